@@ -1,0 +1,5 @@
+/** The command line. Only the commands that serve pages start Spring. */
+@NullMarked
+package org.hyperstat.app.cli;
+
+import org.jspecify.annotations.NullMarked;

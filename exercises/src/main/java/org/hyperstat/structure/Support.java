@@ -1,0 +1,61 @@
+package org.hyperstat.structure;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hyperstat.quantity.Component;
+
+/**
+ * How a node is held. Each direction has a stiffness: {@link #FREE}, {@link #FIXED} or a spring's.
+ *
+ * @param angle turns the support's axes counter-clockwise, in degrees
+ */
+public record Support(String node, double ux, double uy, double r, double angle) {
+    public static final double FREE = 0;
+    public static final double FIXED = Double.POSITIVE_INFINITY;
+
+    public static Support fixed(String node) {
+        return new Support(node, FIXED, FIXED, FIXED, 0);
+    }
+
+    public static Support pin(String node) {
+        return new Support(node, FIXED, FIXED, FREE, 0);
+    }
+
+    /** Holds uy. */
+    public static Support roller(String node) {
+        return new Support(node, FREE, FIXED, FREE, 0);
+    }
+
+    /** Holds ux, as a roller against a wall does. */
+    public static Support wallRoller(String node) {
+        return new Support(node, FIXED, FREE, FREE, 0);
+    }
+
+    public Support turned(double degrees) {
+        return new Support(node, ux, uy, r, degrees);
+    }
+
+    /** The stiffness behind the reaction {@code FX}, {@code FY} or {@code M}, in the support's own axes. */
+    public double stiffness(Component reaction) {
+        return switch (reaction) {
+            case FX -> ux;
+            case FY -> uy;
+            case M -> r;
+            default -> FREE;
+        };
+    }
+
+    /** The reactions that this support gives, in its own axes. */
+    public List<Component> reactions() {
+        return Stream.of(Component.FX, Component.FY, Component.M)
+                .filter(c -> stiffness(c) != FREE)
+                .toList();
+    }
+
+    /** The support's own x axis; exact at multiples of a right angle. */
+    public Point xAxis() {
+        double cos = Math.cos(Math.toRadians(angle));
+        double sin = Math.sin(Math.toRadians(angle));
+        return angle % 90 == 0 ? new Point(Math.rint(cos), Math.rint(sin)) : new Point(cos, sin);
+    }
+}

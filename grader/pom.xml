@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.hyperstat</groupId>
+    <artifactId>hyperstat</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>hyperstat-grader</artifactId>
+  <description>Reading, tolerance, follow-through and diagnoses</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hyperstat</groupId>
+      <artifactId>hyperstat-exercises</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
