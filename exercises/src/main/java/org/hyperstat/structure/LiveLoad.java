@@ -4,6 +4,8 @@ import java.util.List;
 
 /** A movable load: {@code qy} may cover any parts of the members, and the axles travel along them, facing either way. */
 public record LiveLoad(List<String> members, double qy, List<Axle> axles) {
+    public static final int MAX_AXLES = 100;
+
     public LiveLoad {
         members = List.copyOf(members);
         axles = List.copyOf(axles);

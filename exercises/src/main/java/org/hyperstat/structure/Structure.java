@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A plane structure with its loads. It is immutable, and it has passed {@link StructureCheck}. */
 public final class Structure implements StructuralModel {
+    public static final int MAX_MEMBERS = 20_000;
+
     private final String title;
     private final List<Node> nodes;
     private final List<Member> members;
@@ -160,24 +162,17 @@ public final class Structure implements StructuralModel {
 
     @Override
     public Quantity quantity(String text) {
-        try {
-            Quantity quantity = Quantity.parse(text, name -> hasNode(name) || !hasMember(name));
-            StructureCheck.quantity(this, quantity);
-            return quantity;
-        } catch (IllegalArgumentException notAQuantity) {
-            throw new StructureException(String.valueOf(notAQuantity.getMessage()));
-        }
+        return new PlaneVocabulary(this).quantity(text);
     }
 
     /** Reads a redundant such as {@code -B.Fy} and checks its names and its place. */
     public Redundant redundant(String text) {
-        try {
-            Redundant redundant = Redundant.parse(text, name -> hasNode(name) || !hasMember(name));
-            StructureCheck.quantity(this, redundant.released());
-            return redundant;
-        } catch (IllegalArgumentException notARedundant) {
-            throw new StructureException(String.valueOf(notARedundant.getMessage()));
-        }
+        return new PlaneVocabulary(this).redundant(text);
+    }
+
+    /** Throws a {@link StructureException} unless this structure has the quantity's names, places and component. */
+    public void check(Quantity quantity) {
+        new PlaneVocabulary(this).check(quantity);
     }
 
     @Override

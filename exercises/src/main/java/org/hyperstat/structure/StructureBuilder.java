@@ -31,8 +31,9 @@ public final class StructureBuilder {
         return this;
     }
 
+    /** Adding zero turns −0, which mirroring leaves behind, into 0. */
     public StructureBuilder node(String name, double x, double y) {
-        if (nodes.putIfAbsent(name, new Node(name, new Point(x, y))) != null) {
+        if (nodes.putIfAbsent(name, new Node(name, new Point(x + 0.0, y + 0.0))) != null) {
             throw new StructureException("there are two nodes named '" + name + "'", "nodes", name);
         }
         return this;
@@ -117,8 +118,25 @@ public final class StructureBuilder {
      * @throws StructureException naming the first fault
      */
     public Structure build() {
+        loads.replaceAll(this::snappedToEnds);
         Structure structure = new Structure(this);
         StructureCheck.structure(structure);
         return structure;
+    }
+
+    /** A position that misses a member's end only by rounding means that end. */
+    private Load snappedToEnds(Load load) {
+        Member member = load instanceof Load.OnMember onMember ? members.get(onMember.member()) : null;
+        if (member != null && load instanceof Load.Concentrated point) {
+            double at = Bounds.snapped(point.at(), member.length());
+            return new Load.Concentrated(point.member(), at, point.fx(), point.fy(), point.m());
+        }
+        if (member != null && load instanceof Load.Line line) {
+            double from = Bounds.snapped(line.from(), member.length());
+            double to = Bounds.snapped(line.to(), member.length());
+            return new Load.Line(
+                    line.member(), line.direction(), from, to, line.atFrom(), line.atTo(), line.projected());
+        }
+        return load;
     }
 }

@@ -1,23 +1,208 @@
 package org.hyperstat.structure;
 
-import org.hyperstat.quantity.Quantity;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
-/** The faults that can be seen in a structure without solving it. */
+/** The faults that can be seen in a structure without solving it. No message is put together unless it is needed. */
 final class StructureCheck {
-    private StructureCheck() {}
+    private final Structure structure;
+
+    private StructureCheck(Structure structure) {
+        this.structure = structure;
+    }
 
     static void structure(Structure structure) {
-        if (structure.members().isEmpty()) {
-            throw new StructureException("a structure needs at least one member", "members");
+        Bounds.memberCount(structure.members().size(), Structure.MAX_MEMBERS);
+        StructureCheck check = new StructureCheck(structure);
+        structure.nodes().forEach(check::node);
+        structure.members().forEach(check::member);
+        structure.supports().forEach(check::support);
+        structure.hinges().forEach(hinge -> check.knownNode(new Bounds("hinges", hinge), hinge, ""));
+        for (int i = 0; i < structure.loads().size(); i++) {
+            check.load(Bounds.ofLoad(i), structure.loads().get(i));
+        }
+        structure.live().ifPresent(check::live);
+        new PlaneVocabulary(structure).checkRedundants();
+    }
+
+    private void node(Node node) {
+        Bounds bounds = new Bounds("nodes", node.name());
+        bounds.name();
+        bounds.finite("x", node.x());
+        bounds.finite("y", node.y());
+        if (structure.membersAt(node.name()).isEmpty()) {
+            throw bounds.fault("it is not connected to any member");
         }
     }
 
-    static void quantity(Structure structure, Quantity quantity) {
-        if (quantity instanceof Quantity.AtNode atNode) {
-            structure.nodeIndex(atNode.node());
+    private void member(Member member) {
+        Bounds bounds = new Bounds("members", member.name());
+        bounds.name();
+        Node from = member.from();
+        Node to = member.to();
+        if (!from.equals(structure.node(from.name())) || !to.equals(structure.node(to.name()))) {
+            throw bounds.fault("its ends are not where the structure has those nodes");
         }
-        if (quantity instanceof Quantity.AtSection atSection) {
-            structure.memberIndex(atSection.member());
+        double length = member.length();
+        bounds.length(length, Math.abs(from.x()) + Math.abs(from.y()), from.name(), to.name());
+        bounds.stiffness("EI", member.section().ei());
+        bounds.stiffness("EA", member.section().ea());
+        bounds.stiffness("GAs", member.section().gas());
+        releases(bounds, "releaseStart", member.releaseStart());
+        releases(bounds, "releaseEnd", member.releaseEnd());
+        double haunched = haunch(bounds, member.haunchStart()) + haunch(bounds, member.haunchEnd());
+        if (Bounds.snapped(haunched, length) > length) {
+            throw bounds.fault("its haunches are " + Bounds.shown(haunched) + " long in all, but it is only "
+                    + Bounds.shown(length) + " long");
+        }
+        axis(bounds, member.axis(), length);
+    }
+
+    private static void releases(Bounds bounds, String field, Set<Component> released) {
+        for (Component force : released) {
+            if (force != Component.N && force != Component.V && force != Component.M) {
+                throw bounds.fault("only N, V and M can be released, not " + force, field);
+            }
+        }
+    }
+
+    /** Returns the haunch's length. */
+    private static double haunch(Bounds bounds, @Nullable Haunch haunch) {
+        if (haunch == null) {
+            return 0;
+        }
+        bounds.positive("the haunch's length", haunch.length());
+        bounds.stiffness("the haunch's ratio", haunch.ratio());
+        if (haunch instanceof Haunch.PowerLaw law) {
+            bounds.finite("the haunch's exponent", law.exponent());
+            if (law.exponent() < 0) {
+                throw bounds.fault("the haunch's exponent must not be negative");
+            }
+        } else if (haunch.ratio() == Section.RIGID) {
+            throw bounds.fault("a haunch with 'ratio: rigid' needs an 'exponent' in place of a 'shape'");
+        }
+        return haunch.length();
+    }
+
+    private static void axis(Bounds bounds, Axis axis, double length) {
+        boolean circular = axis.shape() == Axis.Shape.ARC;
+        bounds.finite(circular ? "arc" : "parabola", axis.rise());
+        if (circular && Bounds.snapped(2 * Math.abs(axis.rise()), length) > length) {
+            throw bounds.fault(
+                    "an arc is at most a semicircle, so its rise is at most " + Bounds.shown(length / 2), "arc");
+        }
+    }
+
+    private void support(Support support) {
+        Bounds bounds = new Bounds("supports", support.node());
+        knownNode(bounds, support.node(), "");
+        bounds.restraint("ux", support.ux());
+        bounds.restraint("uy", support.uy());
+        bounds.restraint("r", support.r());
+        bounds.finite("angle", support.angle());
+    }
+
+    private void load(Bounds bounds, Load load) {
+        if (load instanceof Load.AtNode atNode) {
+            nodeLoad(bounds, atNode);
+        } else if (load instanceof Load.SupportMovement movement) {
+            movement(bounds, movement);
+        } else if (load instanceof Load.OnMember onMember) {
+            knownMember(bounds, onMember.member(), "member");
+            memberLoad(bounds, onMember, structure.member(onMember.member()).length());
+        }
+    }
+
+    private void nodeLoad(Bounds bounds, Load.AtNode load) {
+        knownNode(bounds, load.node(), "node");
+        forces(bounds, load.fx(), load.fy(), load.m());
+        if (load.m() != 0
+                && structure.isPinJoint(load.node())
+                && structure.support(load.node()).map(Support::r).orElse(Support.FREE) == Support.FREE) {
+            throw bounds.fault(
+                    "nothing can take a couple on the pin joint '" + load.node()
+                            + "'; put it on a member, with 'member' and 'at'",
+                    "M");
+        }
+    }
+
+    private void movement(Bounds bounds, Load.SupportMovement load) {
+        knownNode(bounds, load.node(), "support");
+        Support support = structure
+                .support(load.node())
+                .orElseThrow(() -> bounds.fault("node '" + load.node() + "' has no support to move", "support"));
+        bounds.movement("ux", load.ux(), load.node(), support.ux());
+        bounds.movement("uy", load.uy(), load.node(), support.uy());
+        bounds.movement("r", load.r(), load.node(), support.r());
+    }
+
+    private static void memberLoad(Bounds bounds, Load.OnMember load, double length) {
+        if (load instanceof Load.Concentrated point) {
+            bounds.position("at", point.at(), load.member(), length);
+            forces(bounds, point.fx(), point.fy(), point.m());
+        } else if (load instanceof Load.Line line) {
+            bounds.stretch(line.from(), line.to(), load.member(), length);
+            bounds.finite("the line load", line.atFrom());
+            bounds.finite("the line load", line.atTo());
+            if (line.projected() && line.direction() == Load.Direction.NORMAL) {
+                throw bounds.fault("'projected' goes with qx and qy, not with qn", "projected");
+            }
+        } else if (load instanceof Load.Temperature temperature) {
+            bounds.finite("alpha", temperature.alpha());
+            bounds.finite("T", temperature.uniform());
+            bounds.finite("dT", temperature.difference());
+            if (temperature.difference() != 0 || temperature.depth() != 0) {
+                bounds.positive("depth", temperature.depth());
+            }
+        } else if (load instanceof Load.Misfit misfit) {
+            bounds.finite("misfit", misfit.excess());
+        }
+    }
+
+    private static void forces(Bounds bounds, double fx, double fy, double m) {
+        bounds.finite("Fx", fx);
+        bounds.finite("Fy", fy);
+        bounds.finite("M", m);
+    }
+
+    private void live(LiveLoad live) {
+        Bounds path = new Bounds("live", "members");
+        if (live.members().isEmpty()) {
+            throw path.fault("it needs at least one member");
+        }
+        Set<String> seen = new HashSet<>();
+        for (String member : live.members()) {
+            knownMember(path, member, Integer.toString(seen.size()));
+            if (!seen.add(member)) {
+                throw path.fault("member '" + member + "' is listed twice");
+            }
+        }
+        new Bounds("live", "qy").finite("qy", live.qy());
+        Bounds axles = new Bounds("live", "axles");
+        if (live.axles().size() > LiveLoad.MAX_AXLES) {
+            throw axles.fault("it has more than the limit of " + LiveLoad.MAX_AXLES + " axles");
+        }
+        for (LiveLoad.Axle axle : live.axles()) {
+            axles.finite("offset", axle.offset());
+            axles.finite("Fy", axle.fy());
+        }
+    }
+
+    private void knownNode(Bounds bounds, String name, String field) {
+        if (!structure.hasNode(name)) {
+            List<String> known = structure.nodes().stream().map(Node::name).toList();
+            throw bounds.fault(Spelling.unknown("node", name, known), field);
+        }
+    }
+
+    private void knownMember(Bounds bounds, String name, String field) {
+        if (!structure.hasMember(name)) {
+            List<String> known = structure.members().stream().map(Member::name).toList();
+            throw bounds.fault(Spelling.unknown("member", name, known), field);
         }
     }
 }

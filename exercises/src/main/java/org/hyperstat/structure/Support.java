@@ -13,6 +13,11 @@ public record Support(String node, double ux, double uy, double r, double angle)
     public static final double FREE = 0;
     public static final double FIXED = Double.POSITIVE_INFINITY;
 
+    public Support {
+        // Turns the −0 of a mirrored support into 0, so that equal supports compare equal.
+        angle += 0.0;
+    }
+
     public static Support fixed(String node) {
         return new Support(node, FIXED, FIXED, FIXED, 0);
     }

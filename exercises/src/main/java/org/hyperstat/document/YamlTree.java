@@ -1,0 +1,203 @@
+package org.hyperstat.document;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hyperstat.text.Spelling;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.Parser;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+
+/** Builds the tree from the YAML parser's events, so that a limit stops the reading as soon as it is passed. */
+final class YamlTree {
+    private static final String MERGE_KEY = "<<";
+
+    private final String text;
+    private final Parser events;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private int values;
+
+    /** What an alias stands for, and how many values that is. */
+    private record Anchored(Content content, int values) {}
+
+    YamlTree(String written) {
+        text = withPlainSpaces(written);
+        // With a smaller buffer the parser copies a long comment or scalar over and over.
+        LoadSettings settings = LoadSettings.builder()
+                .setBufferSize(text.length() + 2)
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .build();
+        events = new ParserImpl(settings, new StreamReader(settings, text));
+    }
+
+    Value root() {
+        try {
+            events.next();
+            Value root = document();
+            while (!events.checkEvent(Event.ID.StreamEnd)) {
+                Value further = document();
+                if (!further.isNothing()) {
+                    throw further.fault("a second document starts here; a file holds only one");
+                }
+            }
+            return root;
+        } catch (MarkedYamlEngineException syntax) {
+            throw explained(syntax);
+        } catch (ReaderException control) {
+            String before = text.substring(0, Math.max(0, text.indexOf(control.getCodePoint())));
+            throw new DocumentException(
+                    (int) before.chars().filter(c -> c == '\n').count() + 1,
+                    String.format(Locale.ROOT, "remove the invisible character U+%04X", control.getCodePoint()));
+        } catch (YamlEngineException | IllegalArgumentException other) {
+            throw new DocumentException("this is not valid YAML or JSON: " + other.getMessage());
+        }
+    }
+
+    private Value document() {
+        if (events.next().getEventId() == Event.ID.StreamEnd) {
+            throw new DocumentException("the file is empty");
+        }
+        Value value = value(Value.ROOT, nextLine(), 1);
+        events.next();
+        return value;
+    }
+
+    private Value value(String label, int line, int depth) {
+        if (depth > Document.MAX_DEPTH) {
+            throw new DocumentException(line, "nested deeper than the limit of " + Document.MAX_DEPTH + " levels");
+        }
+        NodeEvent event = (NodeEvent) events.next();
+        if (event instanceof AliasEvent alias) {
+            return new Value(label, line, aliased(alias.getAlias().getValue(), line));
+        }
+        int before = values;
+        count(1, line);
+        Content content = switch (event.getEventId()) {
+            case SequenceStart -> sequence(label, depth);
+            case MappingStart -> mapping(label, depth);
+            default -> new Content.Scalar(((ScalarEvent) event).getValue());
+        };
+        event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(content, values - before)));
+        return new Value(label, line, content);
+    }
+
+    private Content aliased(String name, int line) {
+        Anchored anchored = anchors.get(name);
+        if (anchored == null) {
+            throw new DocumentException(line, Spelling.unknown("alias", name, anchors.keySet()));
+        }
+        count(anchored.values(), line);
+        return anchored.content();
+    }
+
+    private Content sequence(String label, int depth) {
+        List<Value> items = new ArrayList<>();
+        while (!events.checkEvent(Event.ID.SequenceEnd)) {
+            checkRoom(label, items.size());
+            items.add(value(label, nextLine(), depth + 1));
+        }
+        events.next();
+        return new Content.Sequence(items);
+    }
+
+    private Content mapping(String label, int depth) {
+        Map<String, Value> entries = new LinkedHashMap<>();
+        while (!events.checkEvent(Event.ID.MappingEnd)) {
+            checkRoom(label, entries.size());
+            int line = nextLine();
+            if (!(events.next() instanceof ScalarEvent scalar)) {
+                throw new DocumentException(line, "a key must be a plain name");
+            }
+            String key = scalar.getValue();
+            Value earlier = entries.put(key, value(key, line, depth + 1));
+            if (earlier != null) {
+                throw new DocumentException(
+                        line, "duplicate name " + Spelling.quoted(key) + "; it is already on line " + earlier.line());
+            }
+        }
+        events.next();
+        Value merged = entries.remove(MERGE_KEY);
+        if (merged != null) {
+            for (Value source : merged.isList() ? merged.items() : List.of(merged)) {
+                source.entries().forEach(entries::putIfAbsent);
+            }
+        }
+        return new Content.Mapping(entries);
+    }
+
+    private void checkRoom(String label, int entries) {
+        if (entries >= Document.MAX_ENTRIES) {
+            throw new DocumentException(
+                    nextLine(), Spelling.quoted(label) + " passes the limit of " + Document.MAX_ENTRIES + " entries");
+        }
+    }
+
+    private void count(int more, int line) {
+        values += more;
+        if (values > Document.MAX_VALUES) {
+            throw new DocumentException(
+                    line, "the file passes the limit of " + Document.MAX_VALUES + " values, aliases included");
+        }
+    }
+
+    private int nextLine() {
+        return events.peekEvent().getStartMark().map(YamlTree::line).orElse(0);
+    }
+
+    private static int line(Mark mark) {
+        return mark.getLine() + 1;
+    }
+
+    private static DocumentException explained(MarkedYamlEngineException syntax) {
+        int line = syntax.getProblemMark().map(YamlTree::line).orElse(0);
+        if (syntax.getProblem().contains("(TAB)")) {
+            return new DocumentException(line, "indent with spaces, not with tabs");
+        }
+        String begun = syntax.getContextMark()
+                .map(YamlTree::line)
+                .filter(start -> start != line)
+                .map(start -> " (" + syntax.getContext() + " that starts on line " + start + ")")
+                .orElse("");
+        return new DocumentException(line, "this is not valid YAML or JSON: " + syntax.getProblem() + begun);
+    }
+
+    /**
+     * The parser takes neither tabs nor the no-break spaces of pasted text as separators. Only a tab that indents YAML
+     * is left for it to refuse, since its width would be a guess.
+     */
+    private static String withPlainSpaces(String written) {
+        char[] text = written.replace("\uFEFF", "").replace('\u00A0', ' ').toCharArray();
+        boolean inBraces = new String(text).stripLeading().startsWith("{");
+        int indentEnd = 0;
+        for (int i = 0; i < text.length; i++) {
+            if (!inBraces && (i == 0 || text[i - 1] == '\n')) {
+                indentEnd = indentEnd(text, i);
+            }
+            if (text[i] == '\t' && i >= indentEnd) {
+                text[i] = ' ';
+            }
+        }
+        return new String(text);
+    }
+
+    /** Where the content of the line begins; a blank line or a comment has no indent. */
+    private static int indentEnd(char[] text, int lineStart) {
+        int end = lineStart;
+        while (end < text.length && (text[end] == ' ' || text[end] == '\t')) {
+            end++;
+        }
+        return end == text.length || "\r\n#".indexOf(text[end]) >= 0 ? lineStart : end;
+    }
+}
