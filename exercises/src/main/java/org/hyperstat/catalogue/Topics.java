@@ -1,0 +1,15 @@
+package org.hyperstat.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hyperstat.exercise.Topic;
+
+/** The list of topics. A new one is added here and nowhere else. */
+final class Topics {
+    private Topics() {}
+
+    static List<Topic> all() {
+        List<Topic> topics = new ArrayList<>();
+        return List.copyOf(topics);
+    }
+}

@@ -1,0 +1,96 @@
+package org.hyperstat.exercise;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.Wording;
+
+/** The step in which the student draws M, V or N: for each stretch its two end ordinates and its shape. */
+public record DiagramStep(
+        String id, Text label, double points, Structure structure, Component force, Unit unit, List<Stretch> stretches)
+        implements Step {
+    public DiagramStep {
+        stretches = List.copyOf(stretches);
+    }
+
+    /** How a diagram runs between the ends of a stretch: straight, or bulging toward its positive or negative side. */
+    public enum Shape {
+        STRAIGHT("straight"),
+        BULGING_POSITIVE("curved+"),
+        BULGING_NEGATIVE("curved-");
+
+        private static final Wording WORDS = Wording.of(DiagramStep.class);
+
+        private final String written;
+
+        Shape(String written) {
+            this.written = written;
+        }
+
+        public static Optional<Shape> read(String text) {
+            return Arrays.stream(values())
+                    .filter(shape -> shape.written.equalsIgnoreCase(text.strip()))
+                    .findFirst();
+        }
+
+        public Text label() {
+            return WORDS.text("shape." + written);
+        }
+
+        @Override
+        public String toString() {
+            return written;
+        }
+    }
+
+    /**
+     * A part of a member between two characteristic points.
+     *
+     * @param id the step's id and the stretch's number, as in {@code diagram_M.2}; its fields add to that
+     */
+    public record Stretch(
+            String id, Text label, String member, double from, double to, Value start, Value end, Shape shape) {
+        public String startField() {
+            return id + ".start";
+        }
+
+        public String endField() {
+            return id + ".end";
+        }
+
+        public String shapeField() {
+            return id + ".shape";
+        }
+    }
+
+    /** The id of a step's stretch, counted from 1. */
+    public static String stretchId(String step, int number) {
+        return step + "." + number;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.DIAGRAM;
+    }
+
+    @Override
+    public List<String> fields() {
+        return List.copyOf(keyFields().keySet());
+    }
+
+    @Override
+    public Map<String, String> keyFields() {
+        Map<String, String> fields = new LinkedHashMap<>();
+        for (Stretch stretch : stretches) {
+            fields.put(stretch.startField(), stretch.start().keyText());
+            fields.put(stretch.endField(), stretch.end().keyText());
+            fields.put(stretch.shapeField(), stretch.shape().toString());
+        }
+        return fields;
+    }
+}

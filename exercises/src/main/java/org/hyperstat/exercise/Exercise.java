@@ -1,0 +1,137 @@
+package org.hyperstat.exercise;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.hyperstat.drawing.Drawing;
+import org.hyperstat.structure.StructuralModel;
+import org.hyperstat.text.Text;
+
+/** A posed problem: statement, drawing, steps with their keys, and the worked solution. It is immutable. */
+public final class Exercise {
+    private final Text title;
+    private final StructuralModel structure;
+    private final Drawing drawing;
+    private final List<Text> statement;
+    private final List<Part> parts;
+    private final List<Step> steps;
+    private final Supplier<List<Passage>> solution;
+    private final List<Flaw> flaws;
+
+    /** The worked solution is written only when it is opened. It has a {@link Block.Result} for every step. */
+    public Exercise(
+            Text title,
+            StructuralModel structure,
+            Drawing drawing,
+            List<Text> statement,
+            List<Part> parts,
+            Supplier<List<Passage>> solution) {
+        this(title, structure, drawing, statement, parts, solution, List.of());
+    }
+
+    private Exercise(
+            Text title,
+            StructuralModel structure,
+            Drawing drawing,
+            List<Text> statement,
+            List<Part> parts,
+            Supplier<List<Passage>> solution,
+            List<Flaw> flaws) {
+        this.title = title;
+        this.structure = structure;
+        this.drawing = drawing;
+        this.statement = List.copyOf(statement);
+        this.parts = List.copyOf(parts);
+        this.steps = parts.stream().flatMap(part -> part.steps().stream()).toList();
+        this.solution = solution;
+        this.flaws = List.copyOf(flaws);
+    }
+
+    /** The same exercise with reasons not to hand it out. */
+    public Exercise withFlaws(List<Flaw> found) {
+        return new Exercise(title, structure, drawing, statement, parts, solution, found);
+    }
+
+    /** The same exercise with the model primary system given, so that choosing it is no step. */
+    public Exercise withPrescribedRedundants() {
+        List<Part> given = parts.stream()
+                .map(Part::withPrescribedRedundants)
+                .filter(part -> !part.isEmpty())
+                .toList();
+        return new Exercise(title, structure, drawing, statement, given, solution, flaws);
+    }
+
+    public Text title() {
+        return title;
+    }
+
+    public StructuralModel structure() {
+        return structure;
+    }
+
+    public Drawing drawing() {
+        return drawing;
+    }
+
+    /** The paragraphs of the statement. */
+    public List<Text> statement() {
+        return statement;
+    }
+
+    /** The parts as they are marked. They show the model choice of redundants, so a student gets {@link #form}. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    /** All steps, in the order in which a person works. */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    public Optional<Step> step(String id) {
+        return steps.stream().filter(step -> step.id().equals(id)).findFirst();
+    }
+
+    public double points() {
+        return steps.stream().mapToDouble(Step::points).sum();
+    }
+
+    public List<Passage> solution() {
+        return solution.get();
+    }
+
+    public List<Flaw> flaws() {
+        return flaws;
+    }
+
+    /**
+     * The parts to fill in, given what has been typed so far. Those that follow a choice of redundants are laid out for
+     * the student's choice, valid or not, and before a choice as a fixed grid; so the form tells neither the degree nor
+     * whether the choice is right. Their keys mean nothing.
+     */
+    public List<Part> form(Answers answers) {
+        List<Part> form = new ArrayList<>();
+        Set<String> laidOut = new HashSet<>();
+        for (Part part : parts) {
+            String choice = part.follows();
+            if (choice == null || RedundantsStep.asksForModel(answers.text(choice))) {
+                form.add(part);
+            } else if (laidOut.add(choice)) {
+                form.addAll(((RedundantsStep) step(choice).orElseThrow()).form(answers.text(choice)));
+            }
+        }
+        return form;
+    }
+
+    /** The key of every step, as a student would give it. */
+    public Answers keys() {
+        Map<String, String> fields = new LinkedHashMap<>();
+        steps.forEach(step -> fields.putAll(step.keyFields()));
+        return new Answers(fields);
+    }
+}

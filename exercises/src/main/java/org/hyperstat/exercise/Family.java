@@ -1,0 +1,29 @@
+package org.hyperstat.exercise;
+
+import java.util.List;
+import org.hyperstat.text.Text;
+
+/** Layouts and ranges from which problems of one kind are drawn. */
+public interface Family {
+    /** First week of the topic, homework, exam. */
+    List<Integer> LEVELS = List.of(1, 2, 3);
+
+    /** The public id, such as {@code force-beam}. */
+    String id();
+
+    /** A released family never changes its draws; a change is a new family with the same id and the next revision. */
+    default int revision() {
+        return 1;
+    }
+
+    Text title();
+
+    /** One sentence on what the student does. */
+    Text summary();
+
+    /** The short page on the method, with its sign convention. */
+    List<Passage> method();
+
+    /** Draws a problem, using no chance but the dice. If its exercise has a flaw, the dice are thrown again. */
+    Problem draw(int level, Dice dice);
+}

@@ -1,0 +1,46 @@
+package org.hyperstat.grader;
+
+import org.hyperstat.exercise.ChoiceStep;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.exercise.Value;
+
+/** What one field should hold, and what can be said of a value beside it. */
+record Expectation(Value value, Step.Kind kind, Rules.InForce rules, double largestLike, boolean positive) {
+    /** A wrong value further off than this factor was not calculated, unless a slip explains it. */
+    private static final double PLAUSIBLE_FACTOR = 10;
+
+    static Expectation of(NumberStep step, Rules.InForce rules, double largestLike) {
+        return new Expectation(step.value(), step.kind(), rules, largestLike, step.positive());
+    }
+
+    static Expectation of(ChoiceStep step, Rules.InForce rules) {
+        return new Expectation(step.value(), step.kind(), rules, 0, false);
+    }
+
+    boolean isMeasured() {
+        return kind == Step.Kind.NUMBER || kind == Step.Kind.DIAGRAM;
+    }
+
+    boolean matches(double typed, double target) {
+        return Double.isFinite(target)
+                && Double.isFinite(typed)
+                && rules.tolerance().around(target, largestLike).contains(typed);
+    }
+
+    boolean isPossible(double typed) {
+        return !positive || typed > 0;
+    }
+
+    boolean isOfTheSizeOf(double typed, double target) {
+        if (kind == Step.Kind.CHOICE || (kind == Step.Kind.INTEGER && Math.abs(typed - target) <= 1)) {
+            return true;
+        }
+        if (target == 0) {
+            // Nothing is a multiple of zero, so the like values give the size.
+            return largestLike == 0 || Math.abs(typed) <= PLAUSIBLE_FACTOR * largestLike;
+        }
+        double ratio = Math.abs(typed / target);
+        return ratio >= 1 / PLAUSIBLE_FACTOR && ratio <= PLAUSIBLE_FACTOR;
+    }
+}

@@ -1,0 +1,133 @@
+package org.hyperstat.grader;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.hyperstat.exercise.Answers;
+import org.hyperstat.exercise.ChoiceStep;
+import org.hyperstat.exercise.DiagramStep;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Part;
+import org.hyperstat.exercise.RedundantsStep;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.exercise.Unit;
+import org.hyperstat.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** Marks a submission: a pure function of the exercise, the text as typed and the rules. No answer makes it fail. */
+public final class Grader {
+    static final Wording WORDS = Wording.of(Grader.class);
+
+    private final Exercise exercise;
+    private final Answers answers;
+    private final Rules rules;
+    private final Map<String, Mark> choices;
+    private final LikeValues likeValues;
+    private final Ledger ledger = new Ledger();
+
+    private Grader(Exercise exercise, Answers answers, Rules rules, Map<String, Mark> choices) {
+        this.exercise = exercise;
+        this.answers = answers;
+        this.rules = rules;
+        this.choices = choices;
+        this.likeValues = new LikeValues(exercise);
+    }
+
+    /** Fields that belong to no step are passed over. */
+    public static Result mark(Exercise exercise, Answers answers, Rules rules) {
+        Exercise chosen = exercise;
+        Map<String, Mark> choices = new HashMap<>();
+        for (Step step : exercise.steps()) {
+            if (step instanceof RedundantsStep
+                    && chosen.step(step.id()).orElseThrow() instanceof RedundantsStep redundants) {
+                String answer = answers.text(step.id());
+                RedundantsStep.Choice choice = RedundantsStep.isNoChoice(answer) ? null : redundants.examine(answer);
+                choices.put(step.id(), markChoice(redundants, choice));
+                if (choice instanceof RedundantsStep.Valid valid) {
+                    chosen = valid.exercise();
+                }
+            }
+        }
+        return new Grader(chosen, answers, rules, choices).result();
+    }
+
+    /** The values that a step accepts without follow-through. */
+    public static Range accepted(Exercise exercise, NumberStep step, Rules rules) {
+        return rules.inForce(step).tolerance().around(step.key(), new LikeValues(exercise).largest(step.like()));
+    }
+
+    private static Mark markChoice(RedundantsStep step, RedundantsStep.@Nullable Choice choice) {
+        if (choice instanceof RedundantsStep.Valid) {
+            return Mark.of(step, Verdict.CORRECT, 1);
+        }
+        if (choice instanceof RedundantsStep.Invalid invalid) {
+            return Mark.of(step, Verdict.WRONG, 0)
+                    .diagnosed(new Diagnosis(invalid.diagnosis(), invalid.reason()))
+                    .showing(invalid.motion());
+        }
+        if (choice instanceof RedundantsStep.Unreadable unreadable) {
+            return Mark.of(step, Verdict.UNREADABLE, 0).remarking(unreadable.cause());
+        }
+        return Mark.of(step, Verdict.BLANK, 0).remarking(WORDS.text("remark.modelChoice"));
+    }
+
+    private Result result() {
+        List<Mark> marks = new ArrayList<>();
+        for (Part part : exercise.parts()) {
+            Mark choice = part.follows() == null ? null : choices.get(part.follows());
+            Verdict footing = choice == null ? Verdict.CORRECT : choice.verdict();
+            for (Step step : part.steps()) {
+                boolean stands = footing == Verdict.CORRECT || footing == Verdict.BLANK;
+                marks.add(stands ? markStep(step) : withoutPrimarySystem(step, footing));
+            }
+        }
+        return new Result(exercise, List.copyOf(marks));
+    }
+
+    private Mark markStep(Step step) {
+        Rules.InForce inForce = rules.inForce(step);
+        if (step instanceof NumberStep number) {
+            Expectation expected = Expectation.of(number, inForce, likeValues.largest(number.like()));
+            return ledger.enter(step.id(), Reading.of(answers.text(step.id()), number), expected)
+                    .mark(step, inForce);
+        }
+        if (step instanceof ChoiceStep choice) {
+            return ledger.enter(step.id(), picked(choice), Expectation.of(choice, inForce))
+                    .mark(step, inForce);
+        }
+        if (step instanceof DiagramStep diagram) {
+            return new DiagramMarking(
+                            diagram, inForce, likeValues.largest(diagram.unit().toString()), ledger)
+                    .mark(answers);
+        }
+        return Objects.requireNonNull(choices.get(step.id()));
+    }
+
+    /** On paper the options are lettered, so a letter is taken as well as an option's id. */
+    private Reading picked(ChoiceStep step) {
+        String answer = answers.text(step.id()).strip().toLowerCase(Locale.ROOT);
+        if (answer.isEmpty()) {
+            return new Reading.Blank();
+        }
+        List<String> ids = step.options().stream()
+                .map(option -> option.id().toLowerCase(Locale.ROOT))
+                .toList();
+        int index = ids.contains(answer) || answer.length() > 1 ? ids.indexOf(answer) : answer.charAt(0) - 'a';
+        return index >= 0 && index < ids.size()
+                ? new Reading.Read(index, Unit.NONE, false)
+                : new Reading.Unreadable(WORDS.text("unreadable.option", String.join(", ", ids)));
+    }
+
+    /** These answers belong to a system that does not exist or is not known. For later steps the keys stand in. */
+    private Mark withoutPrimarySystem(Step step, Verdict ofChoice) {
+        ledger.passOver(step);
+        if (step.fields().stream().allMatch(field -> answers.text(field).isBlank())) {
+            return Mark.of(step, Verdict.BLANK, 0);
+        }
+        return Mark.of(step, ofChoice, 0).remarking(WORDS.text("remark.noPrimarySystem"));
+    }
+}

@@ -1,0 +1,108 @@
+package org.hyperstat.grader;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The marking rules that one level sets: a course, an assignment, a task or a step. What is null is left to the next
+ * level out, and in the end to the defaults.
+ *
+ * @param followThroughShare the share (0 to 1) of its points that a follow-through answer earns
+ * @param steps rules for single steps, by step id
+ */
+public record Rules(
+        @Nullable Tolerance tolerance,
+        @Nullable CloseBand close,
+        @Nullable Double followThroughShare,
+        Map<String, Rules> steps) {
+    /** Sets nothing, so that the defaults apply. */
+    public static final Rules DEFAULT = new Rules(null, null, null, Map.of());
+
+    private static final double DEFAULT_FOLLOW_THROUGH_SHARE = 1;
+
+    public Rules {
+        if (followThroughShare != null && !(followThroughShare >= 0 && followThroughShare <= 1)) {
+            throw new IllegalArgumentException("the follow-through share lies between 0 and 1");
+        }
+        steps = Collections.unmodifiableMap(new TreeMap<>(steps));
+    }
+
+    public Rules withTolerance(@Nullable Tolerance other) {
+        return new Rules(other, close, followThroughShare, steps);
+    }
+
+    public Rules withClose(@Nullable CloseBand other) {
+        return new Rules(tolerance, other, followThroughShare, steps);
+    }
+
+    public Rules withFollowThroughShare(@Nullable Double other) {
+        return new Rules(tolerance, close, other, steps);
+    }
+
+    public Rules withStep(String id, Rules own) {
+        Map<String, Rules> more = new TreeMap<>(steps);
+        more.put(id, own);
+        return new Rules(tolerance, close, followThroughShare, more);
+    }
+
+    /** These rules, with those of the next level out where these are silent: {@code task.over(assignment).over(course)}. */
+    public Rules over(Rules outer) {
+        Map<String, Rules> merged = new TreeMap<>(outer.steps);
+        steps.forEach((id, own) -> merged.merge(id, own, (far, near) -> near.over(far)));
+        return new Rules(
+                tolerance != null ? tolerance : outer.tolerance,
+                close != null ? close : outer.close,
+                followThroughShare != null ? followThroughShare : outer.followThroughShare,
+                merged);
+    }
+
+    /** What holds for one step. Counts and choices are always exact. */
+    public InForce inForce(Step step) {
+        Rules nearest =
+                steps.getOrDefault(step.id(), DEFAULT).over(new Rules(tolerance, close, followThroughShare, Map.of()));
+        boolean measured = step.kind() == Step.Kind.NUMBER || step.kind() == Step.Kind.DIAGRAM;
+        return new InForce(
+                measured ? Objects.requireNonNullElse(nearest.tolerance, Tolerance.DEFAULT) : Tolerance.EXACT,
+                measured ? Objects.requireNonNullElse(nearest.close, CloseBand.NONE) : CloseBand.NONE,
+                Objects.requireNonNullElse(nearest.followThroughShare, DEFAULT_FOLLOW_THROUGH_SHARE));
+    }
+
+    /** The form in which rules are stored. */
+    public String toJson() {
+        return RulesJson.write(this);
+    }
+
+    public static Rules fromJson(String json) {
+        return RulesJson.read(json);
+    }
+
+    /** The rules of one step, with nothing left open. Steps with equal rules can share one description. */
+    public record InForce(Tolerance tolerance, CloseBand close, double followThroughShare) {
+        /** The rules as students read them. */
+        public Text description() {
+            List<Text> sentences = new ArrayList<>(List.of(tolerance.description()));
+            if (close.percent() > 0) {
+                sentences.add(Grader.WORDS.text("rules.close", close.percent(), 100 * close.share()));
+            }
+            String followThrough = followThroughShare == 1 ? "all" : followThroughShare == 0 ? "none" : "share";
+            sentences.add(Grader.WORDS.text("rules.followThrough." + followThrough, 100 * followThroughShare));
+            return Text.join(" ", sentences);
+        }
+
+        double share(Verdict verdict) {
+            return switch (verdict) {
+                case CORRECT -> 1;
+                case FOLLOW_THROUGH -> followThroughShare;
+                case CLOSE -> close.share();
+                case WRONG, UNREADABLE, BLANK -> 0;
+            };
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.hyperstat.grader;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import org.hyperstat.exercise.Unit;
+
+/** Reads a whole answer: it tidies the characters, works out the arithmetic and converts the unit. */
+final class TypedAnswer {
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\p{Cc}\\x{FE00}-\\x{FE0F}&&[^\\t\\n\\r]]");
+    private static final Pattern RAISED = Pattern.compile("[⁺⁻]?[⁰¹²³⁴-⁹]+");
+    private static final Pattern VULGAR_FRACTION = Pattern.compile("(\\d*) ?([¼-¾⅐-⅞])");
+    private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[-+= ]*[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private TypedAnswer() {}
+
+    static Reading read(String typed, Unit unit) {
+        try {
+            if (typed.length() > Reading.MAX_LENGTH) {
+                throw new UnreadableText("long", String.valueOf(Reading.MAX_LENGTH));
+            }
+            String text = tidied(typed);
+            if (text.isEmpty()) {
+                return new Reading.Blank();
+            }
+            Arithmetic arithmetic = new Arithmetic(text);
+            double value = arithmetic.value() * conversion(arithmetic.rest(), unit);
+            if (!Double.isFinite(value)) {
+                throw new UnreadableText("large", "");
+            }
+            // Adding zero turns −0 into 0.
+            return new Reading.Read(
+                    value + 0.0,
+                    unit,
+                    THOUSANDS_OR_DECIMALS.matcher(arithmetic.consumed()).matches());
+        } catch (UnreadableText unreadable) {
+            return new Reading.Unreadable(unreadable.cause());
+        }
+    }
+
+    private static String tidied(String typed) {
+        String text = INVISIBLE.matcher(typed).replaceAll("").replaceAll("[’‘´`ʼ′]", "'");
+        // Normalising would flatten 10³ to 103 and 2½ to 21/2, so these are spelt out first.
+        text = RAISED.matcher(text).replaceAll("^$0");
+        text = VULGAR_FRACTION.matcher(text).replaceAll("(0$1+$2)");
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replaceAll("[\\p{Pd}−˗➖]", "-")
+                .replaceAll("[·⋅∙•×∗✕]", "*")
+                .replaceAll("[÷⁄∕]", "/")
+                .replace("**", "^")
+                .replaceAll("[\\s\\h]+", " ")
+                .strip();
+    }
+
+    private static double conversion(String written, Unit wanted) throws UnreadableText {
+        if (written.isEmpty()) {
+            return 1;
+        }
+        Unit given = Unit.read(written.replaceFirst("^\\[(.+)]$", "$1"))
+                .orElseThrow(() -> new UnreadableText("rest", written));
+        return given.in(wanted)
+                .orElseThrow(() -> wanted.equals(Unit.NONE)
+                        ? new UnreadableText("noUnit", written)
+                        : new UnreadableText("dimension", wanted.toString()));
+    }
+}
