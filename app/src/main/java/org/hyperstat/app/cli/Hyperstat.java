@@ -1,14 +1,106 @@
 package org.hyperstat.app.cli;
 
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.hyperstat.document.DocumentException;
+import org.hyperstat.structure.StructureException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point of the jar. */
-@Command(name = "hyperstat", description = "Exercises and exams on statically indeterminate structures.")
+/** The entry point of the jar. Only the commands that serve pages start Spring. */
+@Command(
+        name = "hyperstat",
+        description = "Exercises and exams on statically indeterminate structures.",
+        subcommands = {
+            HelpCommand.class,
+        },
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Hyperstat.Version.class,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:success", "1:bad input; the other inputs are still processed", "2:a wrong call"})
 public final class Hyperstat {
+    static final int BAD_INPUT = 1;
+
     private Hyperstat() {}
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Hyperstat()).execute(arguments));
+        // Scripts read the output, so its encoding must not follow the locale.
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        System.exit(run(out, err, arguments));
+    }
+
+    /** Runs one command to its end and returns the exit status. */
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return new CommandLine(new Hyperstat())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((fault, given) -> wrongCall(fault))
+                    .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err))
+                    .execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError exhausted) {
+            return failed(exhausted, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** The words for a failure: a fault in the input as it is, anything else as the defect that it is. */
+    static String explain(Throwable failure) {
+        if (failure instanceof DocumentException || failure instanceof StructureException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory; give Java more, for example with JAVA_OPTS=-Xmx2g";
+        }
+        return "internal error (" + failure + "); HYPERSTAT_DEBUG=1 shows where";
+    }
+
+    static void traceIfDebugging(Throwable failure, PrintWriter err) {
+        if (System.getenv("HYPERSTAT_DEBUG") != null) {
+            failure.printStackTrace(err);
+        }
+    }
+
+    private static int failed(Throwable failure, PrintWriter err) {
+        err.println("hyperstat: " + explain(failure));
+        traceIfDebugging(failure, err);
+        return BAD_INPUT;
+    }
+
+    private static int wrongCall(ParameterException fault) {
+        CommandLine command = fault.getCommandLine();
+        PrintWriter err = command.getErr();
+        if (command.getParent() == null
+                && command.getParseResult().originalArgs().isEmpty()) {
+            command.usage(err);
+            return ExitCode.USAGE;
+        }
+        String name = command.getCommandSpec().qualifiedName();
+        err.println(name + ": " + fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, err);
+        err.println("See '" + name + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Hyperstat.class.getPackage().getImplementationVersion();
+            return new String[] {"Hyperstat " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
     }
 }

@@ -1,0 +1,66 @@
+package org.hyperstat.app.cli;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Where a command prints, for people or as JSON Lines, and whether any of its inputs was bad. Mix it into the command. */
+final class Output {
+    @Option(names = "--json", description = "Print JSON Lines, and nothing else, on standard output.")
+    private boolean json;
+
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
+    private int status = ExitCode.OK;
+
+    static ObjectNode object() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    boolean json() {
+        return json;
+    }
+
+    void println(String forPeople) {
+        commandLine().getOut().println(forPeople);
+    }
+
+    /** JSON Lines end in a line feed on every system. */
+    void jsonLine(ObjectNode line) {
+        commandLine().getOut().append(line.toString()).append('\n').flush();
+    }
+
+    /** Reports a bad input on standard error; the command goes on, and ends with status 1. */
+    void badInput(String where, String message) {
+        commandLine().getErr().println(where + ": " + message);
+        status = Hyperstat.BAD_INPUT;
+    }
+
+    /** The same for whatever went wrong with one input; returns the message, for the input's JSON line. */
+    String badInput(String where, Throwable failure) {
+        String message = Hyperstat.explain(failure);
+        badInput(where, message);
+        Hyperstat.traceIfDebugging(failure, commandLine().getErr());
+        return message;
+    }
+
+    /** To be thrown: it ends the command with status 2. */
+    CommandLine.ParameterException wrongCall(String message) {
+        return new CommandLine.ParameterException(commandLine(), message);
+    }
+
+    int status() {
+        return status;
+    }
+
+    private CommandLine commandLine() {
+        return Objects.requireNonNull(command).commandLine();
+    }
+}
