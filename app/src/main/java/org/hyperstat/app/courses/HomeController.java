@@ -1,0 +1,35 @@
+package org.hyperstat.app.courses;
+
+import org.hyperstat.app.access.Admits;
+import org.hyperstat.app.access.Audience;
+import org.hyperstat.app.access.CourseAccess;
+import org.hyperstat.db.accounts.Account;
+import org.hyperstat.db.courses.Memberships;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+
+@Controller
+class HomeController {
+    private final Memberships memberships;
+
+    HomeController(Memberships memberships) {
+        this.memberships = memberships;
+    }
+
+    @GetMapping("/")
+    String home(@Nullable Account viewer, Model model) {
+        if (viewer == null) {
+            return "courses/welcome";
+        }
+        model.addAttribute("memberships", memberships.of(viewer.id()));
+        return "courses/home";
+    }
+
+    @GetMapping("/courses/{course}")
+    @Admits(Audience.MEMBERS)
+    String course(CourseAccess access) {
+        return access.redirect("/assignments");
+    }
+}

@@ -1,0 +1,5 @@
+/** The sample course of the {@code demo} command. */
+@NullMarked
+package org.hyperstat.app.demo;
+
+import org.jspecify.annotations.NullMarked;

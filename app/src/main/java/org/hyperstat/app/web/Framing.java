@@ -1,0 +1,33 @@
+package org.hyperstat.app.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.core.Ordered;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Gives every request its {@link Frame}, before anything can refuse it, and remembers a change of language. */
+@Component
+final class Framing implements HandlerInterceptor, WebMvcConfigurer {
+    private final Languages languages;
+    private final Stylesheet stylesheet;
+
+    Framing(Languages languages, Stylesheet stylesheet) {
+        this.languages = languages;
+        this.stylesheet = stylesheet;
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(this).order(Ordered.HIGHEST_PRECEDENCE);
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        languages.asked(request).ifPresent(language -> languages.setLocale(request, response, language));
+        request.setAttribute("frame", new Frame(request, languages.resolveLocale(request), stylesheet.address()));
+        return true;
+    }
+}

@@ -1,0 +1,30 @@
+package org.hyperstat.db;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Repository;
+
+/** Makes what has been committed survive a power cut. PostgreSQL syncs at every commit; H2 only when told to. */
+@Repository
+public class DiskSync {
+    private final JdbcTemplate jdbc;
+    private final boolean embedded;
+
+    public DiskSync(JdbcTemplate jdbc) {
+        this.jdbc = jdbc;
+        embedded = "H2".equals(jdbc.execute((ConnectionCallback<String>) DiskSync::product));
+    }
+
+    /** To be called after the commit and before the user is told. */
+    public void force() {
+        if (embedded) {
+            jdbc.execute("CHECKPOINT SYNC");
+        }
+    }
+
+    private static String product(Connection connection) throws SQLException {
+        return connection.getMetaData().getDatabaseProductName();
+    }
+}

@@ -1,0 +1,5 @@
+/** Accounts, and what guards their passwords. */
+@NullMarked
+package org.hyperstat.db.accounts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+package org.hyperstat.db.courses;
+
+/**
+ * What a roster says about a student. What it does not say is empty.
+ *
+ * @param studentId the university's number, as text so that leading zeros stay
+ * @param sortName the family name first, as in "Mustermann, Erika"
+ * @param platformId the learning platform's own number, which its grade import may want back
+ */
+public record Student(String studentId, String name, String sortName, String email, String group, String platformId) {
+    /** A student of whom only the whole name is known. The last word is taken for the family name. */
+    public static Student of(String studentId, String name, String email) {
+        int gap = name.lastIndexOf(' ');
+        String sortName = gap < 0 ? name : name.substring(gap + 1) + ", " + name.substring(0, gap);
+        return new Student(studentId, name, sortName, email, "", "");
+    }
+}
