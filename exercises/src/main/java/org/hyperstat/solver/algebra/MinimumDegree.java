@@ -1,0 +1,88 @@
+package org.hyperstat.solver.algebra;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.ejml.data.IGrowArray;
+
+/**
+ * Orders the vertices of a graph so that a symmetric factorisation stays sparse: always the one with the fewest
+ * neighbours next. Unlike a band ordering, it also serves trees and wheels.
+ */
+public final class MinimumDegree {
+    private final IGrowArray[] edges;
+
+    public MinimumDegree(int vertices) {
+        edges = new IGrowArray[vertices];
+        Arrays.setAll(edges, vertex -> new IGrowArray());
+    }
+
+    /** Joins two different vertices; an edge may be given more than once. */
+    public void connect(int one, int other) {
+        edges[one].add(other);
+        edges[other].add(one);
+    }
+
+    /** All vertices, in the order in which to number their unknowns. */
+    public List<Integer> order() {
+        int[][] neighbours = new int[edges.length][];
+        PriorityQueue<Ranked> fewestFirst = new PriorityQueue<>();
+        for (int vertex = 0; vertex < edges.length; vertex++) {
+            neighbours[vertex] = sortedNeighbours(vertex);
+            fewestFirst.add(new Ranked(neighbours[vertex].length, vertex));
+        }
+        List<Integer> order = new ArrayList<>(edges.length);
+        boolean[] taken = new boolean[edges.length];
+        int[] scratch = new int[edges.length];
+        while (order.size() < edges.length) {
+            Ranked next = fewestFirst.remove();
+            int vertex = next.index();
+            if (taken[vertex] || next.count() != neighbours[vertex].length) {
+                continue;
+            }
+            taken[vertex] = true;
+            order.add(vertex);
+            // Eliminating a vertex joins all its neighbours to each other.
+            for (int neighbour : neighbours[vertex]) {
+                int degree = union(neighbours[neighbour], neighbours[vertex], vertex, neighbour, scratch);
+                if (degree != neighbours[neighbour].length) {
+                    fewestFirst.add(new Ranked(degree, neighbour));
+                    neighbours[neighbour] = new int[degree];
+                }
+                System.arraycopy(scratch, 0, neighbours[neighbour], 0, degree);
+            }
+        }
+        return order;
+    }
+
+    private int[] sortedNeighbours(int vertex) {
+        int[] sorted = Arrays.copyOf(edges[vertex].data, edges[vertex].length);
+        Arrays.sort(sorted);
+        int distinct = 0;
+        for (int neighbour : sorted) {
+            if (distinct == 0 || sorted[distinct - 1] != neighbour) {
+                sorted[distinct++] = neighbour;
+            }
+        }
+        return distinct == sorted.length ? sorted : Arrays.copyOf(sorted, distinct);
+    }
+
+    /** Merges two ascending lists into {@code result}, leaving two vertices out, and returns its length. */
+    private static int union(int[] one, int[] other, int eliminated, int itself, int[] result) {
+        int size = 0;
+        int i = 0;
+        int k = 0;
+        while (i < one.length || k < other.length) {
+            int fromOne = i < one.length ? one[i] : Integer.MAX_VALUE;
+            int fromOther = k < other.length ? other[k] : Integer.MAX_VALUE;
+            int next = Math.min(fromOne, fromOther);
+            i += fromOne == next ? 1 : 0;
+            k += fromOther == next ? 1 : 0;
+            if (next != eliminated && next != itself) {
+                result[size++] = next;
+            }
+        }
+        return size;
+    }
+}

@@ -1,0 +1,85 @@
+package org.hyperstat.solver.stiffness;
+
+import org.hyperstat.quantity.Component;
+import org.hyperstat.structure.Member;
+
+/** How the end of a member moves against its start, as a linear function of the force that passes through its start. */
+final class Flexibility {
+    private double xx;
+    private double xy;
+    private double xt;
+    private double yy;
+    private double yt;
+    private double tt;
+    private Screw underLoads = Screw.ZERO;
+
+    private Flexibility() {}
+
+    /** With the member's own stiffnesses, its temperature, its lack of fit and its dislocation. */
+    static Flexibility of(LoadedMember loaded) {
+        Flexibility sum = new Flexibility();
+        Member member = loaded.member();
+        integrate(loaded, (station, length, load) -> {
+            sum.add(station.gap(Component.N), length / member.section().ea(), load);
+            sum.add(station.gap(Component.V), length / member.section().gas(), load);
+            sum.add(
+                    station.gap(Component.M),
+                    length * member.bendingFlexibility(loaded.line().position(station)),
+                    load);
+            sum.underLoads = sum.underLoads.plus(length, loaded.freeStrainAt(station));
+        });
+        sum.underLoads = sum.underLoads.plus(loaded.dislocation());
+        return sum;
+    }
+
+    /** With EA = 1 and no other strain: what inextensible members share normal forces by. */
+    static Flexibility ofUnitEa(LoadedMember loaded) {
+        Flexibility sum = new Flexibility();
+        integrate(loaded, (station, length, load) -> sum.add(station.gap(Component.N), length, load));
+        return sum;
+    }
+
+    /** The movement that the force alone causes. */
+    Screw times(Screw force) {
+        return new Screw(
+                xx * force.x() + xy * force.y() + xt * force.turn(),
+                xy * force.x() + yy * force.y() + yt * force.turn(),
+                xt * force.x() + yt * force.y() + tt * force.turn());
+    }
+
+    /** The movement under the force and everything that acts on the member. */
+    Screw movement(Screw force) {
+        return times(force).plus(underLoads);
+    }
+
+    /** The integral of 1 / EI. */
+    double rotational() {
+        return tt;
+    }
+
+    private interface Slice {
+        void add(Station station, double length, Screw loadBefore);
+    }
+
+    private static void integrate(LoadedMember loaded, Slice slice) {
+        Quadrature rule = loaded.rule();
+        for (LoadedMember.Panel panel : loaded.panels()) {
+            for (int i = 0; i < rule.size(); i++) {
+                double parameter = rule.point(i, panel.from(), panel.to());
+                Station station = loaded.line().station(parameter);
+                double length = rule.weight(i, panel.from(), panel.to()) * station.speed();
+                slice.add(station, length, loaded.loadUpTo(panel, parameter));
+            }
+        }
+    }
+
+    private void add(Screw gap, double flexibility, Screw loadBefore) {
+        xx += flexibility * gap.x() * gap.x();
+        xy += flexibility * gap.x() * gap.y();
+        xt += flexibility * gap.x() * gap.turn();
+        yy += flexibility * gap.y() * gap.y();
+        yt += flexibility * gap.y() * gap.turn();
+        tt += flexibility * gap.turn() * gap.turn();
+        underLoads = underLoads.plus(-flexibility * gap.dot(loadBefore), gap);
+    }
+}

@@ -1,0 +1,258 @@
+package org.hyperstat.solver.stiffness;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.structure.Load;
+import org.hyperstat.structure.Member;
+import org.hyperstat.structure.Point;
+import org.hyperstat.structure.Section;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member with its loads, cut into panels on which everything is smooth enough for one {@link Quadrature}.
+ *
+ * <p>A load exactly at an end acts on the member, inside any release there.
+ */
+final class LoadedMember {
+    /** Positions that differ by less than this share of the length differ only by rounding. */
+    private static final double SAME_POSITION = 1e-12;
+
+    private static final double QUADRATURE_ERROR = 1e-13;
+    private static final int MOST_HALVINGS = 45;
+
+    private final Member member;
+    private final Centreline line;
+    private final Quadrature rule;
+    private final List<Load.Concentrated> pointLoads = new ArrayList<>();
+    private final List<Load.Line> lineLoads = new ArrayList<>();
+    private final @Nullable Dislocation dislocation;
+    private final List<Double> breaks;
+    private final List<Panel> panels = new ArrayList<>();
+    private final Screw totalLoad;
+    private double freeStrain;
+    private double freeCurvature;
+
+    /**
+     * A stretch between two values of the parameter.
+     *
+     * @param loadBefore the resultant of the loads from the member's start up to and at the panel's start
+     * @param dislocated whether the member's dislocation lies before the panel
+     */
+    record Panel(double from, double to, List<Load.Line> lineLoads, Screw loadBefore, boolean dislocated) {}
+
+    LoadedMember(Member member, List<Load.OnMember> loads, @Nullable Dislocation dislocation) {
+        this.member = member;
+        this.dislocation = dislocation;
+        line = new Centreline(member);
+        rule = member.isPrismatic() ? Quadrature.PRISMATIC : Quadrature.FINE;
+        loads.forEach(this::take);
+        pointLoads.sort(Comparator.comparingDouble(Load.Concentrated::at));
+        breaks = findBreaks();
+        totalLoad = cutIntoPanels();
+    }
+
+    Member member() {
+        return member;
+    }
+
+    Centreline line() {
+        return line;
+    }
+
+    Quadrature rule() {
+        return rule;
+    }
+
+    /** The positions on the chord between which all results are smooth, from 0 to the length. */
+    List<Double> breaks() {
+        return breaks;
+    }
+
+    List<Panel> panels() {
+        return panels;
+    }
+
+    /** The index of the panel that holds this value of the parameter. */
+    int panelAt(double parameter) {
+        int low = 0;
+        int high = panels.size() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (parameter < panels.get(middle).to()) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    Screw totalLoad() {
+        return totalLoad;
+    }
+
+    /** The resultant of all loads from the member's start to a point of that panel. */
+    Screw loadUpTo(Panel panel, double parameter) {
+        return panel.lineLoads().isEmpty()
+                ? panel.loadBefore()
+                : panel.loadBefore().plus(rule.resultant(t -> intensity(panel, t), panel.from(), parameter));
+    }
+
+    /** The movement per length of the axis that temperature and lack of fit cause at a station. */
+    Screw freeStrainAt(Station station) {
+        return station.gap(Component.N).times(freeStrain).plus(freeCurvature, station.gap(Component.M));
+    }
+
+    /** The movement across the member's dislocation, or zero. */
+    Screw dislocation() {
+        if (dislocation == null) {
+            return Screw.ZERO;
+        }
+        return stationAt(dislocation.position()).gap(dislocation.force()).times(dislocation.size());
+    }
+
+    private void take(Load.OnMember load) {
+        if (load instanceof Load.Concentrated point) {
+            pointLoads.add(point);
+        } else if (load instanceof Load.Line distributed) {
+            lineLoads.add(distributed);
+        } else if (load instanceof Load.Temperature temperature) {
+            freeStrain += temperature.strain();
+            freeCurvature += temperature.curvature();
+        } else {
+            freeStrain += ((Load.Misfit) load).excess() / line.length();
+        }
+    }
+
+    private List<Double> findBreaks() {
+        List<Double> candidates = new ArrayList<>();
+        pointLoads.forEach(load -> candidates.add(load.at()));
+        for (Load.Line load : lineLoads) {
+            candidates.add(load.from());
+            candidates.add(load.to());
+            if (load.projected() && load.direction() != Load.Direction.NORMAL) {
+                // The projected length has a kink where the axis runs along the load.
+                line.positionParallelTo(globalAxis(load.direction())).ifPresent(candidates::add);
+            }
+        }
+        if (member.haunchStart() != null) {
+            candidates.add(member.haunchStart().length());
+        }
+        if (member.haunchEnd() != null) {
+            candidates.add(line.length() - member.haunchEnd().length());
+        }
+        if (dislocation != null) {
+            candidates.add(dislocation.position());
+        }
+        Collections.sort(candidates);
+        List<Double> distinct = new ArrayList<>(candidates.size() + 2);
+        distinct.add(0.0);
+        for (double position : candidates) {
+            if (isBefore(distinct.get(distinct.size() - 1), position) && isBefore(position, line.length())) {
+                distinct.add(position);
+            }
+        }
+        distinct.add(line.length());
+        return distinct;
+    }
+
+    private boolean isBefore(double position, double other) {
+        return other - position > SAME_POSITION * line.length();
+    }
+
+    /** Returns the resultant of all loads. */
+    private Screw cutIntoPanels() {
+        Screw load = Screw.ZERO;
+        int passed = 0;
+        for (int i = 0; i + 1 < breaks.size(); i++) {
+            double from = breaks.get(i);
+            double to = breaks.get(i + 1);
+            while (passed < pointLoads.size()
+                    && !isBefore(from, pointLoads.get(passed).at())) {
+                load = load.plus(resultant(pointLoads.get(passed++), from));
+            }
+            List<Load.Line> covering = lineLoadsAt((from + to) / 2);
+            boolean dislocated = dislocation != null && !isBefore(from, dislocation.position());
+            double start = line.parameter(from);
+            for (double end : panelEnds(start, line.parameter(to))) {
+                Panel panel = new Panel(start, end, covering, load, dislocated);
+                panels.add(panel);
+                load = loadUpTo(panel, end);
+                start = end;
+            }
+        }
+        while (passed < pointLoads.size()) {
+            load = load.plus(resultant(pointLoads.get(passed++), line.length()));
+        }
+        return load;
+    }
+
+    private List<Load.Line> lineLoadsAt(double position) {
+        List<Load.Line> covering = new ArrayList<>();
+        for (Load.Line load : lineLoads) {
+            if (load.from() < position && position < load.to()) {
+                covering.add(load);
+            }
+        }
+        return covering;
+    }
+
+    private List<Double> panelEnds(double from, double to) {
+        if (member.isPrismatic()) {
+            return List.of(to);
+        }
+        List<Double> ends = new ArrayList<>();
+        halve(from, to, MOST_HALVINGS, ends);
+        return ends;
+    }
+
+    /** Halves until the rule has converged; this crowds the panels toward the root of a fractional power. */
+    private void halve(double from, double to, int halvingsLeft, List<Double> ends) {
+        double middle = (from + to) / 2;
+        double whole = rule.integral(this::roughness, from, to);
+        double halves = rule.integral(this::roughness, from, middle) + rule.integral(this::roughness, middle, to);
+        if (halvingsLeft > 0 && Math.abs(whole - halves) > QUADRATURE_ERROR * (line.length() + halves)) {
+            halve(from, middle, halvingsLeft - 1, ends);
+            halve(middle, to, halvingsLeft - 1, ends);
+        } else {
+            ends.add(middle);
+            ends.add(to);
+        }
+    }
+
+    /** A sum of those factors of the integrands that are no polynomials. */
+    private double roughness(double parameter) {
+        Station station = line.station(parameter);
+        double ei = member.section().ei();
+        double haunch = ei == Section.RIGID ? 0 : ei * member.bendingFlexibility(line.position(station));
+        return station.speed() * (1 + haunch + station.tangentX() * station.tangentX());
+    }
+
+    private Station stationAt(double position) {
+        return line.station(line.parameter(position));
+    }
+
+    private Screw resultant(Load.Concentrated load, double position) {
+        return stationAt(position).force(line.toLocal(new Point(load.fx(), load.fy())), load.m());
+    }
+
+    /** The line loads per unit of the parameter. */
+    private Screw intensity(Panel panel, double parameter) {
+        Station station = line.station(parameter);
+        Screw sum = Screw.ZERO;
+        for (Load.Line load : panel.lineLoads()) {
+            boolean normal = load.direction() == Load.Direction.NORMAL;
+            Point along = normal ? station.tangent().left().times(-1) : line.toLocal(globalAxis(load.direction()));
+            double share = load.projected() ? Math.abs(along.cross(station.tangent())) : 1;
+            sum = sum.plus(load.intensityAt(line.position(station)) * share * station.speed(), station.force(along, 0));
+        }
+        return sum;
+    }
+
+    private static Point globalAxis(Load.Direction direction) {
+        return direction == Load.Direction.X ? new Point(1, 0) : new Point(0, 1);
+    }
+}
