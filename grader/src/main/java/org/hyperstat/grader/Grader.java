@@ -96,7 +96,7 @@ public final class Grader {
                     .mark(step, inForce);
         }
         if (step instanceof ChoiceStep choice) {
-            return ledger.enter(step.id(), picked(choice), Expectation.of(choice, inForce))
+            return ledger.enter(step.id(), picked(choice, answers.text(step.id())), Expectation.of(choice, inForce))
                     .mark(step, inForce);
         }
         if (step instanceof DiagramStep diagram) {
@@ -108,8 +108,8 @@ public final class Grader {
     }
 
     /** On paper the options are lettered, so a letter is taken as well as an option's id. */
-    private Reading picked(ChoiceStep step) {
-        String answer = answers.text(step.id()).strip().toLowerCase(Locale.ROOT);
+    static Reading picked(ChoiceStep step, String typed) {
+        String answer = typed.strip().toLowerCase(Locale.ROOT);
         if (answer.isEmpty()) {
             return new Reading.Blank();
         }

@@ -27,6 +27,14 @@ public record Mark(
         return new Mark(step.id(), verdict, step.points() * share, step.points(), null, null, null, List.of());
     }
 
+    /** The same verdict with other points, as after a penalty or on the scale of a task. */
+    public Mark scored(double earned, double outOf) {
+        List<Mark> scaled = stretches.stream()
+                .map(stretch -> stretch.scored(stretch.points * outOf / max, stretch.max * outOf / max))
+                .toList();
+        return new Mark(step, verdict, earned, outOf, diagnosis, remark, motion, scaled);
+    }
+
     Mark diagnosed(@Nullable Diagnosis found) {
         return new Mark(step, verdict, points, max, found, remark, motion, stretches);
     }
