@@ -1,0 +1,31 @@
+package org.hyperstat.db.attempts;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A student's work on an assignment, or a trial of it by a member of staff.
+ *
+ * @param deadline when the saved answers are handed in without the student
+ * @param timedOut whether that is how it was handed in
+ * @param points null while it has no results
+ */
+public record Attempt(
+        long id,
+        long assignmentId,
+        @Nullable Long rosterEntryId,
+        @Nullable Long trialAccountId,
+        Instant startedAt,
+        @Nullable Instant deadline,
+        @Nullable Instant handedInAt,
+        boolean timedOut,
+        boolean solutionSeen,
+        @Nullable Double points) {
+    public boolean isOpen() {
+        return handedInAt == null;
+    }
+
+    public boolean isTrial() {
+        return trialAccountId != null;
+    }
+}

@@ -1,0 +1,38 @@
+package org.hyperstat.db.attempts;
+
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers that were put forward to be marked.
+ *
+ * @param step for {@link Kind#MODEL}, the choice of redundants that was given up
+ * @param receipt for a hand-in, the code that the student was given
+ * @param answers by task id, a JSON object of all fields exactly as typed
+ */
+public record Submission(
+        Kind kind,
+        Instant madeAt,
+        @Nullable String step,
+        @Nullable String receipt,
+        Map<Long, String> answers) {
+    public Submission {
+        answers = Map.copyOf(answers);
+    }
+
+    public enum Kind {
+        /** Asks for the marks of one task. */
+        CHECK,
+        /** Asks for the model primary system of one task. */
+        MODEL,
+        /** The student hands in all tasks. */
+        HAND_IN,
+        /** The saved answers of all tasks are handed in because the time is up. */
+        TIME_UP;
+
+        public boolean handsIn() {
+            return this == HAND_IN || this == TIME_UP;
+        }
+    }
+}
