@@ -86,6 +86,11 @@ public final class Grid {
         return new Grid(Chart.of(Axis.STRAIGHT, length), breaks, List.of(s -> function.applyAsDouble(s) / size));
     }
 
+    /** The distinct breaks, ascending from 0 to the length. */
+    public List<Double> breaks() {
+        return breaks;
+    }
+
     public Curve curve(DoubleUnaryOperator function) {
         Polynomial[] pieces = new Polynomial[knots.length - 1];
         for (int piece = 0; piece < pieces.length; piece++) {

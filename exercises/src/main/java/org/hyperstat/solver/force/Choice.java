@@ -140,7 +140,7 @@ final class Choice {
         if (joint.isEmpty()) {
             return false;
         }
-        int left = equilibrium.momentsAt(joint.get());
+        int left = Equilibrium.momentsAt(equilibrium.structure(), joint.get());
         for (Cut other : earlier) {
             left -= jointOf(other).equals(joint) ? 1 : 0;
         }

@@ -43,8 +43,8 @@ final class Equilibrium {
         structure.supports().forEach(this::addSupport);
         firstRow = new int[structure.nodes().size() + 1];
         for (int node = 0; node < structure.nodes().size(); node++) {
-            firstRow[node + 1] =
-                    firstRow[node] + (momentsAt(structure.nodes().get(node).name()) == 0 ? 2 : 3);
+            firstRow[node + 1] = firstRow[node]
+                    + (momentsAt(structure, structure.nodes().get(node).name()) == 0 ? 2 : 3);
         }
     }
 
@@ -100,7 +100,7 @@ final class Equilibrium {
     }
 
     /** How many member ends and supports can pass a moment to the node. */
-    int momentsAt(String node) {
+    static int momentsAt(Structure structure, String node) {
         int count = structure
                         .support(node)
                         .filter(support -> support.r() != Support.FREE)

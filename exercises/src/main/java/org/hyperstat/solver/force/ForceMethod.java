@@ -50,6 +50,11 @@ public final class ForceMethod {
         throw new StructureException(explain(structure, choice.redundants(), primary), "redundants");
     }
 
+    /** A valid choice, of member-end moments as far as possible. There are as many as the degree, also in a mechanism. */
+    public static List<Redundant> automaticRedundants(Structure structure) {
+        return Choice.automatic(new Equilibrium(structure)).redundants();
+    }
+
     static void checkSize(Structure structure) {
         if (!accepts(structure)) {
             throw new StructureException("the force method takes at most " + MAX_MEMBERS

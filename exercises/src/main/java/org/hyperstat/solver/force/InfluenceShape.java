@@ -7,7 +7,6 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.response.Curve;
 import org.hyperstat.response.Grid;
 import org.hyperstat.response.Response;
-import org.hyperstat.structure.Load;
 
 /**
  * The deflected shape that is the influence line of a quantity: for a force, that under a unit gap in its cut
@@ -20,7 +19,7 @@ final class InfluenceShape implements Function<String, Curve> {
     InfluenceShape(Compatibility system, Quantity.Local quantity) {
         equilibrium = system.statics().equilibrium();
         Loading loading = quantity.component().isDisplacement()
-                ? new Loading(equilibrium, List.of(unitLoad(equilibrium, quantity)))
+                ? new Loading(equilibrium, List.of(WorkEquation.unitLoad(equilibrium.structure(), quantity)))
                 : gapIn(equilibrium.cut(quantity), system);
         deflected = system.solve(loading, loading.deformations());
     }
@@ -36,26 +35,6 @@ final class InfluenceShape implements Function<String, Curve> {
         Equilibrium equilibrium = system.statics().equilibrium();
         double[] gap = new double[equilibrium.unknowns()];
         cut.addTo(gap, 0, 1);
-        return Loading.dislocation(equilibrium, cut, system.forcedStrains(Vectors.withoutRounding(gap)));
-    }
-
-    private static Load unitLoad(Equilibrium equilibrium, Quantity.Local displacement) {
-        Component direction = displacement.component();
-        double fx = direction == Component.UX ? 1 : 0;
-        double fy = direction == Component.UY ? 1 : 0;
-        double m = direction == Component.R ? 1 : 0;
-        if (displacement instanceof Quantity.AtSection section) {
-            return new Load.Concentrated(
-                    section.member(),
-                    section.place().on(equilibrium.span(section.member()).length()),
-                    fx,
-                    fy,
-                    m);
-        }
-        String node = ((Quantity.AtNode) displacement).node();
-        if (equilibrium.row(node, direction) < 0) {
-            throw Deflection.pinJoint(node);
-        }
-        return new Load.AtNode(node, fx, fy, m);
+        return Loading.dislocation(equilibrium, cut, system.forcedStrains(gap));
     }
 }

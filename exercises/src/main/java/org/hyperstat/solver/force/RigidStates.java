@@ -40,7 +40,7 @@ final class RigidStates {
      */
     double[] forcedStrains(double[] deformations) {
         double[] forces = new double[deformations.length];
-        if (states.stream().anyMatch(state -> Vectors.dot(state, deformations, Rank.NEGLIGIBLE) != 0)) {
+        if (states.stream().anyMatch(state -> doesWork(state, deformations))) {
             withEqualEa.close(deformations, forces);
         }
         return Vectors.withoutRounding(forces);
@@ -59,6 +59,11 @@ final class RigidStates {
 
     static boolean hasNormalForce(Span span, double[] forces) {
         return forces[span.column(Span.ALONG)] != 0 || (!span.isStraight() && forces[span.column(Span.ACROSS)] != 0);
+    }
+
+    private static boolean doesWork(double[] state, double[] deformations) {
+        double rounding = Vectors.ROUNDING * Vectors.largest(state) * Vectors.largest(deformations);
+        return Math.abs(Vectors.dot(state, deformations, Rank.NEGLIGIBLE)) > rounding;
     }
 
     private double[] stretching(double[] forces) {

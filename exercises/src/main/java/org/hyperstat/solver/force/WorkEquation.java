@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Quantity;
 import org.hyperstat.response.Curve;
 import org.hyperstat.response.Grid;
 import org.hyperstat.response.Response;
@@ -44,6 +45,31 @@ public final class WorkEquation {
     public static List<WorkTerm> terms(
             Structure virtualStructure, Response virtual, Structure structure, Response real) {
         return new WorkEquation(virtualStructure, virtual, structure, real).terms(structure.loads());
+    }
+
+    /**
+     * The unit force or couple whose work is that displacement.
+     *
+     * @throws StructureException for the rotation of a pin joint
+     */
+    public static Load unitLoad(Structure structure, Quantity.Local displacement) {
+        Component direction = displacement.component();
+        double fx = direction == Component.UX ? 1 : 0;
+        double fy = direction == Component.UY ? 1 : 0;
+        double m = direction == Component.R ? 1 : 0;
+        if (displacement instanceof Quantity.AtSection section) {
+            return new Load.Concentrated(
+                    section.member(),
+                    section.place().on(structure.member(section.member()).length()),
+                    fx,
+                    fy,
+                    m);
+        }
+        String node = ((Quantity.AtNode) displacement).node();
+        if (m != 0 && Equilibrium.momentsAt(structure, node) == 0) {
+            throw Deflection.pinJoint(node);
+        }
+        return new Load.AtNode(node, fx, fy, m);
     }
 
     List<WorkTerm> terms(List<Load> realLoads) {
