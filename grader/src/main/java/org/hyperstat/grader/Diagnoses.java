@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Step;
@@ -25,14 +27,7 @@ final class Diagnoses {
     /** Every different explanation. {@code targets} are the key and what follows from the student's own answers. */
     static List<Diagnosis> explaining(
             Reading.Read typed, List<Double> targets, List<Slip> slips, Expectation expected) {
-        List<Diagnosis> found = new ArrayList<>();
-        List<Slip> distinct = new ArrayList<>();
-        for (Slip slip : slips) {
-            if (!slip.id().equals(Slip.SIGN) && distinct.stream().noneMatch(slip::isSameAs)) {
-                distinct.add(slip);
-                found.add(of(slip));
-            }
-        }
+        List<Diagnosis> found = ofTheStep(slips);
         double value = typed.value();
         if (value == 0 || expected.kind() == Step.Kind.CHOICE) {
             return found;
@@ -52,6 +47,26 @@ final class Diagnoses {
         }
         if (sized.stream().anyMatch(target -> isRounded(value, target))) {
             found.add(general("rounding"));
+        }
+        return found;
+    }
+
+    /** A slip that may have been made in one place or everywhere is one explanation; the place is named if it is clear. */
+    private static List<Diagnosis> ofTheStep(List<Slip> slips) {
+        Map<String, Map<String, Slip>> byIdAndPlace = new LinkedHashMap<>();
+        slips.stream()
+                .filter(slip -> !slip.id().equals(Slip.SIGN))
+                .forEach(slip -> byIdAndPlace
+                        .computeIfAbsent(slip.id(), id -> new LinkedHashMap<>())
+                        .putIfAbsent(slip.place(), slip));
+        List<Diagnosis> found = new ArrayList<>();
+        for (Map<String, Slip> byPlace : byIdAndPlace.values()) {
+            Slip everywhere = byPlace.remove("");
+            if (everywhere != null && byPlace.size() != 1) {
+                found.add(of(everywhere));
+            } else {
+                byPlace.values().forEach(slip -> found.add(of(slip)));
+            }
         }
         return found;
     }

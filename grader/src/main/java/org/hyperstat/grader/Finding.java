@@ -20,9 +20,10 @@ record Finding(
         return new Finding(verdict, value, false, null, null);
     }
 
-    /** Whether later results that rest on this one are honestly right. */
-    boolean isSound() {
-        return verdict == Verdict.CORRECT || !verdict.isJudged();
+    Footing footing() {
+        return invented
+                ? Footing.INVENTED
+                : verdict == Verdict.CORRECT || !verdict.isJudged() ? Footing.SOUND : Footing.SLIPPED;
     }
 
     Mark mark(Step step, Rules.InForce rules) {

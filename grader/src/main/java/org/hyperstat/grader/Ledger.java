@@ -1,6 +1,7 @@
 package org.hyperstat.grader;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,33 +47,37 @@ final class Ledger {
             return Finding.of(Verdict.CORRECT, typed.value());
         }
 
-        List<Recomputed> own = expected.value().rules().stream()
-                .flatMap(rule -> recompute(rule).stream())
-                .toList();
-        List<Recomputed> matching = own.stream()
+        List<Recomputed> own =
+                expected.value().rules().stream().map(this::recompute).toList();
+        Optional<Footing> footing = own.stream()
                 .filter(result -> expected.matches(typed.value(), result.value()))
-                .toList();
-        if (!matching.isEmpty()) {
-            // Sound inputs differ from their keys by rounding alone, and honest rounding never costs a point.
-            return Finding.of(
-                    matching.stream().anyMatch(Recomputed::sound) ? Verdict.CORRECT : Verdict.FOLLOW_THROUGH,
-                    typed.value());
+                .map(Recomputed::footing)
+                .min(Comparator.naturalOrder());
+        if (footing.isPresent()) {
+            return switch (footing.get()) {
+                case SOUND -> Finding.of(Verdict.CORRECT, typed.value());
+                case SLIPPED ->
+                    new Finding(Verdict.FOLLOW_THROUGH, typed.value(), !expected.isPossible(typed.value()), null, null);
+                case INVENTED ->
+                    new Finding(Verdict.WRONG, typed.value(), true, null, Grader.WORDS.text("remark.invented"));
+            };
         }
-        List<Double> targets = Stream.concat(Stream.of(key), own.stream().map(Recomputed::value))
-                .toList();
-        return judgeMiss(typed, targets, expected);
+        Stream<Double> followed = own.stream().filter(Recomputed::isUsable).map(Recomputed::value);
+        return judgeMiss(typed, Stream.concat(Stream.of(key), followed).toList(), expected);
     }
 
+    /** {@code targets} are the key and what follows from the student's own answers. */
     private Finding judgeMiss(Reading.Read typed, List<Double> targets, Expectation expected) {
         double value = typed.value();
-        List<Slip> slips = slipsGiving(value, expected);
-        Optional<Slip> repeated = slips.stream()
+        List<Slip> giving = slipsGiving(value, expected);
+        Optional<Slip> repeated = giving.stream()
                 .filter(slip -> charged.stream().anyMatch(slip::isSameAs))
                 .findFirst();
-        if (repeated.isPresent()) {
-            return new Finding(
-                    Verdict.FOLLOW_THROUGH, value, !expected.isPossible(value), Diagnoses.of(repeated.get()), null);
+        if (repeated.isPresent() && expected.isPossible(value)) {
+            return new Finding(Verdict.FOLLOW_THROUGH, value, false, Diagnoses.of(repeated.get()), null);
         }
+        // Leaving out the only term gives zero too, but a zero shows no work.
+        List<Slip> slips = value == 0 && expected.isMeasured() ? List.of() : giving;
         charged.addAll(slips);
         List<Diagnosis> explanations = Diagnoses.explaining(typed, targets, slips, expected);
         boolean close =
@@ -88,26 +93,21 @@ final class Ledger {
     }
 
     private List<Slip> slipsGiving(double value, Expectation expected) {
-        // Leaving out the only term gives zero too, but a zero shows no work.
-        if (value == 0 && expected.isMeasured()) {
-            return List.of();
-        }
         return expected.value().slips().get().stream()
-                .filter(slip -> recompute(slip.result())
-                        .filter(result -> expected.matches(value, result.value()))
-                        .isPresent())
+                .filter(slip -> {
+                    Recomputed slipped = recompute(slip.result());
+                    return slipped.isUsable() && expected.matches(value, slipped.value());
+                })
                 .toList();
     }
 
-    private Optional<Recomputed> recompute(Rule rule) {
-        List<Finding> inputs = rule.inputs().stream().map(this::finding).toList();
-        if (inputs.stream().anyMatch(Finding::invented)) {
-            return Optional.empty();
-        }
-        double value = rule.formula().applyAsDouble(field -> finding(field).value());
-        return Double.isFinite(value)
-                ? Optional.of(new Recomputed(value, inputs.stream().allMatch(Finding::isSound)))
-                : Optional.empty();
+    private Recomputed recompute(Rule rule) {
+        Footing footing = rule.inputs().stream()
+                .map(field -> finding(field).footing())
+                .max(Comparator.naturalOrder())
+                .orElse(Footing.SOUND);
+        return new Recomputed(
+                rule.formula().applyAsDouble(field -> finding(field).value()), footing);
     }
 
     private Finding finding(String field) {
@@ -115,6 +115,10 @@ final class Ledger {
                 findings.get(field), () -> "a rule reads '" + field + "', which is no earlier field");
     }
 
-    /** A value worked out from the student's own answers, and whether those were all sound. */
-    private record Recomputed(double value, boolean sound) {}
+    /** A value worked out from the student's own answers, and the worst footing among them. */
+    private record Recomputed(double value, Footing footing) {
+        boolean isUsable() {
+            return footing != Footing.INVENTED && Double.isFinite(value);
+        }
+    }
 }
