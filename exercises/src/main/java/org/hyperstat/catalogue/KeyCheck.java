@@ -1,10 +1,70 @@
 package org.hyperstat.catalogue;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.quantity.Place;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.solver.Analysis;
+import org.hyperstat.structure.StructuralModel;
+import org.hyperstat.structure.Structure;
 
 /** Holds an exercise's keys against the reference solver, which works everything out by both methods. */
 public final class KeyCheck {
+    private static final double AGREEMENT = 1e-7;
+
     private KeyCheck() {}
 
-    public static void verify(Exercise exercise) {}
+    /**
+     * Checks every key that is a quantity, and every ordinate of a diagram.
+     *
+     * @throws IllegalStateException if a key is not what the solver gives, or the two methods disagree
+     */
+    public static void verify(Exercise exercise) {
+        Map<StructuralModel, Function<Quantity, Double>> solved = new HashMap<>();
+        for (Step step : exercise.steps()) {
+            if (step instanceof NumberStep number && number.source() != null) {
+                NumberStep.Source source = number.source();
+                StructuralModel structure = Objects.requireNonNullElse(source.structure(), exercise.structure());
+                compare(
+                        step.id(),
+                        number.key(),
+                        source.factor()
+                                * solved.computeIfAbsent(structure, KeyCheck::solver)
+                                        .apply(source.quantity()));
+            }
+            if (step instanceof DiagramStep diagram) {
+                verify(diagram, solved.computeIfAbsent(diagram.structure(), KeyCheck::solver));
+            }
+        }
+    }
+
+    private static void verify(DiagramStep diagram, Function<Quantity, Double> solver) {
+        for (DiagramStep.Stretch stretch : diagram.stretches()) {
+            compare(
+                    stretch.startField(),
+                    stretch.start().key(),
+                    solver.apply(Quantity.atSection(stretch.member(), diagram.force(), Place.at(stretch.from()))));
+            compare(
+                    stretch.endField(),
+                    stretch.end().key(),
+                    solver.apply(Quantity.atSection(stretch.member(), diagram.force(), Place.before(stretch.to()))));
+        }
+    }
+
+    private static Function<Quantity, Double> solver(StructuralModel structure) {
+        return Analysis.of((Structure) structure)::value;
+    }
+
+    private static void compare(String field, double key, double reference) {
+        if (!(Math.abs(key - reference) <= AGREEMENT * (1 + Math.abs(reference)))) {
+            throw new IllegalStateException(
+                    "the key of " + field + " is " + key + ", but the solver gives " + reference);
+        }
+    }
 }

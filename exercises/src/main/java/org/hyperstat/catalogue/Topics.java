@@ -3,6 +3,7 @@ package org.hyperstat.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyperstat.exercise.Topic;
+import org.hyperstat.topic.force.ForceTopic;
 
 /** The list of topics. A new one is added here and nowhere else. */
 final class Topics {
@@ -10,6 +11,7 @@ final class Topics {
 
     static List<Topic> all() {
         List<Topic> topics = new ArrayList<>();
+        topics.add(ForceTopic.topic());
         return List.copyOf(topics);
     }
 }

@@ -1,0 +1,100 @@
+package org.hyperstat.catalogue;
+
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hyperstat.exercise.Problem;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.quantity.Redundant;
+import org.hyperstat.structure.StructuralModel;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.file.StructureJson;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.node.StringNode;
+
+/**
+ * The form in which an issued problem is kept: {@code {"method": …, "problem": …}}, with structures as in a structure
+ * file and quantities as they are written. It opens without its family, so later draws cannot change it.
+ */
+public final class StoredProblem {
+    private static final JsonMapper JSON =
+            JsonMapper.builder().addModule(vocabulary()).build();
+
+    private StoredProblem() {}
+
+    public static String write(Problem problem) {
+        String method = kinds().filter(kind -> kind.getValue().isInstance(problem))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no topic lists " + problem.getClass()))
+                .getKey();
+        ObjectNode stored = JSON.createObjectNode().put("method", method);
+        stored.set("problem", JSON.valueToTree(problem));
+        return stored.toString();
+    }
+
+    public static Problem read(String json) {
+        JsonNode stored = JSON.readTree(json);
+        String method = stored.path("method").asString();
+        Class<? extends Problem> type = kinds().filter(kind -> kind.getKey().equals(method))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("this release has no method '" + method + "'"))
+                .getValue();
+        return JSON.treeToValue(stored.path("problem"), type);
+    }
+
+    private static Stream<Map.Entry<String, Class<? extends Problem>>> kinds() {
+        return Catalogue.topics().stream().flatMap(topic -> topic.problems().entrySet().stream());
+    }
+
+    private static SimpleModule vocabulary() {
+        SimpleModule module = new SimpleModule();
+        module.addSerializer(StructuralModel.class, writer(StructureJson::write));
+        Stream.of(Quantity.class, Redundant.class, Component.class)
+                .forEach(type -> module.addSerializer(type, writer(value -> StringNode.valueOf(value.toString()))));
+        readAs(module, StructureJson::read, StructuralModel.class, Structure.class);
+        readAs(
+                module,
+                node -> Quantity.parse(node.asString()),
+                Quantity.class,
+                Quantity.Local.class,
+                Quantity.AtNode.class,
+                Quantity.AtSection.class);
+        readAs(module, node -> Redundant.parse(node.asString()), Redundant.class);
+        readAs(module, node -> Component.named(node.asString()).orElseThrow(), Component.class);
+        return module;
+    }
+
+    private static <T> ValueSerializer<T> writer(Function<T, JsonNode> tree) {
+        return new ValueSerializer<>() {
+            @Override
+            public void serialize(T value, JsonGenerator out, SerializationContext context) {
+                context.writeTree(out, tree.apply(value));
+            }
+        };
+    }
+
+    private static void readAs(SimpleModule module, Function<JsonNode, Object> value, Class<?>... types) {
+        for (Class<?> type : types) {
+            readAsOne(module, value, type);
+        }
+    }
+
+    private static <T> void readAsOne(SimpleModule module, Function<JsonNode, Object> value, Class<T> type) {
+        module.addDeserializer(type, new ValueDeserializer<T>() {
+            @Override
+            public T deserialize(JsonParser in, DeserializationContext context) {
+                return type.cast(value.apply(context.readTree(in)));
+            }
+        });
+    }
+}

@@ -1,0 +1,235 @@
+package org.hyperstat.topic.force;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Flaw;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Part;
+import org.hyperstat.exercise.RedundantsStep;
+import org.hyperstat.exercise.Rule;
+import org.hyperstat.exercise.Slip;
+import org.hyperstat.exercise.Value;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.quantity.Redundant;
+import org.hyperstat.response.Response;
+import org.hyperstat.solver.force.ForceMethod;
+import org.hyperstat.solver.force.ForceSolution;
+import org.hyperstat.solver.force.WorkTerm;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.StructureException;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.Wording;
+import org.hyperstat.topic.statics.Reference;
+import org.hyperstat.topic.statics.ResultSteps;
+import org.hyperstat.topic.statics.Symbols;
+import org.hyperstat.topic.statics.Zeros;
+import org.hyperstat.topic.work.WorkIntegral;
+
+/**
+ * The force method worked on one structure for one choice of redundants: the steps from the primary system to the
+ * redundants, how any result follows from them, and that part of the worked solution.
+ */
+public final class ForceWorking {
+    private static final Wording WORDS = ForceFields.WORDS;
+
+    /** Below this scaled determinant, rounding to three figures spoils the redundants by several percent. */
+    private static final double WELL_CONDITIONED = 0.06;
+
+    private static final double POINTS_FOR_THE_CHOICE = 2;
+
+    private final ForceFields fields;
+    private final Scope scope;
+    private final ForceSolution solution;
+    private final Equations equations;
+    private final List<Double> ordinates;
+    private final List<Part> parts;
+
+    private ForceWorking(ForceFields fields, ForceSolution solution) {
+        this.fields = fields;
+        this.scope = fields.scope();
+        this.solution = solution;
+        this.equations = new Equations(
+                scope, indices().filter(solution::hasEquation).boxed().toList());
+        this.ordinates = IntStream.rangeClosed(0, degree())
+                .mapToObj(i -> Value.of(solution.state(i).value(fields.probe())).key())
+                .toList();
+        this.parts = fields.parts(degree(), new Keys());
+    }
+
+    /** Works the structure with its own redundants, the model choice. */
+    public static ForceWorking of(Scope scope, Structure structure, Reference reference) {
+        if (structure.redundants().isEmpty()) {
+            throw new StructureException(
+                    "the force method needs a statically indeterminate structure and its redundants");
+        }
+        ForceSolution solution = ForceMethod.solve(structure);
+        return new ForceWorking(
+                new ForceFields(scope, structure, reference, Probe.of(solution, reference), structure.redundants()),
+                solution);
+    }
+
+    /** The structure, with the redundants of this working. */
+    public Structure structure() {
+        return fields.structure();
+    }
+
+    public int degree() {
+        return fields.choice().size();
+    }
+
+    public Response result() {
+        return solution.result();
+    }
+
+    /**
+     * The parts from the choice of the primary system to the redundants.
+     *
+     * @param reposed makes the whole exercise anew from the working for a student's own choice
+     */
+    public List<Part> parts(Function<ForceWorking, Exercise> reposed) {
+        OwnChoice own = new OwnChoice(fields, choice -> reposed.apply(forChoice(choice)));
+        RedundantsStep step = new RedundantsStep(
+                scope.choiceId(), WORDS.text("choice.label"), POINTS_FOR_THE_CHOICE, structure(), fields.choice(), own);
+        return Stream.concat(
+                        Stream.of(Part.of(WORDS.text("choice.heading"), Text.EMPTY, List.of(step))), parts.stream())
+                .toList();
+    }
+
+    /** A result in {@link Symbols#unit}, with the rules by which it follows from the student's own states and redundants. */
+    public Value superposed(Quantity quantity) {
+        double factor = Symbols.factor(ResultSteps.component(quantity));
+        Value value = Value.of(factor * ResultSteps.valueIn(result(), quantity));
+        if (!(quantity instanceof Quantity.Local local) || local.component().isDisplacement()) {
+            List<String> inputs = indices().mapToObj(scope::xId).toList();
+            return value.from(new Rule(
+                    inputs,
+                    known -> factor
+                            * ResultSteps.valueIn(
+                                    solution.superposed(
+                                            inputs.stream().map(known::of).toList()),
+                                    quantity)));
+        }
+        List<Double> inStates = IntStream.rangeClosed(0, degree())
+                .mapToObj(i -> solution.state(i).value(local))
+                .toList();
+        Rule plain = Rule.constant(inStates.get(0));
+        for (int i = 1; i <= degree(); i++) {
+            plain = plain.plus(inStates.get(i), scope.xId(i));
+        }
+        List<String> inputs = Stream.concat(
+                        plain.inputs().stream(), stateIds(IntStream.rangeClosed(0, degree())).stream())
+                .toList();
+        List<String> used = plain.inputs();
+        return value.from(plain)
+                .from(new Rule(
+                        inputs,
+                        known -> scale(known, 0) * inStates.get(0)
+                                + indices()
+                                        .filter(i -> used.contains(scope.xId(i)))
+                                        .mapToDouble(i -> scale(known, i) * inStates.get(i) * known.of(scope.xId(i)))
+                                        .sum()));
+    }
+
+    /** Ill-conditioned equations, and load terms or redundants that vanish by accident. */
+    public List<Flaw> flaws() {
+        if (!solution.hasBeta() || equations.conditioning(solution) < WELL_CONDITIONED) {
+            return List.of(new Flaw(Flaw.Kind.ILL_CONDITIONED, WORDS.text("flaw.conditioning")));
+        }
+        List<Flaw> flaws = new ArrayList<>(Zeros.among(steps(i -> scope.deltaId(i, 0))));
+        flaws.addAll(Zeros.among(steps(scope::xId)));
+        return flaws;
+    }
+
+    /** The worked solution from the primary system to the redundants, and what else it needs of this working. */
+    public ForcePassages passages() {
+        return new ForcePassages(fields, solution);
+    }
+
+    private ForceWorking forChoice(List<Redundant> choice) {
+        Structure chosen = structure().withRedundants(choice);
+        return new ForceWorking(
+                new ForceFields(scope, chosen, fields.reference(), fields.probe(), choice), ForceMethod.solve(chosen));
+    }
+
+    private List<NumberStep> steps(IntFunction<String> id) {
+        Set<String> ids = equations.unknowns().stream().map(id::apply).collect(Collectors.toSet());
+        return parts.stream()
+                .flatMap(part -> part.steps().stream())
+                .filter(step -> ids.contains(step.id()))
+                .map(NumberStep.class::cast)
+                .toList();
+    }
+
+    /** A wrong ordinate is taken as a whole state drawn too large or too small by that factor. */
+    private double scale(Rule.Known known, int state) {
+        return ordinates.get(state) == 0 ? 1 : known.of(scope.stateId(state)) / ordinates.get(state);
+    }
+
+    private List<String> stateIds(IntStream states) {
+        return states.distinct()
+                .filter(i -> ordinates.get(i) != 0)
+                .mapToObj(scope::stateId)
+                .toList();
+    }
+
+    private IntStream indices() {
+        return IntStream.rangeClosed(1, degree());
+    }
+
+    private final class Keys implements ForceFields.Values {
+        @Override
+        public Value state(int i) {
+            return Value.of(ordinates.get(i)).withSlips(() -> List.of(reversed(i, -ordinates.get(i))));
+        }
+
+        @Override
+        public Value delta(int i, int k) {
+            double key = fields.reference().stiffness() * solution.delta(i, k);
+            Rule fromStates = new Rule(stateIds(IntStream.of(i, k)), known -> {
+                double imposed = k == 0 && scale(known, 0) != 1 ? imposedPart(i) : 0;
+                return scale(known, i) * (scale(known, k) * (key - imposed) + imposed);
+            });
+            return Value.of(key).from(fromStates).withSlips(() -> {
+                List<Slip> slips = new ArrayList<>(passages().integral(i, k).slips());
+                if (i != k) {
+                    slips.addAll(List.of(reversed(i, -key), reversed(k, -key)));
+                }
+                return slips;
+            });
+        }
+
+        @Override
+        public Value x(int i) {
+            Value value = Value.of(solution.x(i));
+            if (!solution.hasEquation(i)) {
+                return value;
+            }
+            List<Rule> rules = equations.rules(i);
+            Rule all = rules.get(0);
+            // Solving δ·X = δ₀ in place of δ·X = −δ₀ turns every redundant at once.
+            Rule turned = new Rule(all.inputs(), known -> -all.formula().applyAsDouble(known));
+            return value.from(rules)
+                    .withSlips(() -> List.of(
+                            new Slip(Slip.SIGN, scope.prefix() + "equations", WORDS.text("slip.equations"), turned)));
+        }
+
+        private double imposedPart(int i) {
+            return fields.reference().stiffness()
+                    * solution.terms(i, 0).stream()
+                            .filter(term -> WorkIntegral.isImposed(term.kind()))
+                            .mapToDouble(WorkTerm::value)
+                            .sum();
+        }
+
+        private Slip reversed(int state, double value) {
+            return Slip.of(Slip.SIGN, scope.stateId(state), WORDS.text("slip.state", state), value);
+        }
+    }
+}
