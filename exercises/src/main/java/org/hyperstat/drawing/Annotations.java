@@ -24,6 +24,9 @@ final class Annotations {
 
     private static final Pen CONSTRUCTION = Pen.of(Colour.GREEN, 0.9);
     private static final double AXIS_OVERHANG = 34;
+    private static final List<Double> FROM_THE_MIDDLE = List.of(0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82);
+    private static final List<Double> OFF_THE_MIDDLE =
+            List.of(0.28, 0.72, 0.32, 0.68, 0.24, 0.76, 0.36, 0.64, 0.2, 0.8);
 
     private final Sheet sheet;
     private final SystemDrawing system;
@@ -39,17 +42,21 @@ final class Annotations {
      * Spots beside a member, from its middle outward.
      *
      * @param firstSide 1 if its left is preferred, −1 for its right
-     * @param turnable whether the text is long enough to be better turned beside a post
+     * @param turnable whether the text is long enough to be better turned along the member
      */
     static List<Spot> spotsAlong(Sheet sheet, Member member, int firstSide, boolean turnable) {
+        // Beside a crossing, and level beside a diagonal, a label could be read as that of another bar.
+        boolean crossed = Sheet.isCrossed(sheet.structure, member);
+        boolean diagonal = member.isBar()
+                && Math.abs(member.direction().x() * member.direction().y()) > 0.1;
         List<Spot> spots = new ArrayList<>();
-        for (double part : new double[] {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82}) {
+        for (double part : crossed ? OFF_THE_MIDDLE : FROM_THE_MIDDLE) {
             double position = part * member.length();
             for (int side : new int[] {firstSide, -firstSide}) {
                 Point point = sheet.at(member, position);
                 Point normal = member.tangentAt(position).left().times(side);
-                double gap = side < 0 && sheet.hasFibre(member) ? 8 : 4;
-                spots.add(turnable ? Spot.alongside(point, normal, gap) : new Spot(point, normal, gap));
+                double gap = side < 0 && sheet.hasFibre(member) ? 8 : member.isBar() ? 2.6 : 4;
+                spots.add(turnable || diagonal ? Spot.parallel(point, normal, gap) : new Spot(point, normal, gap));
             }
         }
         return spots;
@@ -72,7 +79,7 @@ final class Annotations {
         sheet.structure.members().forEach(this::label);
         for (Mark.Note note : system.marks(Mark.Note.class)) {
             List<Spot> spots = new ArrayList<>(Label.spotsAround(sheet.at(note.at()), Compass.UP, 5));
-            spots.add(0, new Spot(sheet.at(note.at()), new Point(0, 0), 0));
+            spots.add(0, Spot.centred(sheet.at(note.at())));
             canvas.label(Label.at(note.text(), Colour.INK, spots));
         }
     }
@@ -88,6 +95,13 @@ final class Annotations {
         Text name = Description.nameOf(release, system);
         if (release instanceof Quantity.AtSection section) {
             Member member = sheet.structure.member(section.member());
+            if (member.isBar() && force == Component.N) {
+                List<Spot> along = (Sheet.isCrossed(sheet.structure, member) ? OFF_THE_MIDDLE : FROM_THE_MIDDLE)
+                        .stream()
+                                .map(part -> Spot.centred(sheet.at(member, part * member.length())))
+                                .toList();
+                return new Hotspot(release.toString(), Text.math("N"), name, along);
+            }
             double inset = Math.min(13 / sheet.scale, member.length() / 4);
             double position =
                     Math.max(inset, Math.min(member.length() - inset, sheet.releases.positionOf(section, member)));
@@ -109,7 +123,18 @@ final class Annotations {
         Point point = sheet.at(node.at());
         Point away = awayFromMembers(node.name());
         List<Spot> spots = new ArrayList<>(Label.spotsAround(point, away, 6));
-        spots.addAll(Label.spotsAround(point, away, 21));
+        // In a truss the only room near a joint may be in the angle between two bars.
+        for (Point one : sheet.directionsFrom(node.name())) {
+            sheet.directionsFrom(node.name()).stream()
+                    .filter(other -> one.cross(other) > 0.1)
+                    .forEach(other -> spots.add(new Spot(point, one.plus(other).unit(), 9)));
+        }
+        if (sheet.structure.support(node.name()).isPresent()) {
+            Point ground = point.plus(Compass.DOWN.times(17));
+            spots.add(new Spot(ground, Compass.RIGHT, 18));
+            spots.add(new Spot(ground, Compass.LEFT, 18));
+        }
+        spots.addAll(Label.spotsAround(point, Compass.DOWN, 21));
         canvas.label(Label.at(Text.literal(node.name()), Colour.INK, spots));
     }
 

@@ -58,7 +58,11 @@ final class DiagramSymbols {
                 .filter(trace -> !diagram.isBarForce(trace))
                 .toList();
         areas.forEach(trace -> trace.lobes(diagram.noise).forEach(lobe -> drawLobe(trace.member(), lobe)));
-        diagram.traces.stream().filter(diagram::isBarForce).forEach(this::drawBarForce);
+        // Crossing bars have the least room, so they choose first.
+        diagram.traces.stream()
+                .filter(diagram::isBarForce)
+                .sorted(Comparator.comparing(trace -> !Sheet.isCrossed(sheet.structure, trace.member())))
+                .forEach(this::drawBarForce);
         if (sheet.isLarge()) {
             return;
         }
@@ -138,7 +142,14 @@ final class DiagramSymbols {
                     Compass.RIGHT);
             if (canvas.isFree(Box.around(List.of(sign.origin())).grown(SIGN_RADIUS + 1))) {
                 Pen pen = Pen.of(colourOf(value > 0), 1);
-                canvas.circle(pen, Colour.NONE, sign.origin(), SIGN_RADIUS);
+                canvas.polygon(
+                        pen,
+                        Colour.PAPER,
+                        IntStream.range(0, 20)
+                                .mapToObj(i -> sign.origin()
+                                        .plus(Compass.turned(Compass.UP, 18.0 * i)
+                                                .times(SIGN_RADIUS)))
+                                .toList());
                 canvas.line(pen, sign.at(-3.3, 0), sign.at(3.3, 0));
                 if (value > 0) {
                     canvas.line(pen, sign.at(0, -3.3), sign.at(0, 3.3));
@@ -159,8 +170,8 @@ final class DiagramSymbols {
                     sheet.at(bar, bar.length() / 2).minus(sheet.outline().centre());
             List<Spot> spots = Annotations.spotsAlong(
                     sheet, bar, outward.dot(bar.direction().left()) < 0 ? -1 : 1, true);
-            canvas.label(Label.at(Text.number(force), force == 0 ? Colour.GREY : colourOf(force > 0), spots)
-                    .small());
+            Label label = Label.at(Text.number(force), force == 0 ? Colour.GREY : colourOf(force > 0), spots);
+            canvas.label(Sheet.isCrossed(sheet.structure, bar) ? label.tiny() : label.small());
         }
     }
 
@@ -184,7 +195,11 @@ final class DiagramSymbols {
                 } else {
                     tips.set(
                             twin,
-                            new Tip(member, new Ordinate(ordinate.at(), ordinate.value(), 0), tip.foot(), tip.point()));
+                            new Tip(
+                                    member,
+                                    new Ordinate(ordinate.at(), ordinate.value(), 0, ordinate.constant()),
+                                    tip.foot(),
+                                    tip.point()));
                 }
             }
         }
@@ -201,22 +216,32 @@ final class DiagramSymbols {
     private void label(Tip tip) {
         Ordinate ordinate = tip.ordinate();
         Colour colour = colourOf(ordinate.value() >= 0);
+        if (ordinate.lean() == 0 && !ordinate.constant()) {
+            canvas.guide(Pen.of(colour, 0.5), List.of(tip.foot(), tip.point()));
+        }
+        canvas.label(
+                Label.at(Text.number(ordinate.value()), colour, spotsFor(tip)).small());
+    }
+
+    /** A value at the end of a stretch leans toward that stretch, so that it is not taken for its neighbour's. */
+    private static List<Spot> spotsFor(Tip tip) {
+        Ordinate ordinate = tip.ordinate();
         Point along = tip.member().tangentAt(ordinate.at());
         Point reach = tip.point().minus(tip.foot());
         Point outward = reach.length() > 0 ? reach.unit() : along.left();
-        Point inward = along.times(ordinate.lean() == 0 ? 1 : ordinate.lean());
-        if (ordinate.lean() == 0) {
-            canvas.guide(Pen.of(colour, 0.5), List.of(tip.foot(), tip.point()));
+        Point inward = along.times(ordinate.lean());
+        List<Spot> spots = new ArrayList<>(List.of(new Spot(tip.point().plus(inward.times(8)), outward, 3)));
+        spots.add(new Spot(tip.point(), outward, 3));
+        for (double shift : new double[] {3, 10, 18}) {
+            spots.add(new Spot(
+                    tip.point().plus(inward.times(shift)), outward.plus(inward).unit(), 4));
         }
-        List<Spot> spots = new ArrayList<>(List.of(new Spot(tip.point(), outward, 3)));
-        spots.add(ordinate.lean() == 0 ? 1 : 0, new Spot(tip.point().plus(inward.times(8)), outward, 3));
-        spots.add(new Spot(tip.point(), outward.plus(inward).unit(), 4));
-        spots.addAll(Label.spotsAround(tip.point(), outward, 4));
-        spots.add(new Spot(
-                tip.foot(),
-                outward.times(-1).plus(inward.times(Math.abs(ordinate.lean()))).unit(),
-                7));
-        canvas.label(Label.at(Text.number(ordinate.value()), colour, spots).small());
+        for (double shift : new double[] {0, 10, 18}) {
+            spots.add(new Spot(
+                    tip.foot().plus(inward.times(shift)), inward.minus(outward).unit(), 7));
+        }
+        spots.addAll(ordinate.lean() == 0 ? 1 : spots.size(), Label.spotsAround(tip.point(), outward, 4));
+        return spots;
     }
 
     private static Colour colourOf(boolean positive) {

@@ -97,10 +97,10 @@ final class DisplacedShape {
                 hinges.add(moved(member, field, Place.at(cut.shownAt())));
             }
         }
-        boolean straight = member.axis().isStraight() && displacements instanceof Displacements.Rigid;
+        int steps = !member.axis().isStraight() ? 2 * STEPS : sheet.isLarge() ? STEPS / 3 : STEPS;
         double from = 0;
         for (double to : ends) {
-            List<Double> positions = Sheet.positions(member, from, to, straight && sheet.isLarge() ? 1 : STEPS);
+            List<Double> positions = Sheet.positions(member, from, to, steps);
             pieces.add(new Piece(
                     member,
                     positions.stream()

@@ -3,12 +3,10 @@ package org.hyperstat.drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperstat.drawing.SystemDrawing.Part;
@@ -43,12 +41,30 @@ final class LineLoadBands {
     /** One place of a band: its edge next to the member, its outer edge, and the unit vector between them. */
     private record Rib(Point foot, Point top, Point outward, boolean pushes) {}
 
+    /** Bands that continue one another and share one label. */
+    private record Run(Text text, Colour colour, List<Rib> ribs) {
+
+        boolean meets(Run next) {
+            return ribs.get(ribs.size() - 1).top().minus(next.ribs.get(0).top()).length() < 0.5
+                    && text.plain(Locale.ENGLISH).equals(next.text.plain(Locale.ENGLISH));
+        }
+
+        Run followedBy(Run next) {
+            return new Run(
+                    text,
+                    colour,
+                    Stream.concat(ribs.stream(), next.ribs.stream().skip(1)).toList());
+        }
+    }
+
     private final Sheet sheet;
     private final Canvas canvas;
     private final Map<String, List<Layer>> layers = new HashMap<>();
 
-    /** The outer corners of the labelled bands, so that a band that continues one is not labelled again. */
-    private final Set<List<Object>> labelledCorners = new HashSet<>();
+    private final List<Run> runs = new ArrayList<>();
+
+    /** The labelled ends of varying loads, so that a band that continues one does not repeat its value. */
+    private final List<Run> labelledEnds = new ArrayList<>();
 
     private final List<Load.Line> loads = new ArrayList<>();
     private final List<Load.Line> live = new ArrayList<>();
@@ -78,6 +94,7 @@ final class LineLoadBands {
     void draw() {
         loads.forEach(load -> draw(load, false));
         live.forEach(load -> draw(load, true));
+        runs.forEach(run -> canvas.label(Label.at(run.text(), run.colour(), spotsAlong(run.ribs()))));
     }
 
     private void draw(Load.Line load, boolean movable) {
@@ -94,6 +111,10 @@ final class LineLoadBands {
             drawRow(load, member, ribs, colour);
         } else {
             drawBand(ribs, colour, movable);
+            if (load.projected()) {
+                canvas.guide(Pen.GUIDE, List.of(ribs.get(0).foot(), sheet.at(member, load.from())));
+                canvas.guide(Pen.GUIDE, List.of(ribs.get(ribs.size() - 1).foot(), sheet.at(member, load.to())));
+            }
         }
         double height = grazes ? 12 : height(load, peak(load)) * (load.projected() ? 1 : Math.abs(across));
         layers.computeIfAbsent(member.name(), name -> new ArrayList<>())
@@ -116,7 +137,10 @@ final class LineLoadBands {
         Point left = member.tangentAt(middle).left();
         int pushing = across * (load.atFrom() + load.atTo()) > 0 ? -1 : 1;
         boolean level = Math.abs(left.y()) > GRAZING;
-        if (level && load.direction() == Load.Direction.Y && load.atFrom() + load.atTo() <= 0) {
+        boolean downward = direction(load, member, middle).y() * (load.atFrom() + load.atTo()) < 0;
+        if (level
+                && downward
+                && (load.direction() == Load.Direction.Y || member.axis().isStraight())) {
             return left.y() > 0 ? 1 : -1;
         }
         Point point = member.pointAt(middle);
@@ -234,7 +258,7 @@ final class LineLoadBands {
 
     private void label(Load.Line load, List<Rib> ribs, Colour colour, boolean movable) {
         Optional<Text> own = movable ? Optional.empty() : sheet.system.labelOf(load);
-        if (own.isEmpty() && !sheet.system.shows(Part.LOAD_VALUES)) {
+        if (sheet.isLarge() || (own.isEmpty() && !sheet.system.shows(Part.LOAD_VALUES))) {
             return;
         }
         Rib first = ribs.get(0);
@@ -242,10 +266,7 @@ final class LineLoadBands {
         if (load.atFrom() == load.atTo() || own.isPresent()) {
             Text value = sheet.system.amounts().intensity(peak(load));
             Text text = own.orElse(movable ? Description.WORDS.text("label.live", value) : value);
-            boolean startsAnew = isNew(first, text);
-            if (isNew(last, text) && startsAnew) {
-                canvas.label(Label.at(text, colour, spotsAlong(ribs)));
-            }
+            join(new Run(text, colour, ribs));
         } else {
             labelEnd(load.atFrom(), first, ribs.get(1), colour);
             labelEnd(load.atTo(), last, ribs.get(ribs.size() - 2), colour);
@@ -254,7 +275,9 @@ final class LineLoadBands {
 
     private void labelEnd(double intensity, Rib end, Rib next, Colour colour) {
         Text text = sheet.system.amounts().intensity(Math.abs(intensity));
-        if (intensity != 0 && isNew(end, text)) {
+        Run corner = new Run(text, colour, List.of(end));
+        if (intensity != 0 && labelledEnds.stream().noneMatch(corner::meets)) {
+            labelledEnds.add(corner);
             Point inward = next.foot().minus(end.foot()).unit();
             List<Spot> spots = new ArrayList<>(List.of(
                     Spot.alongside(end.top(), end.outward(), 3),
@@ -264,9 +287,15 @@ final class LineLoadBands {
         }
     }
 
-    private boolean isNew(Rib corner, Text text) {
-        return labelledCorners.add(
-                List.of(Math.round(corner.top().x()), Math.round(corner.top().y()), text.plain(Locale.ENGLISH)));
+    private void join(Run added) {
+        for (Run run : runs) {
+            if (run.meets(added) || added.meets(run)) {
+                runs.remove(run);
+                join(run.meets(added) ? run.followedBy(added) : added.followedBy(run));
+                return;
+            }
+        }
+        runs.add(added);
     }
 
     private static List<Spot> spotsAlong(List<Rib> ribs) {

@@ -1,6 +1,7 @@
 package org.hyperstat.drawing;
 
 import java.util.List;
+import java.util.Optional;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Load;
@@ -24,8 +25,12 @@ sealed interface Mark {
     /** Stands in place of a spring's stiffness. */
     record SpringLabel(String node, Component reaction, Text text) implements Mark {}
 
-    /** The arrow or pair of arrows of a quantity, in its positive direction or, with the sign −1, against it. */
-    record Arrow(Quantity.Local quantity, int sign, Text text) implements Mark {}
+    /**
+     * The arrow or pair of arrows of a quantity, in its positive direction or, with the sign −1, against it.
+     *
+     * @param redundant its symbol, if it is a redundant
+     */
+    record Arrow(Quantity.Local quantity, int sign, Text text, Optional<Text> redundant) implements Mark {}
 
     /** A restraint that the primary system lacks. */
     record Release(Quantity.Local quantity) implements Mark {}

@@ -54,7 +54,19 @@ final class MemberSymbols {
         for (Node node : sheet.structure.nodes()) {
             if (sheet.releases.isFullHinge(node.name())) {
                 drawHinge(sheet.at(node.at()));
+            } else if (sheet.system.shows(SystemDrawing.Part.NODE_NAMES)
+                    && sheet.structure.support(node.name()).isEmpty()) {
+                markIfHidden(node);
             }
+        }
+    }
+
+    /** Where two members run on in one line, nothing else shows the place of their node. */
+    private void markIfHidden(Node node) {
+        List<Point> directions = sheet.directionsFrom(node.name());
+        if (directions.size() == 2 && directions.get(0).dot(directions.get(1)) < -0.99) {
+            Frame frame = new Frame(sheet.at(node.at()), directions.get(0));
+            canvas.line(Pen.of(colour, 1.3), frame.at(0, -4), frame.at(0, 4));
         }
     }
 
@@ -81,13 +93,17 @@ final class MemberSymbols {
                 double t = i / 8.0;
                 double fromEnd = (1 - t) * haunch.length();
                 double position = end == End.START ? fromEnd : member.length() - fromEnd;
-                double depth = haunch instanceof Haunch.Deepening deepening && !deepening.parabolic() ? t : t * t;
+                double depth = isStraight(haunch) ? t : t * t;
                 edge.add(sheet.beside(member, position, side * (1 + HAUNCH_DEPTH * depth)));
                 axis.add(0, sheet.at(member, position));
             }
             edge.addAll(axis);
             canvas.polygon(Pen.of(colour, 1), Colour.FAINT, edge);
         }
+    }
+
+    private static boolean isStraight(Haunch haunch) {
+        return haunch instanceof Haunch.PowerLaw law ? law.exponent() <= 1 : !((Haunch.Deepening) haunch).parabolic();
     }
 
     private void drawCut(Releases.Cut cut) {

@@ -9,6 +9,9 @@ import org.hyperstat.text.Text;
 /** A drawing given by what it does to a canvas. */
 record Painting(Text description, Consumer<Canvas> painter) implements Drawing {
 
+    private static final int TOLERABLE_LEADERS = 1;
+    private static final double MORE_ROOM = 1.25;
+
     @Override
     public String svg(Locale locale) {
         return paint(locale).svg(description);
@@ -19,8 +22,20 @@ record Painting(Text description, Consumer<Canvas> painter) implements Drawing {
         return paint(locale).collisions();
     }
 
+    /** A crowded picture is drawn larger, if that brings its labels nearer to what they name. */
     private Canvas paint(Locale locale) {
-        Canvas canvas = new Canvas(locale);
+        Canvas usual = paint(locale, 1);
+        if (usual.leaders() <= TOLERABLE_LEADERS && usual.collisions().isEmpty()) {
+            return usual;
+        }
+        Canvas larger = paint(locale, MORE_ROOM);
+        boolean better =
+                larger.leaders() < usual.leaders() || !usual.collisions().isEmpty();
+        return better && larger.collisions().isEmpty() ? larger : usual;
+    }
+
+    private Canvas paint(Locale locale, double magnification) {
+        Canvas canvas = new Canvas(locale, magnification);
         painter.accept(canvas);
         canvas.placeLabels();
         return canvas;

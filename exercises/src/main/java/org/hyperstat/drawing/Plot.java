@@ -190,7 +190,7 @@ public final class Plot extends PaintedDrawing {
         for (double part : new double[] {0, 0.3, 0.6, 0.85}) {
             Point anchor = new Point(
                     middle.x(), middle.y() + part * (Box.around(outline).top() - middle.y()));
-            spots.add(new Label.Spot(anchor, new Point(0, 0), 0));
+            spots.add(Label.Spot.centred(anchor));
         }
         canvas.label(Label.at(region.label(), Colour.RED, spots).small());
     }

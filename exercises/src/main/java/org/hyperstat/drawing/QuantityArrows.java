@@ -17,9 +17,14 @@ import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Point;
+import org.hyperstat.structure.Support;
+import org.hyperstat.text.Text;
 
 /** Draws the direction of a redundant or of something asked: one arrow at a node, and a pair at a section. */
 final class QuantityArrows {
+
+    /** Where a cut releases several forces, the couples stand outside the shear forces. */
+    private static final double SHARED_RADIUS = 27;
 
     private final Sheet sheet;
     private final Arrows arrows;
@@ -38,13 +43,30 @@ final class QuantityArrows {
                     ? single(sheet.at(member, section.place().on(member.length())), component, arrow.sign())
                     : pair(member, sheet.releases.positionOf(section, member), component, arrow.sign());
         } else {
-            spots = atNode((Quantity.AtNode) arrow.quantity(), arrow.sign());
+            Quantity.AtNode atNode = (Quantity.AtNode) arrow.quantity();
+            spots = single(sheet.at(atNode.node()), component, arrow.sign());
+            arrow.redundant().ifPresent(symbol -> drawOtherComponent(atNode, symbol, arrow.sign()));
         }
         sheet.canvas.label(Label.at(arrow.text(), Colour.BLUE, spots));
     }
 
-    private List<Spot> atNode(Quantity.AtNode quantity, int sign) {
-        return single(sheet.at(quantity.node()), quantity.component(), sign);
+    /** The force of an inclined roller has a second component, in a fixed ratio to the redundant one. */
+    private void drawOtherComponent(Quantity.AtNode redundant, Text symbol, int sign) {
+        Optional<Support> roller = sheet.structure
+                .support(redundant.node())
+                .filter(support ->
+                        support.angle() % 90 != 0 && (support.ux() == Support.FREE) != (support.uy() == Support.FREE));
+        if (roller.isEmpty() || redundant.component() == Component.M) {
+            return;
+        }
+        Point held = roller.get().ux() == Support.FREE
+                ? roller.get().xAxis().left()
+                : roller.get().xAxis();
+        boolean vertical = redundant.component() == Component.FY;
+        double ratio = sign * (vertical ? held.x() / held.y() : held.y() / held.x());
+        List<Spot> spots =
+                single(sheet.at(redundant.node()), vertical ? Component.FX : Component.FY, ratio > 0 ? 1 : -1);
+        sheet.canvas.label(Label.at(Text.of(Text.number(Math.abs(ratio)), symbol), Colour.BLUE, spots));
     }
 
     private List<Spot> single(Point point, Component component, int sign) {
@@ -85,7 +107,7 @@ final class QuantityArrows {
                         frame.origin(),
                         frame.ahead().times(-1),
                         frame.ahead(),
-                        shared ? 25 : node.isPresent() ? 12.5 : 17,
+                        shared ? SHARED_RADIUS : node.isPresent() ? 14 : 17,
                         sign);
         };
     }
@@ -93,33 +115,39 @@ final class QuantityArrows {
     /** The pair acts between this member and the beam that continues it most nearly. */
     private List<Spot> couplesAt(String node, Member member, int sign) {
         Point own = Sheet.directionFrom(node, member);
+        boolean starts = member.from().name().equals(node);
+        if (sheet.structure.membersAt(node).size() == 1) {
+            // The other couple of the pair acts on the support, and is left out as in the books.
+            return arrows.curved(sheet.at(node), 21, own, starts ? -130.0 * sign : 130.0 * sign);
+        }
         Point other = sheet.structure.membersAt(node).stream()
                 .filter(neighbour -> !neighbour.name().equals(member.name()))
                 .min(Comparator.comparing(Member::isBar)
                         .thenComparing(neighbour ->
                                 Sheet.directionFrom(node, neighbour).dot(own)))
                 .map(neighbour -> Sheet.directionFrom(node, neighbour))
-                .orElse(own.times(-1));
-        boolean starts = member.from().name().equals(node);
+                .orElseThrow();
         return couples(
                 sheet.at(node), starts ? other : own, starts ? own : other, own.dot(other) > -0.5 ? 23 : 19, sign);
     }
 
     private List<Spot> couples(Point centre, Point before, Point after, double radius, int sign) {
         double between = Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, before.dot(after)))));
-        double sweep = Math.max(45, Math.min(radius < 15 ? 135 : radius < 25 ? 105 : 80, between - 18));
+        double sweep = Math.max(45, Math.min(radius < 15 ? 135 : radius < SHARED_RADIUS ? 105 : 75, between - 18));
         List<Spot> spots = interleaved(
                 arrows.curved(centre, radius, before, sign * sweep),
                 arrows.curved(centre, radius, after, -sign * sweep));
         Point outside = before.plus(after).length() < 0.1
                 ? after.left().times(after.x() < 0 ? -1 : 1)
                 : before.plus(after).unit().times(-1);
-        spots.add(0, new Spot(centre, outside, between > 150 ? 0.85 * radius : 9));
+        if (radius < SHARED_RADIUS) {
+            spots.add(0, new Spot(centre, outside, between > 150 ? 0.85 * radius : 9));
+        }
         return spots;
     }
 
     private List<Spot> normalForces(Frame frame, boolean shared, int sign) {
-        double near = shared ? 28 : 5;
+        double near = shared ? SHARED_RADIUS + 4 : 5;
         double far = near + 25;
         double aside = roomierSide(frame, near, far);
         Point outward = frame.ahead().left().times(Math.signum(aside));
@@ -147,12 +175,12 @@ final class QuantityArrows {
     }
 
     private List<Spot> shearForces(Frame frame, double apart, int sign) {
-        double reach = 19.0 * sign;
+        double reach = 21.0 * sign;
         arrows.straight(frame.at(-apart, reach), frame.at(-apart, -reach));
         arrows.straight(frame.at(apart, -reach), frame.at(apart, reach));
         Point left = frame.ahead().left();
         return interleaved(
-                Label.spotsAround(frame.at(0, 19), left, 4), Label.spotsAround(frame.at(0, -19), left.times(-1), 4));
+                Label.spotsAround(frame.at(0, 21), left, 4), Label.spotsAround(frame.at(0, -21), left.times(-1), 4));
     }
 
     private static List<Spot> interleaved(List<Spot> one, List<Spot> other) {

@@ -14,7 +14,6 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.End;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
-import org.hyperstat.structure.Point;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.Support;
 
@@ -24,7 +23,7 @@ final class Releases {
     /** A symbol at a member's end is drawn this far inside it, to show which member it belongs to. */
     private static final double INSET_OF_HINGE = 5.5;
 
-    private static final double INSET_OF_REDUNDANT_HINGE = 17;
+    private static final double INSET_OF_REDUNDANT_HINGE = 20;
     private static final double INSET_OF_SLIDE = 20;
     private static final double INSET_OF_CUT = 34;
 
@@ -112,7 +111,7 @@ final class Releases {
                     .map(end -> end == End.START ? 0 : member.length())
                     .orElse(position);
         }
-        return (isCrossed(member) ? 0.28 : 0.5) * member.length();
+        return (Sheet.isCrossed(structure, member) ? 0.28 : 0.5) * member.length();
     }
 
     static Optional<End> endAt(Member member, double position) {
@@ -121,14 +120,6 @@ final class Releases {
             return Optional.of(End.START);
         }
         return position > member.length() - tolerance ? Optional.of(End.END) : Optional.empty();
-    }
-
-    private boolean isCrossed(Member member) {
-        Point middle = member.pointAt(member.length() / 2);
-        return structure.members().stream()
-                .filter(other -> !other.name().equals(member.name()))
-                .anyMatch(
-                        other -> other.pointAt(other.length() / 2).minus(middle).length() * scale < INSET_OF_SLIDE);
     }
 
     private double inset(Member member, double position, Set<Component> forces) {
@@ -159,7 +150,7 @@ final class Releases {
                 redundant++;
             }
         }
-        if (rigid == 0 && redundant == 0) {
+        if (rigid == 0 && (redundant == 0 || structure.membersAt(node).size() == 1)) {
             return true;
         }
         // A single rigid end turns freely too, unless a support or a couple acts on it.

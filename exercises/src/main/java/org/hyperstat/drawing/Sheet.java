@@ -17,8 +17,10 @@ final class Sheet {
     private static final double BEAM_WIDTH = 430;
     private static final double FRAME_WIDTH = 340;
     private static final double HEIGHT = 230;
-    private static final double GREATEST_SIZE = 460;
+    private static final double GREATEST_WIDTH = 450;
+    private static final double GREATEST_HEIGHT = 480;
     private static final double ROOM_FOR_SHORTEST = 62;
+    private static final double ROOM_IN_A_FRAME = 118;
     private static final double ROOM_FOR_MEDIAN = 48;
     private static final double SIZE_OF_LARGE_MODEL = 20_000;
     private static final int CURVE_STEPS = 32;
@@ -50,7 +52,7 @@ final class Sheet {
                 .flatMap(
                         member -> positions(member, 0, member.length()).stream().map(member::pointAt))
                 .toList());
-        scale = scaleFor(extentWithPoles(), lengths[0]);
+        scale = canvas.magnification() * scaleFor(extentWithPoles(), lengths[0]);
         releases = new Releases(system, scale);
     }
 
@@ -138,6 +140,16 @@ final class Sheet {
                 .toList();
     }
 
+    /** Whether another member passes through the middle of this one, as the diagonals of a panel do. */
+    static boolean isCrossed(Structure structure, Member member) {
+        Point middle = member.pointAt(member.length() / 2);
+        return !isLarge(structure)
+                && structure.members().stream()
+                        .filter(other -> !other.name().equals(member.name()))
+                        .anyMatch(other ->
+                                other.pointAt(other.length() / 2).minus(middle).length() < 0.12 * member.length());
+    }
+
     static Point directionFrom(String node, Member member) {
         return member.from().name().equals(node)
                 ? member.tangentAt(0)
@@ -181,7 +193,8 @@ final class Sheet {
         boolean flat = model.height() < 1e-6 * model.width();
         double size = Math.max(model.width(), model.height());
         double fitting = Math.min((flat ? BEAM_WIDTH : FRAME_WIDTH) / model.width(), HEIGHT / model.height());
-        double roomy = Math.min(ROOM_FOR_SHORTEST / shortest, GREATEST_SIZE / size);
+        double wanted = Math.max(ROOM_FOR_SHORTEST / shortest, ROOM_IN_A_FRAME / medianLength);
+        double roomy = Math.min(wanted, Math.min(GREATEST_WIDTH / model.width(), GREATEST_HEIGHT / model.height()));
         double legible = Math.min(ROOM_FOR_MEDIAN / medianLength, SIZE_OF_LARGE_MODEL / size);
         return Math.max(fitting, Math.max(roomy, legible));
     }

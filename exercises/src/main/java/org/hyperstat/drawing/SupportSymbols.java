@@ -3,6 +3,7 @@ package org.hyperstat.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hyperstat.drawing.SystemDrawing.Part;
 import org.hyperstat.drawing.canvas.Canvas;
 import org.hyperstat.drawing.canvas.Colour;
@@ -122,6 +123,10 @@ final class SupportSymbols {
             return;
         }
         Point ground = choose(held, BLOCKS_WALL);
+        if (slides && taken.size() == 1 && Math.abs(blocking(ground)) < 0.01) {
+            drawSleeve(new Frame(node, taken.get(0)));
+            return;
+        }
         Frame frame = new Frame(node, ground);
         if (blocking(ground) > BLOCKS_WALL) {
             Frame foot = footing(node, held);
@@ -134,6 +139,16 @@ final class SupportSymbols {
             drawGround(frame.moved(SLIDING_GAP + 0.5), GROUND_HALF_WIDTH, Pen.SYMBOL);
         } else {
             drawGround(frame, GROUND_HALF_WIDTH, Pen.of(Colour.INK, 2.2));
+        }
+    }
+
+    /** The end of a member that slides along its own axis between two walls. */
+    private void drawSleeve(Frame end) {
+        canvas.line(Pen.BEAM, end.origin(), end.at(-16, 0));
+        for (int side : new int[] {1, -1}) {
+            Point outward = end.ahead().left().times(side);
+            drawGround(new Frame(end.at(-9, 4.5 * side), outward), 10, Pen.of(Colour.INK, 1.7));
+            taken.add(outward);
         }
     }
 
@@ -164,7 +179,8 @@ final class SupportSymbols {
         if (!isSpring(support.r())) {
             return;
         }
-        Frame frame = new Frame(sheet.at(support.node()), choose(Compass.fan(Compass.UP, 4), -0.5));
+        Frame frame = new Frame(
+                sheet.at(support.node()), choose(List.of(Compass.LEFT, Compass.RIGHT, Compass.UP, Compass.DOWN), 0.01));
         if (blocking(frame.ahead()) > BLOCKS_TRIANGLE) {
             frame = new Frame(frame.origin(), choose(Compass.fan(Compass.UP, 8), 0));
         }
@@ -181,8 +197,13 @@ final class SupportSymbols {
 
     private void labelSpring(Support support, Component reaction, Frame base) {
         Optional<Text> text = sheet.system.springLabelOf(support, reaction);
-        List<Label.Spot> spots = new ArrayList<>(Label.spotsAround(base.at(3, 0), Compass.DOWN, 11));
-        spots.add(0, Label.Spot.alongside(base.at(6, 0), base.ahead(), 3));
+        List<Label.Spot> spots = new ArrayList<>(
+                Label.spotsAround(base.at(3, 0), Compass.DOWN, base.ahead().y() < -0.9 ? 6 : 11));
+        // Below the whole support the long text widens the picture least.
+        Point below = new Point(base.origin().x(), sheet.at(support.node()).y() - TRIANGLE_HEIGHT - SLIDING_GAP);
+        if (Math.abs(base.ahead().y()) < 0.9) {
+            spots.add(0, new Label.Spot(below, Compass.DOWN, 4));
+        }
         text.ifPresent(label -> canvas.label(Label.at(label, Colour.INK, spots).small()));
     }
 
@@ -194,18 +215,17 @@ final class SupportSymbols {
                 .filter(way -> Math.abs(way.dot(held)) > 0.99)
                 .findFirst()
                 .orElse(held);
-        Point downhill = ground.left().y() < 0 ? ground.left() : ground.left().times(-1);
-        Point corner =
-                node.plus(ground.times(TRIANGLE_HEIGHT + SLIDING_GAP)).plus(downhill.times(2 * GROUND_HALF_WIDTH));
-        Point level = new Point(-Math.signum(downhill.x()), 0);
-        canvas.line(Pen.THIN, corner.minus(downhill.times(GROUND_HALF_WIDTH)), corner, corner.plus(level.times(40)));
-        Text angle = Text.math("#1°", Math.toDegrees(Math.asin(-downhill.y())));
-        canvas.label(Label.around(
-                        angle,
-                        Colour.GREY,
-                        corner.plus(level.times(30)),
-                        level.plus(Compass.UP.times(0.6)).unit(),
-                        4)
+        Point uphill = ground.left().y() > 0 ? ground.left() : ground.left().times(-1);
+        Point level = new Point(Math.signum(uphill.x()), 0);
+        Point corner = node.plus(ground.times(TRIANGLE_HEIGHT + SLIDING_GAP)).minus(uphill.times(GROUND_HALF_WIDTH));
+        double degrees = Math.toDegrees(Math.asin(uphill.y()));
+        canvas.line(Pen.THIN, corner.plus(uphill.times(47)), corner, corner.plus(level.times(47)));
+        List<Point> arc = IntStream.rangeClosed(0, 6)
+                .mapToObj(i -> corner.plus(
+                        Compass.turned(level, level.x() * degrees * i / 6).times(42)))
+                .toList();
+        canvas.line(Pen.THIN, arc);
+        canvas.label(Label.around(Text.math("#1°", degrees), Colour.GREY, arc.get(3), level, 4)
                 .small());
     }
 

@@ -101,7 +101,7 @@ public final class SystemDrawing extends PaintedDrawing {
 
     /** Shows the positive direction of a reaction, a displacement or, by a pair of arrows, a section force. */
     public SystemDrawing asked(Quantity.Local quantity, Text label) {
-        return marked(new Mark.Arrow(quantity, 1, label));
+        return marked(new Mark.Arrow(quantity, 1, label, Optional.empty()));
     }
 
     /** Marks a section by a stroke across the member, and takes its position into the dimensions. */
@@ -145,7 +145,7 @@ public final class SystemDrawing extends PaintedDrawing {
     public SystemDrawing primary(List<Redundant> redundants) {
         SystemDrawing primary = released(redundants);
         for (int i = 1; i <= redundants.size(); i++) {
-            primary = primary.acting(redundants.get(i - 1), Text.math("X_{#1}", i));
+            primary = primary.acting(redundants, i, "X_{#1}");
         }
         return primary;
     }
@@ -157,7 +157,7 @@ public final class SystemDrawing extends PaintedDrawing {
 
     /** The primary system under Xᵢ = 1 alone; i is counted from 1. */
     public SystemDrawing unitState(List<Redundant> redundants, int i) {
-        return released(redundants).without(Part.LOADS).acting(redundants.get(i - 1), Text.math("X_{#1} = 1", i));
+        return released(redundants).without(Part.LOADS).acting(redundants, i, "X_{#1} = 1");
     }
 
     /** Adds a hidden target for each restraint that may be released; {@code drawing.css} says how a page shows them. */
@@ -208,8 +208,10 @@ public final class SystemDrawing extends PaintedDrawing {
         return new Amounts(shows(Part.UNITS));
     }
 
-    private SystemDrawing acting(Redundant redundant, Text label) {
-        return marked(new Mark.Arrow(redundant.released(), redundant.sign(), label));
+    private SystemDrawing acting(List<Redundant> redundants, int i, String label) {
+        Redundant redundant = redundants.get(i - 1);
+        return marked(new Mark.Arrow(
+                redundant.released(), redundant.sign(), Text.math(label, i), Optional.of(Text.math("X_{#1}", i))));
     }
 
     private SystemDrawing marked(Mark mark) {

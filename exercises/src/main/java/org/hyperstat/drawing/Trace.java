@@ -15,11 +15,18 @@ final class Trace {
     private static final int LEAST_STEPS = 4;
     private static final int BISECTIONS = 24;
 
+    /** An extreme that exceeds the value at an end by less than this part of the peak gets no label of its own. */
+    private static final double SLIGHT_BULGE = 0.001;
+
     /** A value at a position. */
     record Sample(double at, double value) {}
 
     /** A value worth a label. It leans −1 if it holds just before its position, 1 just after it, and 0 on both sides. */
-    record Ordinate(double at, double value, int lean) {}
+    record Ordinate(double at, double value, int lean, boolean constant) {
+        Ordinate(double at, double value, int lean) {
+            this(at, value, lean, false);
+        }
+    }
 
     private final Member member;
     private final Curve curve;
@@ -91,19 +98,20 @@ final class Trace {
     List<Ordinate> ordinates(double noise, boolean everyBreak) {
         List<Ordinate> ordinates = new ArrayList<>();
         List<List<Sample>> stretches = joinConstant(noise);
+        double slight = Math.max(noise, SLIGHT_BULGE * peak());
         for (int i = 0; i < stretches.size(); i++) {
             List<Sample> piece = stretches.get(i);
             Sample first = piece.get(0);
             Sample last = last(piece);
             if (isConstant(piece, noise)) {
-                ordinates.add(new Ordinate((first.at() + last.at()) / 2, first.value(), 0));
+                ordinates.add(new Ordinate((first.at() + last.at()) / 2, first.value(), 0, true));
                 continue;
             }
             if (i == 0 || Math.abs(last(stretches.get(i - 1)).value() - first.value()) > noise) {
                 ordinates.add(new Ordinate(first.at(), first.value(), 1));
             }
-            turningPoint(piece, 1, noise).ifPresent(ordinates::add);
-            turningPoint(piece, -1, noise).ifPresent(ordinates::add);
+            turningPoint(piece, 1, slight).ifPresent(ordinates::add);
+            turningPoint(piece, -1, slight).ifPresent(ordinates::add);
             if (i == stretches.size() - 1
                     || Math.abs(stretches.get(i + 1).get(0).value() - last.value()) > noise) {
                 ordinates.add(new Ordinate(last.at(), last.value(), -1));
@@ -138,12 +146,12 @@ final class Trace {
 
     /** The largest value of sign times the curve inside a piece, if it exceeds both ends; found by bisecting the slope. */
     private Optional<Ordinate> turningPoint(List<Sample> piece, int sign, double noise) {
+        if (piece.size() == 2) {
+            return Optional.empty();
+        }
         int top = 0;
         for (int i = 1; i < piece.size(); i++) {
             top = sign * piece.get(i).value() > sign * piece.get(top).value() ? i : top;
-        }
-        if (piece.size() == 2) {
-            return Optional.empty();
         }
         double from = piece.get(Math.max(0, top - 1)).at();
         double to = piece.get(Math.min(piece.size() - 1, top + 1)).at();
@@ -163,7 +171,8 @@ final class Trace {
     }
 
     private List<Sample> sample(double from, double to) {
-        int steps = Math.max(LEAST_STEPS, (int) Math.round(STEPS_PER_MEMBER * (to - from) / member.length()));
+        int perMember = member.axis().isStraight() ? STEPS_PER_MEMBER : 2 * STEPS_PER_MEMBER;
+        int steps = Math.max(LEAST_STEPS, (int) Math.round(perMember * (to - from) / member.length()));
         List<Sample> samples = Sheet.positions(member, from, to, steps).stream()
                 .map(at -> new Sample(at, valueAt(at == to ? Place.before(at) : Place.at(at))))
                 .toList();

@@ -21,21 +21,34 @@ public final class Canvas {
     private static final double ELBOW_ROOM = 2.2;
 
     private final Locale locale;
+    private final double magnification;
     private final List<Shape> behind = new ArrayList<>();
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Shape> inFront = new ArrayList<>();
     private final List<Shape> still = new ArrayList<>();
     private final List<Shape> moving = new ArrayList<>();
     private final List<Shape.Writing> writings = new ArrayList<>();
-    private final List<Obstacle> obstacles = new ArrayList<>();
+    private final Obstacles obstacles = new Obstacles();
     private final List<Label> waiting = new ArrayList<>();
     private final List<Shape> hotspots = new ArrayList<>();
     private Box bounds = Box.around(List.of());
     private boolean labelled = true;
     private double scale;
+    private int leaders;
 
-    public Canvas(Locale locale) {
+    public Canvas(Locale locale, double magnification) {
         this.locale = locale;
+        this.magnification = magnification;
+    }
+
+    /** How much larger than usual the painter is asked to draw its subject, to make room for the labels. */
+    public double magnification() {
+        return magnification;
+    }
+
+    /** How many labels found no room beside what they name. */
+    public int leaders() {
+        return leaders;
     }
 
     /** Leaves out all labels, and with them the search for free places, which takes too long in a large model. */
@@ -112,17 +125,18 @@ public final class Canvas {
                 .mapToObj(i -> new Placement.Request(
                         letterings.get(i).width(),
                         letterings.get(i).height(),
-                        waiting.get(i).spots()))
+                        waiting.get(i).spots(),
+                        Placement.Stance.BESIDE))
                 .toList();
         List<Placement.Found> places = Placement.of(requests, obstacles);
         for (int i = 0; i < places.size(); i++) {
             Placement.Found place = places.get(i);
             Colour colour = waiting.get(i).colour();
-            writings.add(new Shape.Writing(
-                    letterings.get(i), colour, place.box(), place.spot().upward()));
-            occupy(Kind.LABEL, place.box().corners(), 0);
+            writings.add(new Shape.Writing(letterings.get(i), colour, place.footprint()));
+            occupy(Kind.LABEL, place.footprint().corners(), 0);
             if (!place.leader().isEmpty()) {
                 line(Pen.of(colour, 0.6), place.leader());
+                leaders++;
             }
         }
         waiting.clear();
@@ -134,7 +148,7 @@ public final class Canvas {
                 Placement.of(targets.stream().map(Hotspot::request).toList(), obstacles);
         for (int i = 0; i < places.size(); i++) {
             hotspots.add(targets.get(i).shape(places.get(i), locale));
-            occupy(Kind.TINT, places.get(i).box().corners(), 0);
+            occupy(Kind.LABEL, places.get(i).footprint().corners(), 0);
         }
     }
 
@@ -157,27 +171,26 @@ public final class Canvas {
 
     /** How many of these points lie on or just beside a line, a symbol or a placed label. */
     public int crowding(List<Point> points) {
-        Box region = Box.around(points).grown(ELBOW_ROOM);
-        List<Obstacle> near = firmIn(region);
+        Obstacles near = obstacles.in(Box.around(points).grown(ELBOW_ROOM));
         int crowded = 0;
         for (Point point : points) {
-            crowded += touchesAny(Box.centred(point, 2 * ELBOW_ROOM, 2 * ELBOW_ROOM), near) ? 1 : 0;
+            crowded += near.leaveFree(Box.centred(point, 2 * ELBOW_ROOM, 2 * ELBOW_ROOM)) ? 0 : 1;
         }
         return crowded;
     }
 
     /** Whether no line, symbol or placed label reaches into the box. */
     public boolean isFree(Box box) {
-        return !touchesAny(box, firmIn(box));
+        return obstacles.leaveFree(box);
     }
 
     /** How far a line can run from one point toward another before it comes near something. */
     double clearRun(Point from, Point to) {
         double length = to.minus(from).length();
-        List<Obstacle> near = firmIn(Box.around(List.of(from, to)).grown(2 * ELBOW_ROOM));
+        Obstacles near = obstacles.in(Box.around(List.of(from, to)).grown(2 * ELBOW_ROOM));
         for (double run = 0; run < length; run += 2 * ELBOW_ROOM) {
             Point point = from.plus(to.minus(from).times(run / length));
-            if (touchesAny(Box.centred(point, 2 * ELBOW_ROOM, 4 * ELBOW_ROOM), near)) {
+            if (!near.leaveFree(Box.centred(point, 3 * ELBOW_ROOM, 3 * ELBOW_ROOM))) {
                 return Math.max(0, run - ELBOW_ROOM);
             }
         }
@@ -187,17 +200,15 @@ public final class Canvas {
     /** Checks the finished picture afresh: every label against every other, and against every line and symbol. */
     public List<String> collisions() {
         List<String> collisions = new ArrayList<>();
-        List<Obstacle> ink = obstacles.stream()
-                .filter(obstacle -> obstacle.kind() == Kind.INK)
-                .toList();
+
         for (int i = 0; i < writings.size(); i++) {
             Shape.Writing writing = writings.get(i);
             for (Shape.Writing other : writings.subList(0, i)) {
-                if (writing.box().overlaps(other.box())) {
+                if (Obstacle.of(Kind.LABEL, other.footprint().corners(), 0).touches(writing.footprint())) {
                     collisions.add("'" + writing.lettering() + "' touches '" + other.lettering() + "'");
                 }
             }
-            if (touchesAny(writing.box(), ink)) {
+            if (obstacles.touch(Kind.INK, writing.footprint())) {
                 collisions.add("'" + writing.lettering() + "' touches a line or a symbol");
             }
         }
@@ -244,25 +255,6 @@ public final class Canvas {
 
     private Lettering letter(Label label) {
         return new Lettering(label.text(), locale, label.size());
-    }
-
-    private List<Obstacle> firmIn(Box region) {
-        List<Obstacle> near = new ArrayList<>();
-        for (Obstacle obstacle : obstacles) {
-            if (obstacle.isFirm() && obstacle.bounds().overlaps(region)) {
-                near.add(obstacle);
-            }
-        }
-        return near;
-    }
-
-    private static boolean touchesAny(Box box, List<Obstacle> near) {
-        for (Obstacle obstacle : near) {
-            if (obstacle.touches(box)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void occupyLine(Kind kind, List<Point> points, Pen pen) {

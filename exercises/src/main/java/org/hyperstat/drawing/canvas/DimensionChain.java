@@ -42,10 +42,12 @@ public final class DimensionChain {
         for (int i = 0; i < texts.size(); i++) {
             Point middle =
                     stations.get(i).onLine().plus(stations.get(i + 1).onLine()).times(0.5);
+            // A text too long for its stretch stands in a second row, or across a vertical chain.
             List<Spot> spots = List.of(
-                    Spot.alongside(middle, side, 2.5),
-                    Spot.alongside(middle, side, 7.5),
-                    Spot.alongside(middle, side.times(-1), 7.5),
+                    Spot.parallel(middle, side, 2.5),
+                    Spot.parallel(middle, side, 7.5),
+                    Spot.parallel(middle, side.times(-1), 7.5),
+                    new Spot(middle, side, 7.5),
                     new Spot(middle, side.times(-1), 7.5));
             canvas.label(Label.at(texts.get(i), Colour.GREY, spots).small());
         }

@@ -1,5 +1,6 @@
 package org.hyperstat.drawing.canvas;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.hyperstat.drawing.canvas.Shape.Attribute;
@@ -12,6 +13,7 @@ import org.hyperstat.text.Text;
  * @param key the value of its {@code data-release} attribute
  * @param symbol the letter or two that it shows
  * @param name what it stands for, in words
+ * @param spots if they have no direction, the target sits on the line itself and needs no tie
  */
 public record Hotspot(String key, Text symbol, Text name, List<Label.Spot> spots) {
 
@@ -23,25 +25,28 @@ public record Hotspot(String key, Text symbol, Text name, List<Label.Spot> spots
     }
 
     Placement.Request request() {
-        // Neighbours may touch with the corners of their boxes, so the box is a little smaller than the circle.
-        return new Placement.Request(DIAMETER - 1, DIAMETER - 1, spots);
+        boolean centred = spots.get(0).direction().length() == 0;
+        // Labels keep their distance from one another, so the square can be a little smaller than the circle.
+        return new Placement.Request(
+                DIAMETER - 1, DIAMETER - 1, spots, centred ? Placement.Stance.ON_TOP : Placement.Stance.TIED);
     }
 
     Shape shape(Placement.Found place, Locale locale) {
-        Point centre = place.box().centre();
+        Point centre = place.footprint().centre();
         Point anchor = place.spot().anchor();
         Pen pen = Pen.of(Colour.BLUE, 1.2);
-        Point rim = centre.plus(anchor.minus(centre).unit().times(DIAMETER / 2));
+        List<Shape> shapes = new ArrayList<>(List.of(new Shape.Disc(centre, DIAMETER / 2, pen, Colour.PALE_BLUE)));
+        if (!place.leader().isEmpty()) {
+            Point rim = centre.plus(anchor.minus(centre).unit().times(DIAMETER / 2));
+            shapes.add(new Shape.Stroke(List.of(anchor, rim), pen, Colour.NONE));
+            shapes.add(new Shape.Disc(anchor, 2.5, Pen.NONE, Colour.BLUE));
+        }
+        shapes.add(new Shape.Writing(new Lettering(symbol, locale, Label.NORMAL), Colour.BLUE, place.footprint()));
         return new Shape.Group(
                 List.of(
                         new Attribute("class", "release"),
                         new Attribute("data-release", key),
                         new Attribute("data-name", name.plain(locale))),
-                List.of(
-                        new Shape.Disc(centre, DIAMETER / 2, pen, Colour.PALE_BLUE),
-                        new Shape.Stroke(List.of(anchor, rim), pen, Colour.NONE),
-                        new Shape.Disc(anchor, 2.5, Pen.NONE, Colour.BLUE),
-                        new Shape.Writing(
-                                new Lettering(symbol, locale, Label.NORMAL), Colour.BLUE, place.box(), false)));
+                shapes);
     }
 }

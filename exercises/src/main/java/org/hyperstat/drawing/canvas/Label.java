@@ -11,6 +11,7 @@ public record Label(Text text, Colour colour, double size, List<Spot> spots) {
 
     public static final double NORMAL = 15;
     public static final double SMALL = 14;
+    private static final double TINY = 12.6;
 
     public Label {
         spots = List.copyOf(spots);
@@ -20,26 +21,36 @@ public record Label(Text text, Colour colour, double size, List<Spot> spots) {
      * A place beside a point.
      *
      * @param direction the unit vector from the anchor to the label; the zero vector centres the label on the anchor
-     * @param upward whether the text reads from bottom to top there
+     * @param reading the unit vector along the baseline of the text
      */
-    public record Spot(Point anchor, Point direction, double gap, boolean upward) {
+    public record Spot(Point anchor, Point direction, double gap, Point reading) {
 
         public Spot(Point anchor, Point direction, double gap) {
-            this(anchor, direction, gap, false);
+            this(anchor, direction, gap, Compass.RIGHT);
+        }
+
+        public static Spot centred(Point anchor) {
+            return new Spot(anchor, new Point(0, 0), 0);
         }
 
         /** Beside a line, and turned to run along it if the line is vertical. */
         public static Spot alongside(Point anchor, Point direction, double gap) {
-            return new Spot(anchor, direction, gap, Math.abs(direction.x()) > 0.99);
+            return Math.abs(direction.x()) > 0.99 ? parallel(anchor, direction, gap) : new Spot(anchor, direction, gap);
         }
 
-        /** The box that faces the anchor with an edge, or with a corner if it stands diagonally from it. */
-        Box box(double width, double height, double further) {
-            double across = upward ? height : width;
-            double up = upward ? width : height;
-            Point near = anchor.plus(direction.times(gap + further));
-            return Box.centred(
-                    near.plus(new Point(lean(direction.x()) * across / 2, lean(direction.y()) * up / 2)), across, up);
+        /** Beside a line and parallel to it, to be read from below or from the right. */
+        public static Spot parallel(Point anchor, Point direction, double gap) {
+            Point along = direction.left();
+            boolean forward = Math.abs(along.x()) > 0.01 ? along.x() > 0 : along.y() > 0;
+            return new Spot(anchor, direction, gap, forward ? along : along.times(-1));
+        }
+
+        /** The rectangle that faces the anchor with an edge, or with a corner if it stands diagonally from it. */
+        Footprint footprint(double width, double height, double further) {
+            Point centre = anchor.plus(direction.times(gap + further))
+                    .plus(reading.times(lean(reading.dot(direction)) * width / 2))
+                    .plus(reading.left().times(lean(reading.cross(direction)) * height / 2));
+            return new Footprint(centre, reading, width, height);
         }
 
         private static double lean(double part) {
@@ -60,6 +71,11 @@ public record Label(Text text, Colour colour, double size, List<Spot> spots) {
         return Compass.fan(direction, 16).stream()
                 .map(way -> new Spot(anchor, way, gap))
                 .toList();
+    }
+
+    /** For numbers that have to fit between crossing bars. */
+    public Label tiny() {
+        return new Label(text, colour, TINY, spots);
     }
 
     public Label small() {

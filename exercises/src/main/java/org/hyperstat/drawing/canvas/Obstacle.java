@@ -21,23 +21,14 @@ record Obstacle(Kind kind, List<Point> points, double reach, Box bounds) {
         return new Obstacle(kind, points, reach, Box.around(points).grown(reach));
     }
 
-    boolean isFirm() {
-        return kind != Kind.TINT;
-    }
-
-    boolean touches(Box box) {
-        if (!bounds.overlaps(box)) {
-            return false;
-        }
-        Box widened = box.grown(reach);
+    boolean touches(Footprint footprint) {
         int edges = points.size() == 2 ? 1 : points.size();
         for (int i = 0; i < edges; i++) {
-            if (!widened.clip(points.get(i), points.get((i + 1) % points.size()))
-                    .isEmpty()) {
+            if (footprint.isCrossedBy(points.get(i), points.get((i + 1) % points.size()), reach)) {
                 return true;
             }
         }
-        return encloses(box.centre());
+        return edges > 1 && encloses(footprint.centre());
     }
 
     /** By the even-odd rule. */

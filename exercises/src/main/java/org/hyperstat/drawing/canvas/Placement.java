@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hyperstat.drawing.canvas.Label.Spot;
+import org.hyperstat.drawing.canvas.Obstacle.Kind;
 import org.hyperstat.structure.Point;
 
 /** Finds free places for labels among the obstacles of a picture. It always finds one, since the picture can grow. */
@@ -19,26 +20,37 @@ final class Placement {
     private static final double[] NUDGES = {0, 3, 7, 12};
     private static final double COST_OF_LATER_SPOT = 1;
     private static final double COST_OF_TINT = 9;
-    private static final double COST_OF_CROSSING = 14;
+    private static final double COST_OF_CROSSING = 10;
     private static final double COST_OF_LEADER = 100;
     private static final double COST_OF_STRIKING_A_LABEL = 2000;
+    private static final double LEADER_STRETCH = 7;
     private static final int LEADER_ANCHORS = 3;
     private static final int ROUNDS = 4;
 
+    /** How something stands to what it names. */
+    enum Stance {
+        /** Next to it if there is room, and otherwise at the end of a leader. */
+        BESIDE,
+        /** Always at the end of a leader. */
+        TIED,
+        /** On the line itself, where only labels are in the way. */
+        ON_TOP
+    }
+
     /** The size of something to place, and where it may stand. */
-    record Request(double width, double height, List<Spot> spots) {}
+    record Request(double width, double height, List<Spot> spots, Stance stance) {}
 
-    /** A place; the leader is empty if the box is near enough to what it names. */
-    record Found(Box box, Spot spot, List<Point> leader, double cost) {}
+    /** A place; the leader is empty if it is near enough to what it names. */
+    record Found(Footprint footprint, Spot spot, List<Point> leader, double cost) {}
 
-    private final List<Obstacle> obstacles;
+    private final Obstacles obstacles;
 
-    private Placement(List<Obstacle> obstacles) {
-        this.obstacles = new ArrayList<>(obstacles);
+    private Placement(Obstacles obstacles) {
+        this.obstacles = obstacles.copy();
     }
 
     /** Places them in turn. Whichever needed a leader chooses first in the next round, and the best round counts. */
-    static List<Found> of(List<Request> requests, List<Obstacle> obstacles) {
+    static List<Found> of(List<Request> requests, Obstacles obstacles) {
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, requests.size()).boxed().toList());
         List<Found> best = new Placement(obstacles).inOrder(requests, order);
@@ -56,14 +68,6 @@ final class Placement {
         return best;
     }
 
-    /** What later labels have to keep off once this one stands. */
-    static List<Obstacle> obstaclesOf(Found found) {
-        Obstacle box = Obstacle.of(Obstacle.Kind.LABEL, found.box().corners(), 0);
-        return found.leader().isEmpty()
-                ? List.of(box)
-                : List.of(box, Obstacle.of(Obstacle.Kind.INK, found.leader(), 0.4));
-    }
-
     private static double cost(List<Found> places) {
         return places.stream().mapToDouble(Found::cost).sum();
     }
@@ -72,14 +76,22 @@ final class Placement {
         Found[] places = new Found[requests.size()];
         for (int i : order) {
             Request request = requests.get(i);
-            places[i] = atASpot(request).orElseGet(() -> withLeader(request));
-            obstacles.addAll(obstaclesOf(places[i]));
+            Found found = switch (request.stance()) {
+                case BESIDE -> atASpot(request).orElseGet(() -> withLeader(request));
+                case TIED -> withLeader(request);
+                case ON_TOP -> onTop(request).orElseGet(() -> withLeader(request));
+            };
+            obstacles.add(Obstacle.of(Kind.LABEL, found.footprint().corners(), 0));
+            if (!found.leader().isEmpty()) {
+                obstacles.add(Obstacle.of(Kind.INK, found.leader(), 0.4));
+            }
+            places[i] = found;
         }
         return List.of(places);
     }
 
     private Optional<Found> atASpot(Request request) {
-        List<Obstacle> near = near(request, NUDGES[NUDGES.length - 1]);
+        Obstacles near = near(request, NUDGES[NUDGES.length - 1]);
         Found best = null;
         for (int i = 0; i < request.spots().size(); i++) {
             Spot spot = request.spots().get(i);
@@ -88,14 +100,21 @@ final class Placement {
                 if (best != null && cost >= best.cost()) {
                     break;
                 }
-                Box box = spot.box(request.width(), request.height(), nudge);
-                cost += costOfCovering(box, near);
+                Footprint footprint = spot.footprint(request.width(), request.height(), nudge);
+                cost += costOfCovering(footprint, near);
                 if (cost < (best == null ? Double.POSITIVE_INFINITY : best.cost())) {
-                    best = new Found(box, spot, List.of(), cost);
+                    best = new Found(footprint, spot, List.of(), cost);
                 }
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    private Optional<Found> onTop(Request request) {
+        return request.spots().stream()
+                .map(spot -> new Found(spot.footprint(request.width(), request.height(), 0), spot, List.of(), 0))
+                .filter(found -> !obstacles.touch(Kind.LABEL, found.footprint().grown(0.5, 0.5)))
+                .findFirst();
     }
 
     private Found withLeader(Request request) {
@@ -110,8 +129,10 @@ final class Placement {
                         : request.spots().get(0).direction(),
                 24);
         Found best = null;
-        for (double length = 16; best == null || COST_OF_LEADER + length < best.cost(); length *= 1.3) {
-            List<Obstacle> near = near(request, length);
+        for (double length = request.stance() == Stance.BESIDE ? 16 : 8;
+                best == null || COST_OF_LEADER + length < best.cost();
+                length *= 1.3) {
+            Obstacles near = near(request, length);
             for (Point anchor : anchors) {
                 for (Point direction : directions) {
                     Found found = atTheEndOf(new Spot(anchor, direction, length), request, near);
@@ -124,65 +145,44 @@ final class Placement {
         return best;
     }
 
-    private static Found atTheEndOf(Spot spot, Request request, List<Obstacle> near) {
-        Box box = spot.box(request.width(), request.height(), 0);
-        List<Point> leader = List.of(spot.anchor(), box.grown(CLEARANCE + 0.5).nearest(spot.anchor()));
-        double cost = COST_OF_LEADER + spot.gap() + costOfCovering(box, near);
+    private static Found atTheEndOf(Spot spot, Request request, Obstacles near) {
+        Footprint footprint = spot.footprint(request.width(), request.height(), 0);
+        Point end = footprint.grown(CLEARANCE + 0.5, CLEARANCE + 0.5).nearest(spot.anchor());
+        double cost = COST_OF_LEADER + spot.gap() + costOfCovering(footprint, near);
         if (Double.isFinite(cost)) {
-            cost += costOfCrossing(Obstacle.of(Obstacle.Kind.INK, leader, 1), near);
+            cost += costOfCrossing(spot.anchor(), end, near);
         }
-        return new Found(box, spot, leader, cost);
+        return new Found(footprint, spot, List.of(spot.anchor(), end), cost);
     }
 
-    private static double costOfCrossing(Obstacle leader, List<Obstacle> near) {
-        double cost = 0;
-        for (Obstacle obstacle : near) {
-            if (obstacle.kind() == Obstacle.Kind.LABEL && leader.touches(obstacle.bounds())) {
-                cost += COST_OF_STRIKING_A_LABEL;
-            } else if (obstacle.kind() == Obstacle.Kind.INK
-                    && obstacle.bounds().overlaps(leader.bounds())
-                    && crosses(leader.points(), obstacle.points())) {
-                cost += COST_OF_CROSSING;
-            }
-        }
-        return cost;
-    }
-
-    private static boolean crosses(List<Point> one, List<Point> other) {
-        return other.size() == 2 && separates(one, other) && separates(other, one);
-    }
-
-    private static boolean separates(List<Point> line, List<Point> ends) {
-        Point run = line.get(1).minus(line.get(0));
-        return run.cross(ends.get(0).minus(line.get(0))) * run.cross(ends.get(1).minus(line.get(0))) < -1;
-    }
-
-    private static double costOfCovering(Box box, List<Obstacle> near) {
-        Box padded = box.grown(CLEARANCE);
-        Box spaced = new Box(padded.left() - WORD_GAP, padded.bottom(), padded.right() + WORD_GAP, padded.top());
-        double cost = 0;
-        for (Obstacle obstacle : near) {
-            if (obstacle.isFirm()) {
-                if (obstacle.touches(obstacle.kind() == Obstacle.Kind.LABEL ? spaced : padded)) {
-                    return Double.POSITIVE_INFINITY;
-                }
-            } else if (cost == 0 && obstacle.touches(box)) {
-                cost = COST_OF_TINT;
-            }
+    /** Every short stretch of the leader that lies on ink counts, so that it never runs along a member. */
+    private static double costOfCrossing(Point from, Point to, Obstacles near) {
+        double length = to.minus(from).length();
+        Point along = to.minus(from).unit();
+        Footprint whole = new Footprint(from.plus(to).times(0.5), along, length + 1, 1);
+        Obstacles beside = near.in(whole.bounds());
+        double cost = beside.touch(Kind.LABEL, whole) ? COST_OF_STRIKING_A_LABEL : 0;
+        double stretch = Math.max(LEADER_STRETCH, length / 16);
+        for (double run = stretch; run < length; run += stretch) {
+            cost += beside.touch(Kind.INK, new Footprint(from.plus(along.times(run)), along, stretch, 2))
+                    ? COST_OF_CROSSING
+                    : 0;
         }
         return cost;
     }
 
-    private List<Obstacle> near(Request request, double distance) {
+    private static double costOfCovering(Footprint footprint, Obstacles near) {
+        if (near.touch(Kind.INK, footprint.grown(CLEARANCE, CLEARANCE))
+                || near.touch(Kind.LABEL, footprint.grown(CLEARANCE + WORD_GAP, CLEARANCE))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return near.touch(Kind.TINT, footprint) ? COST_OF_TINT : 0;
+    }
+
+    private Obstacles near(Request request, double distance) {
         double gap = request.spots().stream().mapToDouble(Spot::gap).max().orElse(0);
         Box region = Box.around(request.spots().stream().map(Spot::anchor).toList())
-                .grown(gap + distance + Math.max(request.width(), request.height()) + CLEARANCE + WORD_GAP);
-        List<Obstacle> near = new ArrayList<>();
-        for (Obstacle obstacle : obstacles) {
-            if (obstacle.bounds().overlaps(region)) {
-                near.add(obstacle);
-            }
-        }
-        return near;
+                .grown(gap + distance + request.width() + request.height() + CLEARANCE + WORD_GAP);
+        return obstacles.in(region);
     }
 }

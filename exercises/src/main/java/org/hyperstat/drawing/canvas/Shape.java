@@ -13,7 +13,7 @@ sealed interface Shape {
     record Disc(Point centre, double radius, Pen pen, Colour fill) implements Shape {}
 
     /** A label in its place. */
-    record Writing(Lettering lettering, Colour colour, Box box, boolean upward) implements Shape {}
+    record Writing(Lettering lettering, Colour colour, Footprint footprint) implements Shape {}
 
     /** A line or a circle that moves to and fro between two positions. */
     record Swing(Shape from, Shape to) implements Shape {}

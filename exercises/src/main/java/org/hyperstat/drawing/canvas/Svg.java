@@ -116,10 +116,13 @@ final class Svg {
 
     private void write(Shape.Writing writing) {
         Lettering lettering = writing.lettering();
-        Point centre = writing.box().centre();
+        Point centre = writing.footprint().centre();
         Point start = centre.minus(new Point(lettering.width() / 2, lettering.drop()));
-        if (writing.upward()) {
-            xml.open("g").attribute("transform", "rotate(-90 " + place(centre) + ")");
+        Point reading = writing.footprint().reading();
+        boolean turned = Math.abs(reading.y()) > 1e-3;
+        if (turned) {
+            String degrees = Xml.number(-Math.toDegrees(Math.atan2(reading.y(), reading.x())));
+            xml.open("g").attribute("transform", "rotate(" + degrees + " " + place(centre) + ")");
         }
         // Centred text stays in place in a narrower font. Under a bar each run is pinned instead, to stay under it.
         boolean pinned = !lettering.bars().isEmpty();
@@ -139,7 +142,7 @@ final class Svg {
             openPath(line, outline(line));
             xml.close();
         }
-        if (writing.upward()) {
+        if (turned) {
             xml.close();
         }
     }
