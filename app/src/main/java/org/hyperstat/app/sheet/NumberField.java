@@ -1,0 +1,39 @@
+package org.hyperstat.app.sheet;
+
+import org.hyperstat.exercise.Unit;
+import org.hyperstat.grader.Reading;
+import org.hyperstat.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field for a number, and how its text is read.
+ *
+ * @param value the number that was read, for the diagram editor
+ * @param key null unless the sheet shows keys
+ */
+record NumberField(
+        String name,
+        String elementId,
+        String text,
+        String unit,
+        Text echo,
+        @Nullable Double value,
+        boolean unreadable,
+        @Nullable Double key) {
+
+    static NumberField of(String name, Unit unit, Reading reading, double key, Sheet sheet) {
+        return new NumberField(
+                name,
+                sheet.name + "-field-" + name,
+                sheet.answers.text(name),
+                unit.toString(),
+                reading.echo(),
+                reading instanceof Reading.Read read ? read.value() : null,
+                reading instanceof Reading.Unreadable,
+                sheet.mode.showsKeys() ? key : null);
+    }
+
+    public @Nullable Text printedKey() {
+        return key == null ? null : Text.number(key);
+    }
+}

@@ -1,0 +1,42 @@
+package org.hyperstat.app.sheet;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.hyperstat.app.web.Refusal;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Unit;
+import org.hyperstat.exercise.Value;
+import org.hyperstat.grader.Reading;
+import org.hyperstat.text.Text;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Tells a page how the grader reads a field, so that there is no second reader in a script. It knows no exercise. */
+@RestController
+class ReadingController {
+    private static final int MAX_UNIT_LENGTH = 20;
+    private static final NumberStep ANY_COUNT = NumberStep.integer("count", Text.EMPTY, Text.EMPTY, Value.of(0));
+
+    /** The words for beside the field, and the number if there is one. */
+    record Echo(String words, @Nullable Double value, boolean unreadable) {}
+
+    @GetMapping("/practice/reading")
+    Echo read(
+            @RequestParam(defaultValue = "") String text,
+            @RequestParam(defaultValue = "") String unit,
+            @RequestParam(defaultValue = "false") boolean whole,
+            Locale language) {
+        Unit asked = Optional.of(unit)
+                .filter(symbol -> symbol.length() <= MAX_UNIT_LENGTH)
+                .flatMap(Unit::read)
+                .orElseThrow(() -> new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice"));
+        Reading reading = whole ? Reading.of(text, ANY_COUNT) : Reading.of(text, asked);
+        return new Echo(
+                reading.echo().plain(language),
+                reading instanceof Reading.Read read ? read.value() : null,
+                reading instanceof Reading.Unreadable);
+    }
+}

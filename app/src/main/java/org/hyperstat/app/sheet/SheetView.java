@@ -1,0 +1,62 @@
+package org.hyperstat.app.sheet;
+
+import java.util.List;
+import org.hyperstat.drawing.Drawing;
+import org.hyperstat.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code sheet/sheet.html} shows. Hosts only pass it on. */
+public final class SheetView {
+    private final Content content;
+
+    SheetView(Content content) {
+        this.content = content;
+    }
+
+    /** For the template. */
+    public Object content() {
+        return content;
+    }
+
+    /**
+     * The whole sheet.
+     *
+     * @param rule the marking rule of most steps
+     * @param unshown what was typed into fields that the present form lacks
+     * @param varying the names of all fields that come and go with a choice of redundants, separated by spaces
+     */
+    record Content(
+            String name,
+            boolean editing,
+            boolean enterSubmits,
+            List<Text> statement,
+            Drawing drawing,
+            List<Passages.Section> aids,
+            @Nullable Text rule,
+            boolean takesNumbers,
+            List<PartView> parts,
+            List<Unshown> unshown,
+            boolean listsUnshown,
+            String varying,
+            @Nullable Score score) {}
+
+    /**
+     * Steps under one heading.
+     *
+     * @param check the order of its check button, if it has one
+     */
+    record PartView(
+            String elementId,
+            Text heading,
+            @Nullable Text instruction,
+            List<Drawing> drawings,
+            List<StepView> steps,
+            @Nullable String follows,
+            @Nullable Order check) {}
+
+    /** A field that is not on the form, and its text. */
+    record Unshown(String name, String text) {}
+
+    /** The points earned. The maximum is null while it would tell the degree. */
+    record Score(double earned, @Nullable Double max) {}
+}

@@ -1,0 +1,44 @@
+package org.hyperstat.app.sheet;
+
+import org.hyperstat.exercise.Step;
+import org.hyperstat.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step as it is shown.
+ *
+ * @param points what it is worth, where that may be shown
+ * @param rule its marking rule, if that is not the sheet's
+ * @param check the order of its check button, if it has one
+ */
+record StepView(
+        String id,
+        String elementId,
+        Step.Kind kind,
+        Text label,
+        Mode mode,
+        Entry entry,
+        @Nullable Double points,
+        @Nullable Feedback feedback,
+        @Nullable Text note,
+        @Nullable Text rule,
+        boolean locked,
+        boolean focused,
+        @Nullable Order check) {
+
+    public boolean editing() {
+        return mode == Mode.EDITING;
+    }
+
+    public boolean changeable() {
+        return editing() && !locked;
+    }
+
+    public boolean keyed() {
+        return mode.showsKeys();
+    }
+
+    public boolean inSolution() {
+        return mode == Mode.SOLUTION;
+    }
+}
