@@ -19,6 +19,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "hyperstat",
         description = "Exercises and exams on statically indeterminate structures.",
         subcommands = {
+            FamiliesCommand.class,
+            GenerateCommand.class,
+            GradeCommand.class,
             HelpCommand.class,
         },
         scope = ScopeType.INHERIT,

@@ -1,0 +1,134 @@
+package org.hyperstat.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.catalogue.Code;
+import org.hyperstat.catalogue.Variant;
+import org.hyperstat.exercise.ChoiceStep;
+import org.hyperstat.exercise.DiagramStep;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Part;
+import org.hyperstat.exercise.RedundantsStep;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.text.Spelling;
+import org.hyperstat.text.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Draws exercises and prints them with their keys. */
+@Command(name = "generate", description = "Draw exercises, and print them with their keys.")
+final class GenerateCommand implements Callable<Integer> {
+    private static final int MAX_COUNT = 1_000_000;
+
+    @Parameters(arity = "1..*", paramLabel = "FAMILY", description = "An id that 'families' lists.")
+    private final List<String> ids = new ArrayList<>();
+
+    @Option(names = "--level", paramLabel = "L", description = "1 (default), 2 or 3.")
+    private int level = 1;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The first seed; default 1.")
+    private long seed = 1;
+
+    @Option(
+            names = "--count",
+            paramLabel = "N",
+            description = "How many of each family, with the seeds from S on; default 1.")
+    private int count = 1;
+
+    @Mixin
+    private final Output output = new Output();
+
+    @Mixin
+    private final Language language = new Language();
+
+    @Override
+    public Integer call() {
+        checkOptions();
+        for (String id : ids) {
+            Catalogue.family(id).ifPresentOrElse(this::generate, () -> output.badInput("generate", unknownFamily(id)));
+        }
+        return output.status();
+    }
+
+    static String unknownFamily(String id) {
+        return Spelling.unknown(
+                "family", id, Catalogue.families().stream().map(Family::id).toList());
+    }
+
+    private void checkOptions() {
+        if (!Family.LEVELS.contains(level)) {
+            throw output.wrongCall("--level is 1, 2 or 3, not " + level);
+        }
+        if (count < 1 || count > MAX_COUNT) {
+            throw output.wrongCall("--count lies between 1 and " + MAX_COUNT);
+        }
+        if (seed < 0 || seed > Long.MAX_VALUE - (count - 1)) {
+            throw output.wrongCall("the seeds lie between 0 and " + Long.MAX_VALUE);
+        }
+    }
+
+    private void generate(Family family) {
+        for (int i = 0; i < count; i++) {
+            try {
+                Variant variant = Catalogue.variant(family, level, seed + i);
+                if (output.json()) {
+                    output.jsonLine(new ExerciseJson(language.locale()).of(variant));
+                } else {
+                    print(variant);
+                }
+            } catch (RuntimeException failure) {
+                output.badInput(new Code(family.id(), level, family.revision(), seed + i).toString(), failure);
+            }
+        }
+    }
+
+    private void print(Variant variant) {
+        Exercise exercise = variant.exercise();
+        output.println(variant.code() + ": " + plain(exercise.title()));
+        exercise.statement().forEach(paragraph -> output.println(plain(paragraph)));
+        output.println(plain(exercise.drawing().description()));
+        for (Part part : exercise.parts()) {
+            TextTable table = new TextTable(3);
+            part.steps().forEach(step -> addRows(step, table));
+            if (!part.steps().isEmpty()) {
+                output.println("");
+                output.println(plain(part.heading()));
+                output.println(table.toString());
+            }
+        }
+        output.println("");
+    }
+
+    private void addRows(Step step, TextTable table) {
+        if (step instanceof DiagramStep diagram) {
+            table.row(step.id(), plain(step.label()));
+            for (DiagramStep.Stretch stretch : diagram.stretches()) {
+                String ordinates = plain(Text.number(stretch.start().key())) + " … "
+                        + plain(diagram.unit().after(stretch.end().key()));
+                table.row(
+                        "",
+                        plain(stretch.label()),
+                        ordinates + ", " + plain(stretch.shape().label()));
+            }
+        } else if (step instanceof NumberStep number) {
+            table.row(step.id(), plain(step.label()), plain(number.printed()));
+        } else if (step instanceof ChoiceStep choice) {
+            table.row(
+                    step.id(),
+                    plain(step.label()),
+                    choice.key().id() + " (" + plain(choice.key().label()) + ")");
+        } else {
+            table.row(step.id(), plain(step.label()), RedundantsStep.write(((RedundantsStep) step).key()));
+        }
+    }
+
+    private String plain(Text text) {
+        return text.plain(language.locale());
+    }
+}
