@@ -1,0 +1,72 @@
+package org.hyperstat.app.assignments;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import org.hyperstat.db.assignments.Assignment;
+import org.hyperstat.db.assignments.Extension;
+import org.hyperstat.db.assignments.Marking;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.assignments.VoidedStep;
+import org.hyperstat.grader.Rules;
+import org.hyperstat.grader.TryPolicy;
+import org.jspecify.annotations.Nullable;
+
+/** Everything about an assignment that decides its points. A changed copy shows what a regrade would do. */
+public record Scheme(Assignment assignment, List<Task> tasks, List<VoidedStep> voided, ZoneId zone) {
+    public Scheme {
+        tasks = List.copyOf(tasks);
+        voided = List.copyOf(voided);
+    }
+
+    public long id() {
+        return assignment.id();
+    }
+
+    public double points() {
+        return tasks.stream().mapToDouble(Task::points).sum();
+    }
+
+    public Optional<Task> task(long id) {
+        return tasks.stream().filter(task -> task.id() == id).findFirst();
+    }
+
+    /** Its number as people see it, counted from 1. */
+    public int numberOf(Task task) {
+        return tasks.stream().map(Task::id).toList().indexOf(task.id()) + 1;
+    }
+
+    /** The rules of the assignment over those of the course. */
+    public Rules rules() {
+        Marking marking = assignment.marking();
+        return Rules.fromJson(marking.rules()).over(Rules.fromJson(marking.courseRules()));
+    }
+
+    public Rules rulesOf(Task task) {
+        return Rules.fromJson(task.rules()).over(rules());
+    }
+
+    public TryPolicy tryPolicy() {
+        Marking marking = assignment.marking();
+        return assignment.isHomework() ? new TryPolicy(marking.tries(), marking.penalty()) : TryPolicy.FREE;
+    }
+
+    /** The dates that hold for a student with that extension, or with none. */
+    public Deadlines deadlines(@Nullable Extension extension) {
+        return Deadlines.of(assignment.schedule(), extension);
+    }
+
+    /** The share that counts of what is gained at that time. Days are those of the course's clocks, not 24 hours. */
+    public double creditAt(Instant time, Deadlines deadlines) {
+        Instant due = deadlines.due();
+        if (due == null || !time.isAfter(due) || !assignment.isHomework()) {
+            return 1;
+        }
+        Marking marking = assignment.marking();
+        long daysBegun =
+                1 + ChronoUnit.DAYS.between(due.atZone(zone), time.minusNanos(1).atZone(zone));
+        return Math.max(0, 1 - marking.lateDeduction() * (marking.latePerDay() ? daysBegun : 1));
+    }
+}

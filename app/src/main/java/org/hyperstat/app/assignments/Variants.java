@@ -1,0 +1,46 @@
+package org.hyperstat.app.assignments;
+
+import org.hyperstat.app.access.InstallationSecret;
+import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.catalogue.Code;
+import org.hyperstat.catalogue.StoredProblem;
+import org.hyperstat.catalogue.Variant;
+import org.hyperstat.db.assignments.Source;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.attempts.IssuedProblem;
+import org.hyperstat.exercise.Exercise;
+import org.springframework.stereotype.Component;
+
+/** The one place where a task becomes a problem. Everything after it works from what was issued. */
+@Component
+public class Variants {
+    private final String secret;
+
+    Variants(InstallationSecret installation) {
+        this.secret = installation.derive("variants");
+    }
+
+    /** A student's own problem: always the same, so that it can be printed before they start. */
+    public IssuedProblem forStudent(Task task, long entryId) {
+        return issue(task, "task " + task.id() + " entry " + entryId);
+    }
+
+    /** A problem that no student gets, for previews and trials. */
+    public IssuedProblem sample(Task task, long number) {
+        return issue(task, "task " + task.id() + " sample " + number);
+    }
+
+    /** The exercise of an issued problem. No later change to its task or family reaches it. */
+    public static Exercise pose(IssuedProblem issued) {
+        Exercise exercise = StoredProblem.read(issued.problem()).pose();
+        return issued.prescribed() ? exercise.withPrescribedRedundants() : exercise;
+    }
+
+    private IssuedProblem issue(Task task, String purpose) {
+        Source source = task.source();
+        Variant variant = Catalogue.variant(
+                Catalogue.family(source.family()).orElseThrow(), source.level(), Code.secretSeed(secret, purpose));
+        return new IssuedProblem(
+                task.id(), variant.code().toString(), StoredProblem.write(variant.problem()), source.prescribed());
+    }
+}

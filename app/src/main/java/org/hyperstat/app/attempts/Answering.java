@@ -1,0 +1,175 @@
+package org.hyperstat.app.attempts;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import org.hyperstat.app.assignments.Scheme;
+import org.hyperstat.app.assignments.Schemes;
+import org.hyperstat.app.web.Refusal;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.attempts.Draft;
+import org.hyperstat.db.attempts.Drafts;
+import org.hyperstat.db.attempts.Submission;
+import org.hyperstat.db.attempts.Submissions;
+import org.hyperstat.exercise.Answers;
+import org.hyperstat.grader.Reading;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * What a student does in an open attempt. Each call locks it, so limits hold however many requests and nodes there are;
+ * each throws {@link AttemptClosed} if it is too late.
+ */
+@Component
+@Transactional
+public class Answering {
+    /** Far more than any sheet has. It bounds what a student can store. */
+    static final int MAX_FIELDS = 400;
+
+    /** Each page plays all checks of its task through again, so even "any number" has an end. */
+    static final int MAX_CHECKS = 200;
+
+    private static final Pattern FIELD = Pattern.compile("\\w[\\w.-]{0,79}");
+
+    private final Schemes schemes;
+    private final Attempts attempts;
+    private final Drafts drafts;
+    private final Submissions submissions;
+    private final Grades grades;
+
+    Answering(Schemes schemes, Attempts attempts, Drafts drafts, Submissions submissions, Grades grades) {
+        this.schemes = schemes;
+        this.attempts = attempts;
+        this.drafts = drafts;
+        this.submissions = submissions;
+        this.grades = grades;
+    }
+
+    /** Saves these fields of a task as typed now. The others stay as they are. */
+    public void save(long attemptId, long taskId, Answers typed, Instant now) {
+        List<Draft> all = typed.fields().entrySet().stream()
+                .map(field -> new Draft(taskId, field.getKey(), field.getValue(), now))
+                .toList();
+        write(attemptId, all, now, (stored, incoming) -> true);
+    }
+
+    /**
+     * Saves each field unless something was typed there later, as when a tab comes back online.
+     *
+     * @return what stays in place of the fields that were not saved
+     */
+    List<Draft> saveUnlessOutdated(long attemptId, List<Draft> typed, Instant now) {
+        return write(
+                attemptId, typed, now, (stored, incoming) -> !incoming.typedAt().isBefore(stored.typedAt()));
+    }
+
+    /** Has the saved answers of a homework task marked. */
+    public void check(long attemptId, long taskId, Instant now) {
+        submit(attemptId, taskId, Submission.Kind.CHECK, null, now);
+    }
+
+    /** Gives up choosing the primary system of that step, for good. */
+    public void askForModel(long attemptId, long taskId, String step, Instant now) {
+        submit(attemptId, taskId, Submission.Kind.MODEL, step, now);
+    }
+
+    static Answers answersOf(List<Draft> drafts, long taskId) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        drafts.stream()
+                .filter(draft -> draft.taskId() == taskId)
+                .forEach(draft -> fields.put(draft.field(), draft.typed()));
+        return new Answers(fields);
+    }
+
+    private List<Draft> write(long attemptId, List<Draft> typed, Instant now, BiPredicate<Draft, Draft> replaces) {
+        lockOpen(attemptId, now);
+        Map<Field, Draft> stored = new HashMap<>();
+        drafts.of(attemptId).forEach(draft -> stored.put(Field.of(draft), draft));
+        List<Draft> kept = new ArrayList<>();
+        for (Draft draft : typed) {
+            if (draft.typed().length() > Reading.MAX_LENGTH) {
+                throw new Refusal(HttpStatus.BAD_REQUEST, "attempt.refused.long", Reading.MAX_LENGTH);
+            }
+            Draft before = stored.get(Field.of(draft));
+            if (before == null) {
+                requireRoom(draft, stored.keySet());
+                drafts.add(attemptId, draft);
+                stored.put(Field.of(draft), draft);
+            } else if (replaces.test(before, draft)) {
+                drafts.replace(attemptId, draft);
+            } else {
+                kept.add(before);
+            }
+        }
+        return kept;
+    }
+
+    private static void requireRoom(Draft draft, Set<Field> stored) {
+        long ofTask = stored.stream()
+                .filter(field -> field.taskId() == draft.taskId())
+                .count();
+        if (ofTask >= MAX_FIELDS || !FIELD.matcher(draft.field()).matches()) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice");
+        }
+    }
+
+    private void submit(long attemptId, long taskId, Submission.Kind kind, @Nullable String step, Instant now) {
+        Attempt attempt = lockOpen(attemptId, now);
+        Scheme scheme = schemes.of(attempt.assignmentId());
+        Task task = scheme.task(taskId).orElseThrow(Refusal::notFound);
+        Work work = grades.workOf(attempt);
+        Answers typed = answersOf(drafts.of(attemptId), taskId);
+        if (step == null
+                ? !isNewCheck(scheme, work, task, typed)
+                : !new Scoring(scheme, work).progress(task).offersModel(step)) {
+            return;
+        }
+        submissions.append(
+                attemptId,
+                new Submission(
+                        kind,
+                        HandIns.notAfterDeadline(attempt, now),
+                        step,
+                        null,
+                        Map.of(taskId, AnswersJson.write(typed))));
+        grades.store(attempt, scheme, List.of(task));
+    }
+
+    /** The same answers a second time, as from a double click, are no new check. */
+    private static boolean isNewCheck(Scheme scheme, Work work, Task task, Answers typed) {
+        if (!scheme.assignment().isHomework()) {
+            throw Refusal.forbidden();
+        }
+        List<Submission> earlier = work.submissionsOf(task);
+        if (earlier.size() >= MAX_CHECKS) {
+            throw new Refusal(HttpStatus.CONFLICT, "attempt.refused.checks", MAX_CHECKS);
+        }
+        if (earlier.isEmpty()) {
+            return !typed.fields().isEmpty();
+        }
+        Submission last = earlier.get(earlier.size() - 1);
+        return last.kind() != Submission.Kind.CHECK || !Work.answers(last, task).equals(typed);
+    }
+
+    private Attempt lockOpen(long attemptId, Instant now) {
+        return attempts.lock(attemptId)
+                .filter(attempt -> attempt.isOpen() && !HandIns.isOverdue(attempt, now))
+                .orElseThrow(AttemptClosed::new);
+    }
+
+    private record Field(long taskId, String name) {
+        static Field of(Draft draft) {
+            return new Field(draft.taskId(), draft.field());
+        }
+    }
+}

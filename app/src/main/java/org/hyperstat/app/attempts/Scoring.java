@@ -1,0 +1,119 @@
+package org.hyperstat.app.attempts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hyperstat.app.assignments.Deadlines;
+import org.hyperstat.app.assignments.Scheme;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.assignments.VoidedStep;
+import org.hyperstat.db.attempts.StepOverride;
+import org.hyperstat.db.attempts.Submission;
+import org.hyperstat.exercise.Answers;
+import org.hyperstat.grader.Mark;
+import org.hyperstat.grader.Progress;
+import org.hyperstat.grader.Result;
+import org.jspecify.annotations.Nullable;
+
+/** The one way from what is stored to points. It is a pure function, so it also shows what a changed scheme would give. */
+public final class Scoring {
+    private final Scheme scheme;
+    private final Work work;
+    private final Deadlines deadlines;
+
+    public Scoring(Scheme scheme, Work work) {
+        this.scheme = scheme;
+        this.work = work;
+        Deadlines own = scheme.deadlines(work.extension());
+        this.deadlines = work.attempt().isTrial() ? own.withoutDates() : own;
+    }
+
+    /** Homework has points from its first check, an exam once it is handed in. */
+    public boolean hasPoints() {
+        return scheme.assignment().isHomework()
+                ? !work.submissions().isEmpty()
+                : work.lastHandIn().isPresent();
+    }
+
+    public Score score() {
+        return new Score(scheme.tasks().stream().map(this::score).toList());
+    }
+
+    /** Of an exam the last hand-in counts. Homework that is taken up again never earns less than it did at a hand-in. */
+    public TaskScore score(Task task) {
+        Replay replay = replay(task);
+        if (!scheme.assignment().isHomework()) {
+            return points(
+                    task,
+                    replay.handIns().isEmpty()
+                            ? replay.now()
+                            : replay.handIns().get(replay.handIns().size() - 1));
+        }
+        return Stream.concat(Stream.of(replay.now()), replay.handIns().stream())
+                .map(progress -> points(task, progress))
+                .reduce((best, later) -> later.points() >= best.points() ? later : best)
+                .orElseThrow();
+    }
+
+    /** How the task stands for a student who works on it. */
+    Progress progress(Task task) {
+        return replay(task).now();
+    }
+
+    private Replay replay(Task task) {
+        Progress progress = new Progress(work.exercise(task), scheme.rulesOf(task), scheme.tryPolicy());
+        List<Progress> handIns = new ArrayList<>();
+        for (Submission submission : work.submissionsOf(task)) {
+            Answers typed = Work.answers(submission, task);
+            double credit = scheme.creditAt(submission.madeAt(), deadlines);
+            if (submission.kind().handsIn()) {
+                handIns.add(progress.handIn(typed, credit));
+            }
+            if (submission.kind() == Submission.Kind.MODEL) {
+                progress = progress.askForModel(Objects.requireNonNull(submission.step()), typed, credit);
+            } else if (scheme.assignment().isHomework()) {
+                // A hand-in shows its marks, so for any work after it, it has been a check.
+                progress = progress.check(typed, credit);
+            }
+        }
+        return new Replay(progress, handIns);
+    }
+
+    private TaskScore points(Task task, Progress progress) {
+        Result result = progress.result();
+        double counted = result.marks().stream()
+                .filter(mark -> !isLeftOut(task, mark))
+                .mapToDouble(Mark::max)
+                .sum();
+        // With every step left out there is nothing to share the points, and nobody is to lose them.
+        boolean allLeftOut = counted == 0;
+        double scale = task.points() / (allLeftOut ? result.max() : counted);
+        List<StepScore> steps = new ArrayList<>();
+        for (Mark mark : result.marks()) {
+            VoidedStep voided = voided(task, mark);
+            StepOverride override = work.overrides().stream()
+                    .filter(given -> given.taskId() == task.id() && given.step().equals(mark.step()))
+                    .findFirst()
+                    .orElse(null);
+            double max = isLeftOut(task, mark) && !allLeftOut ? 0 : scale * mark.max();
+            double points = override != null ? override.share() * max : voided != null ? max : scale * mark.points();
+            steps.add(new StepScore(mark, progress.tries(mark.step()), points, max, override, voided));
+        }
+        return new TaskScore(task, result.exercise(), progress.counted(), List.copyOf(steps));
+    }
+
+    private boolean isLeftOut(Task task, Mark mark) {
+        VoidedStep voided = voided(task, mark);
+        return voided != null && !voided.fullPoints();
+    }
+
+    private @Nullable VoidedStep voided(Task task, Mark mark) {
+        return scheme.voided().stream()
+                .filter(voided -> voided.taskId() == task.id() && voided.step().equals(mark.step()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private record Replay(Progress now, List<Progress> handIns) {}
+}
