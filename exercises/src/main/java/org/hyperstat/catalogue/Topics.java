@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hyperstat.exercise.Topic;
 import org.hyperstat.topic.force.ForceTopic;
+import org.hyperstat.topic.virtual.VirtualWorkTopic;
 
 /** The list of topics. A new one is added here and nowhere else. */
 final class Topics {
@@ -11,6 +12,7 @@ final class Topics {
 
     static List<Topic> all() {
         List<Topic> topics = new ArrayList<>();
+        topics.add(VirtualWorkTopic.topic());
         topics.add(ForceTopic.topic());
         return List.copyOf(topics);
     }

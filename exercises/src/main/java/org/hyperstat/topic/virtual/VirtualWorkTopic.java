@@ -1,0 +1,17 @@
+package org.hyperstat.topic.virtual;
+
+import java.util.List;
+import java.util.Map;
+import org.hyperstat.exercise.Topic;
+import org.hyperstat.text.Wording;
+
+/** The families of virtual work. */
+public final class VirtualWorkTopic {
+    static final Wording WORDS = Wording.of(VirtualWorkTopic.class);
+
+    private VirtualWorkTopic() {}
+
+    public static Topic topic() {
+        return new Topic("virtual-work", WORDS.text("title"), List.of(), Map.of());
+    }
+}
