@@ -29,7 +29,7 @@ class Diagram {
     this.frame = frame;
     this.picture = frame.querySelector('svg');
     const rows = frame.closest('.step').querySelectorAll('[data-stretch]');
-    this.stretches = [...rows].map((row) => new Stretch(row, this.picture.dataset.model));
+    this.stretches = [...rows].map((row) => new Stretch(row, this.picture));
     this.#makeRoom();
     this.areas = this.add('g', { 'aria-hidden': true });
     this.picture.prepend(this.areas);

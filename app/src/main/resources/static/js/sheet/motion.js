@@ -1,4 +1,4 @@
-/** Lets a mechanism's motion be paused, and starts it paused at its extreme for those who ask for less motion. */
+/** Lets a mechanism's motion be paused at its extreme. */
 export function controlMotion(figure) {
   const picture = figure.querySelector('svg');
   const button = figure.querySelector('button');
@@ -12,5 +12,4 @@ export function controlMotion(figure) {
     }
   };
   button.addEventListener('click', () => pause(!picture.animationsPaused()));
-  if (matchMedia('(prefers-reduced-motion: reduce)').matches) pause(true);
 }

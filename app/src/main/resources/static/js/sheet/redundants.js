@@ -1,5 +1,7 @@
 // Changes the primary system without leaving the page. The form is sent just as its buttons would send it, and the
 // parts that follow the choice are taken from the answer.
+import { enableHotspots } from './hotspots.js';
+
 const ORDER = 'sheet-order';
 const VARYING = 'sheet-fields';
 
@@ -33,6 +35,7 @@ export function pickRedundants(step) {
     event.preventDefault();
     send(keep);
   });
+  enableHotspots(step.querySelector('.picker svg'));
   markHotspots(step);
 }
 
@@ -118,7 +121,7 @@ function candidate(step, hotspot) {
 
 function markHotspots(step) {
   step.querySelectorAll('.picker [data-release]').forEach((hotspot) => {
-    hotspot.classList.toggle('chosen', candidate(step, hotspot)?.getAttribute('aria-pressed') === 'true');
+    hotspot.setAttribute('aria-checked', candidate(step, hotspot)?.getAttribute('aria-pressed') ?? false);
   });
 }
 

@@ -4,9 +4,8 @@ const PIECES = 16;
 export const BULGES = { 'straight': 0, 'curved+': 1, 'curved-': -1 };
 
 export class Stretch {
-  /** model is the picture's "scale x0 y0". */
-  constructor(row, model) {
-    const [scale, x0, y0] = model.split(' ').map(Number);
+  constructor(row, picture) {
+    const [scale, x0, y0] = ['scale', 'originX', 'originY'].map((name) => Number(picture.dataset[name]));
     this.row = row;
     this.fields = [...row.querySelectorAll('[data-number]')];
     this.shapeList = row.querySelector('select');

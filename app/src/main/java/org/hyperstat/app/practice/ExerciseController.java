@@ -1,5 +1,7 @@
 package org.hyperstat.app.practice;
 
+import org.hyperstat.topic.work.IntegrationTable;
+
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -75,11 +77,11 @@ class ExerciseController {
     }
 
     private static String show(Variant variant, Sheet sheet, Model model) {
-        // AID
+        sheet.aid(IntegrationTable.passage()).checks(Sheet.Checks.PART).submittedByEnter();
         describe(variant, model)
                 .addAttribute(
                         "view",
-                        sheet.checks(Sheet.Checks.PART).submittedByEnter().view());
+                        sheet.view());
         return "practice/exercise";
     }
 
