@@ -21,6 +21,7 @@ class Stylesheet {
     private static final String PATH = "/site.css";
     private static final List<String> SOURCES = List.of(
             "classpath*:META-INF/resources/webjars/picocss__pico/*/css/pico.min.css",
+            "classpath*:org/hyperstat/*/*.css",
             "classpath*:styles/common/*.css",
             "classpath*:styles/*.css");
 
