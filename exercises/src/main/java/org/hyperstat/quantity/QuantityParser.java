@@ -85,7 +85,8 @@ final class QuantityParser {
         boolean onlyAtNodes = component.isReaction() && !component.isSectionForce();
         boolean onlyAtSections = component.isSectionForce() && !component.isReaction();
         if (local.group(3) != null) {
-            if (onlyAtNodes) {
+            // On a grillage's member, Fz is the crossing force at the node in that place.
+            if (onlyAtNodes && component != Component.FZ) {
                 throw fault("a reaction belongs to a node and has no place");
             }
             return Quantity.atSection(name, component, place(local.group(3)));

@@ -2,6 +2,8 @@ package org.hyperstat.structure;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Map;
+import java.util.function.Function;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.text.Spelling;
 
@@ -57,6 +59,29 @@ public record Bounds(String list, String key) {
         }
         if (!valid) {
             throw fault("a name is made of letters, digits and _, at most " + MAX_NAME_LENGTH + " of them");
+        }
+    }
+
+    /** Files the entry under its name, which must be new. */
+    public <T> void putOnce(Map<String, T> named, T entry) {
+        if (named.putIfAbsent(key, entry) != null) {
+            throw new StructureException("there are two " + list + " named " + Spelling.quoted(key), list, key);
+        }
+    }
+
+    /** Looks up a name that this entry refers to in that field. */
+    public <T> T known(String field, String name, Function<String, T> lookUp) {
+        try {
+            return lookUp.apply(name);
+        } catch (StructureException unknown) {
+            throw fault(String.valueOf(unknown.getMessage()), field);
+        }
+    }
+
+    /** Refuses a node that no member reaches. */
+    public void connected(boolean hasMember) {
+        if (!hasMember) {
+            throw fault("it is not connected to any member");
         }
     }
 
@@ -135,7 +160,7 @@ public record Bounds(String list, String key) {
     }
 
     /** With enough figures to tell a position from the end that it just misses. */
-    static String shown(double value) {
+    public static String shown(double value) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }

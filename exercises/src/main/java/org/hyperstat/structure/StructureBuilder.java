@@ -33,9 +33,7 @@ public final class StructureBuilder {
 
     /** Adding zero turns −0, which mirroring leaves behind, into 0. */
     public StructureBuilder node(String name, double x, double y) {
-        if (nodes.putIfAbsent(name, new Node(name, new Point(x + 0.0, y + 0.0))) != null) {
-            throw new StructureException("there are two nodes named '" + name + "'", "nodes", name);
-        }
+        new Bounds("nodes", name).putOnce(nodes, new Node(name, new Point(x + 0.0, y + 0.0)));
         return this;
     }
 
@@ -44,10 +42,7 @@ public final class StructureBuilder {
     }
 
     public StructureBuilder member(Member member) {
-        if (members.putIfAbsent(member.name(), member) != null) {
-            throw new StructureException(
-                    "there are two members named '" + member.name() + "'", "members", member.name());
-        }
+        new Bounds("members", member.name()).putOnce(members, member);
         return this;
     }
 

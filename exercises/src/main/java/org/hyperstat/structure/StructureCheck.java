@@ -1,10 +1,8 @@
 package org.hyperstat.structure;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.hyperstat.quantity.Component;
-import org.hyperstat.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The faults that can be seen in a structure without solving it. No message is put together unless it is needed. */
@@ -21,7 +19,7 @@ final class StructureCheck {
         structure.nodes().forEach(check::node);
         structure.members().forEach(check::member);
         structure.supports().forEach(check::support);
-        structure.hinges().forEach(hinge -> check.knownNode(new Bounds("hinges", hinge), hinge, ""));
+        structure.hinges().forEach(hinge -> new Bounds("hinges", hinge).known("", hinge, structure::node));
         for (int i = 0; i < structure.loads().size(); i++) {
             check.load(Bounds.ofLoad(i), structure.loads().get(i));
         }
@@ -34,9 +32,7 @@ final class StructureCheck {
         bounds.name();
         bounds.finite("x", node.x());
         bounds.finite("y", node.y());
-        if (structure.membersAt(node.name()).isEmpty()) {
-            throw bounds.fault("it is not connected to any member");
-        }
+        bounds.connected(!structure.membersAt(node.name()).isEmpty());
     }
 
     private void member(Member member) {
@@ -99,7 +95,7 @@ final class StructureCheck {
 
     private void support(Support support) {
         Bounds bounds = new Bounds("supports", support.node());
-        knownNode(bounds, support.node(), "");
+        bounds.known("", support.node(), structure::node);
         bounds.restraint("ux", support.ux());
         bounds.restraint("uy", support.uy());
         bounds.restraint("r", support.r());
@@ -112,13 +108,13 @@ final class StructureCheck {
         } else if (load instanceof Load.SupportMovement movement) {
             movement(bounds, movement);
         } else if (load instanceof Load.OnMember onMember) {
-            knownMember(bounds, onMember.member(), "member");
-            memberLoad(bounds, onMember, structure.member(onMember.member()).length());
+            Member member = bounds.known("member", onMember.member(), structure::member);
+            memberLoad(bounds, onMember, member.length());
         }
     }
 
     private void nodeLoad(Bounds bounds, Load.AtNode load) {
-        knownNode(bounds, load.node(), "node");
+        bounds.known("node", load.node(), structure::node);
         forces(bounds, load.fx(), load.fy(), load.m());
         if (load.m() != 0
                 && structure.isPinJoint(load.node())
@@ -131,7 +127,7 @@ final class StructureCheck {
     }
 
     private void movement(Bounds bounds, Load.SupportMovement load) {
-        knownNode(bounds, load.node(), "support");
+        bounds.known("support", load.node(), structure::node);
         Support support = structure
                 .support(load.node())
                 .orElseThrow(() -> bounds.fault("node '" + load.node() + "' has no support to move", "support"));
@@ -176,7 +172,7 @@ final class StructureCheck {
         }
         Set<String> seen = new HashSet<>();
         for (String member : live.members()) {
-            knownMember(path, member, Integer.toString(seen.size()));
+            path.known(Integer.toString(seen.size()), member, structure::member);
             if (!seen.add(member)) {
                 throw path.fault("member '" + member + "' is listed twice");
             }
@@ -189,20 +185,6 @@ final class StructureCheck {
         for (LiveLoad.Axle axle : live.axles()) {
             axles.finite("offset", axle.offset());
             axles.finite("Fy", axle.fy());
-        }
-    }
-
-    private void knownNode(Bounds bounds, String name, String field) {
-        if (!structure.hasNode(name)) {
-            List<String> known = structure.nodes().stream().map(Node::name).toList();
-            throw bounds.fault(Spelling.unknown("node", name, known), field);
-        }
-    }
-
-    private void knownMember(Bounds bounds, String name, String field) {
-        if (!structure.hasMember(name)) {
-            List<String> known = structure.members().stream().map(Member::name).toList();
-            throw bounds.fault(Spelling.unknown("member", name, known), field);
         }
     }
 }

@@ -68,8 +68,7 @@ public abstract class Vocabulary {
         if (quantity instanceof Quantity.AtNode atNode) {
             checkAtNode(atNode.node(), atNode.component());
         } else if (quantity instanceof Quantity.AtSection section) {
-            checkOnMembers(section.component());
-            checkPlace(section.member(), section.place());
+            checkAtSection(section);
         } else if (quantity instanceof Quantity.AlongMember along) {
             checkOnMembers(along.component());
             checkPlace(along.member(), Place.START);
@@ -88,6 +87,12 @@ public abstract class Vocabulary {
         } else if (quantity instanceof Quantity.Beta beta) {
             checkIndex(Math.max(beta.i(), beta.k()));
         }
+    }
+
+    /** Throws unless the member has that component, and that place. */
+    protected void checkAtSection(Quantity.AtSection section) {
+        checkOnMembers(section.component());
+        checkPlace(section.member(), section.place());
     }
 
     /** Throws unless the component is one of those that exist there. */

@@ -1,13 +1,17 @@
 package org.hyperstat.text;
 
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Says what was probably meant when a name is unknown. */
+/** Names in error messages, and what was probably meant when one is unknown. */
 public final class Spelling {
     /** Of a name in a message, and of the part of it that is compared. */
     private static final int MAX_LENGTH = 64;
+
+    private static final int MAX_LISTED = 8;
 
     private Spelling() {}
 
@@ -15,6 +19,12 @@ public final class Spelling {
     public static String quoted(String written) {
         String shown = written.length() > MAX_LENGTH ? written.substring(0, MAX_LENGTH) + "…" : written;
         return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+    }
+
+    /** The first few names, and how many more there are. */
+    public static String listed(List<String> names) {
+        String first = String.join(", ", names.subList(0, Math.min(MAX_LISTED, names.size())));
+        return names.size() > MAX_LISTED ? first + " and " + (names.size() - MAX_LISTED) + " more" : first;
     }
 
     /** Such as "unknown member 'BA'; did you mean 'AB'?". */
@@ -29,13 +39,23 @@ public final class Spelling {
         String best = null;
         int least = Integer.MAX_VALUE;
         for (String other : known) {
-            int distance = distance(name, other);
+            int distance = 3 * distance(name, other) + unlikeness(name, other);
             if (best == null || distance < least || (distance == least && other.compareTo(best) < 0)) {
                 best = other;
                 least = distance;
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Among equally distant names, swapped letters are the likeliest slip, and a wrong first letter the least likely. */
+    private static int unlikeness(String name, String other) {
+        if (name.length() == other.length()
+                && Arrays.equals(
+                        name.chars().sorted().toArray(), other.chars().sorted().toArray())) {
+            return 0;
+        }
+        return name.regionMatches(true, 0, other, 0, 1) ? 1 : 2;
     }
 
     /** Edit distance without regard to case, in which swapping two neighbours counts once. */

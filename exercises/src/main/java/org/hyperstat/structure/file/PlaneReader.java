@@ -1,11 +1,9 @@
 package org.hyperstat.structure.file;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.hyperstat.document.Fields;
 import org.hyperstat.document.Value;
-import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Redundant;
 import org.hyperstat.structure.Axis;
 import org.hyperstat.structure.Bounds;
 import org.hyperstat.structure.Haunch;
@@ -58,12 +56,8 @@ final class PlaneReader {
         file.optional("live").filter(live -> !live.isNothing()).ifPresent(live -> builder.live(live(live)));
         Structure structure = builder.build();
         checkBarsWithoutBendingStiffness(structure);
-        List<Value> redundants = file.items("redundants");
-        return redundants.isEmpty()
-                ? structure
-                : structure.withRedundants(redundants.stream()
-                        .map(entry -> Source.at(entry, structure::redundant))
-                        .toList());
+        List<Redundant> redundants = Source.redundants(file, structure::redundant);
+        return redundants.isEmpty() ? structure : structure.withRedundants(redundants);
     }
 
     private void node(String name, Value entry) {
@@ -72,9 +66,7 @@ final class PlaneReader {
     }
 
     private Member member(String name, Fields member) {
-        boolean bar = member.optional("type")
-                .filter(type -> type.oneOf("beam", "bar").equals("bar"))
-                .isPresent();
+        boolean bar = Source.isBar(member);
         Axis axis = axis(member);
         double ei = bar && axis.isStraight() ? stiffness(member, "EI") : source.stiffness(member.required("EI"));
         return new Member(
@@ -83,8 +75,8 @@ final class PlaneReader {
                 Source.at(member.required("to"), builder::node),
                 bar ? Member.Type.BAR : Member.Type.BEAM,
                 new Section(ei, stiffness(member, "EA"), stiffness(member, "GAs")),
-                releases(member.items("releaseStart")),
-                releases(member.items("releaseEnd")),
+                Source.releases(member.items("releaseStart"), "N", "V", "M"),
+                Source.releases(member.items("releaseEnd"), "N", "V", "M"),
                 haunch(member, "haunchStart"),
                 haunch(member, "haunchEnd"),
                 axis);
@@ -92,12 +84,6 @@ final class PlaneReader {
 
     private double stiffness(Fields member, String key) {
         return member.optional(key).map(source::stiffness).orElse(Section.RIGID);
-    }
-
-    private static Set<Component> releases(List<Value> written) {
-        Set<Component> released = EnumSet.noneOf(Component.class);
-        written.forEach(force -> released.add(Component.valueOf(force.oneOf("N", "V", "M"))));
-        return released;
     }
 
     private @Nullable Haunch haunch(Fields member, String key) {

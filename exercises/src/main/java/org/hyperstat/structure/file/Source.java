@@ -1,6 +1,7 @@
 package org.hyperstat.structure.file;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,8 @@ import org.hyperstat.document.DocumentException;
 import org.hyperstat.document.Fields;
 import org.hyperstat.document.Numbers;
 import org.hyperstat.document.Value;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Redundant;
 import org.hyperstat.structure.Section;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.Support;
@@ -52,6 +55,22 @@ final class Source {
 
     static String title(Fields file) {
         return file.optional("title").map(Value::text).orElse("");
+    }
+
+    static boolean isBar(Fields member) {
+        return member.optional("type")
+                .filter(type -> type.oneOf("beam", "bar").equals("bar"))
+                .isPresent();
+    }
+
+    static Set<Component> releases(List<Value> written, String... possible) {
+        Set<Component> released = EnumSet.noneOf(Component.class);
+        written.forEach(force -> released.add(Component.valueOf(force.oneOf(possible))));
+        return released;
+    }
+
+    static List<Redundant> redundants(Fields file, Function<String, Redundant> reader) {
+        return file.items("redundants").stream().map(entry -> at(entry, reader)).toList();
     }
 
     /** Refuses a load that says where it acts but not how much. */

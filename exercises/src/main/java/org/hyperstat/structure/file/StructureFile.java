@@ -26,7 +26,11 @@ public final class StructureFile {
     private StructureFile(Source source) {
         this.source = source;
         try {
-            model = new PlaneReader(source).structure();
+            model = switch (kind(source.root())) {
+                case GrillageFormat.KIND -> GrillageFormat.read(source);
+                case SpaceFormat.KIND -> SpaceFormat.read(source);
+                default -> new PlaneReader(source).structure();
+            };
         } catch (StructureException fault) {
             throw source.locate(fault);
         }
@@ -79,5 +83,11 @@ public final class StructureFile {
         return located.line() > 0
                 ? located
                 : new DocumentException(asked.line(), asked.written() + ": " + located.reason());
+    }
+
+    private static String kind(Value root) {
+        return root.child("kind")
+                .map(kind -> kind.oneOf("plane", GrillageFormat.KIND, SpaceFormat.KIND))
+                .orElse("plane");
     }
 }

@@ -4,6 +4,8 @@ import org.hyperstat.document.Document;
 import org.hyperstat.document.Numbers;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.grillage.Grillage;
+import org.hyperstat.structure.space.SpaceStructure;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -14,6 +16,12 @@ public final class StructureJson {
     public static ObjectNode write(StructuralModel model) {
         if (model instanceof Structure plane) {
             return PlaneWriter.write(plane);
+        }
+        if (model instanceof Grillage grillage) {
+            return GrillageFormat.write(grillage);
+        }
+        if (model instanceof SpaceStructure space) {
+            return SpaceFormat.write(space);
         }
         throw new IllegalArgumentException("no file format for " + model.getClass());
     }
