@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.hyperstat.document.DocumentException;
+import org.hyperstat.solver.Disagreement;
 import org.hyperstat.structure.StructureException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,6 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "hyperstat",
         description = "Exercises and exams on statically indeterminate structures.",
         subcommands = {
+            SolveCommand.class,
             FamiliesCommand.class,
             GenerateCommand.class,
             GradeCommand.class,
@@ -62,7 +64,9 @@ public final class Hyperstat {
 
     /** The words for a failure: a fault in the input as it is, anything else as the defect that it is. */
     static String explain(Throwable failure) {
-        if (failure instanceof DocumentException || failure instanceof StructureException) {
+        if (failure instanceof DocumentException
+                || failure instanceof StructureException
+                || failure instanceof Disagreement) {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof OutOfMemoryError) {

@@ -25,6 +25,16 @@ final class TextTable {
         return this;
     }
 
+    TextTable row(String first, List<String> others) {
+        List<String> cells = new ArrayList<>(List.of(first));
+        cells.addAll(others);
+        return row(cells);
+    }
+
+    int rows() {
+        return rows.size();
+    }
+
     /** The rows, indented, without a line break after the last. */
     @Override
     public String toString() {

@@ -1,0 +1,45 @@
+package org.hyperstat.app.cli;
+
+import java.util.Map;
+import org.hyperstat.drawing.Drawing;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.structure.StructuralModel;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.grillage.Grillage;
+import org.hyperstat.structure.space.SpaceStructure;
+
+/** What {@code solve} has to show for one kind of model. */
+sealed interface Findings permits PlaneFindings, GrillageFindings, SpaceFindings {
+    /** Of a mechanism's independent motions, this many are described and drawn. */
+    int MOST_MOTIONS = 6;
+
+    static Findings of(StructuralModel model) {
+        if (model instanceof Grillage grillage) {
+            return new GrillageFindings(grillage);
+        }
+        return model instanceof SpaceStructure space ? new SpaceFindings(space) : new PlaneFindings((Structure) model);
+    }
+
+    double value(Quantity quantity);
+
+    /** Says what moves, if anything does. */
+    void motions(Report report);
+
+    /** Reports the forces and displacements, if there are any. */
+    void results(Report report);
+
+    /** By the last part of their file names. */
+    Map<String, Drawing> drawings();
+
+    default int count(Quantity.Count count) {
+        return (int) value(count);
+    }
+
+    default int motionsShown() {
+        return Math.min(MOST_MOTIONS, count(Quantity.Count.MECHANISMS));
+    }
+
+    static String motionName(int index) {
+        return index == 0 ? "motion" : "motion-" + (index + 1);
+    }
+}

@@ -1,0 +1,121 @@
+package org.hyperstat.app.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hyperstat.drawing.DiagramDrawing;
+import org.hyperstat.drawing.DisplacedDrawing;
+import org.hyperstat.drawing.Drawing;
+import org.hyperstat.drawing.SystemDrawing;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Place;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.response.Motion;
+import org.hyperstat.response.Response;
+import org.hyperstat.solver.Analysis;
+import org.hyperstat.structure.Member;
+import org.hyperstat.structure.Node;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.Support;
+
+/** What {@code solve} shows of a plane structure. */
+final class PlaneFindings implements Findings {
+    private static final List<Component> SECTION_FORCES = List.of(Component.N, Component.V, Component.M);
+
+    private final Structure structure;
+    private final Analysis analysis;
+
+    PlaneFindings(Structure structure) {
+        this.structure = structure;
+        analysis = Analysis.of(structure);
+    }
+
+    @Override
+    public double value(Quantity quantity) {
+        return analysis.value(quantity);
+    }
+
+    @Override
+    public void motions(Report report) {
+        for (int i = 0; i < motionsShown(); i++) {
+            Motion motion = analysis.motions().get(i);
+            Map<String, List<Double>> nodes = new LinkedHashMap<>();
+            for (Node node : structure.nodes()) {
+                nodes.put(
+                        node.name(),
+                        List.of(
+                                motion.ofNode(node.name()).x(),
+                                motion.ofNode(node.name()).y()));
+            }
+            report.motion(i, moving(motion), List.of("ux", "uy"), nodes);
+        }
+    }
+
+    @Override
+    public void results(Report report) {
+        if (analysis.mechanisms() > 0) {
+            return;
+        }
+        report.forceMethod(structure.redundants(), this);
+        if (structure.loads().isEmpty()) {
+            report.note("There are no loads, and so no reactions or member forces.");
+            return;
+        }
+        ResponseTables tables = new ResponseTables(
+                report, analysis.response(), members(), SECTION_FORCES, List.of(Component.UX, Component.UY));
+        tables.reactions(
+                structure.supports().stream().map(Support::node).toList(),
+                List.of(Component.FX, Component.FY, Component.M));
+        tables.displacements(
+                structure.nodes().stream().map(Node::name).toList(),
+                List.of(Component.UX, Component.UY, Component.R),
+                (node, component) -> component != Component.R || !structure.isPinJoint(node));
+        tables.endForces();
+        tables.extremes();
+        if (structure.live().isPresent()) {
+            report.note("The tables leave out the live load; ask for max or min to include it.");
+        }
+        report.checked(analysis.isCrossChecked());
+    }
+
+    @Override
+    public Map<String, Drawing> drawings() {
+        // A file carries no units.
+        SystemDrawing system = SystemDrawing.of(structure).without(SystemDrawing.Part.UNITS);
+        Map<String, Drawing> drawings = new LinkedHashMap<>();
+        drawings.put("system", system);
+        for (int i = 0; i < motionsShown(); i++) {
+            drawings.put(
+                    Findings.motionName(i),
+                    DisplacedDrawing.motion(structure, analysis.motions().get(i)));
+        }
+        if (analysis.mechanisms() == 0) {
+            Response response = analysis.response();
+            SECTION_FORCES.forEach(force -> drawings.put(
+                    force.toString(),
+                    DiagramDrawing.of(structure, response, force).over(system.bare())));
+            drawings.put("deflection", DisplacedDrawing.deflection(structure, response));
+        }
+        return drawings;
+    }
+
+    private List<String> members() {
+        return structure.members().stream().map(Member::name).toList();
+    }
+
+    private List<String> moving(Motion motion) {
+        Map<String, Double> sizes = new LinkedHashMap<>();
+        for (String member : members()) {
+            sizes.put(
+                    member,
+                    Stream.of(Place.START, Place.END)
+                            .mapToDouble(end -> motion.onMember(member, end).length())
+                            .sum());
+        }
+        double largest =
+                sizes.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+        sizes.values().removeIf(size -> size <= Report.NOISE * largest);
+        return List.copyOf(sizes.keySet());
+    }
+}
