@@ -17,6 +17,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Point;
+import org.hyperstat.structure.Support;
 import org.hyperstat.text.Text;
 
 /** Draws the names of nodes and members, and the caller's marks other than arrows. */
@@ -122,19 +123,26 @@ final class Annotations {
     private void name(Node node) {
         Point point = sheet.at(node.at());
         Point away = awayFromMembers(node.name());
+        List<Point> directions = sheet.directionsFrom(node.name());
         List<Spot> spots = new ArrayList<>(Label.spotsAround(point, away, 6));
         // In a truss the only room near a joint may be in the angle between two bars.
-        for (Point one : sheet.directionsFrom(node.name())) {
-            sheet.directionsFrom(node.name()).stream()
+        for (Point one : directions) {
+            directions.stream()
                     .filter(other -> one.cross(other) > 0.1)
                     .forEach(other -> spots.add(new Spot(point, one.plus(other).unit(), 9)));
         }
-        if (sheet.structure.support(node.name()).isPresent()) {
+        if (sheet.structure
+                .support(node.name())
+                .filter(support -> support.r() != Support.FIXED)
+                .isPresent()) {
             Point ground = point.plus(Compass.DOWN.times(17));
             spots.add(new Spot(ground, Compass.RIGHT, 18));
             spots.add(new Spot(ground, Compass.LEFT, 18));
         }
-        spots.addAll(Label.spotsAround(point, Compass.DOWN, 21));
+        // Further off, a name that stands beside a member would seem to name a point of it.
+        Label.spotsAround(point, Compass.DOWN, 21).stream()
+                .filter(spot -> directions.stream().allMatch(direction -> direction.dot(spot.direction()) < 0.5))
+                .forEach(spots::add);
         canvas.label(Label.at(Text.literal(node.name()), Colour.INK, spots));
     }
 

@@ -170,6 +170,11 @@ public final class DiagramDrawing extends PaintedDrawing {
     }
 
     private Text symbolAndUnit(Component force) {
+        List<Mark.UnitState> states = system.marks(Mark.UnitState.class);
+        if (!states.isEmpty()) {
+            // Its unit is that of the force over that of the redundant, and the books leave it out.
+            return Text.math("\\bar{" + force + "}_{#1}", states.get(0).i());
+        }
         Text symbol = Text.math(force.toString());
         return system.shows(Part.UNITS)
                 ? Text.of(symbol, Text.literal(force.isRotational() ? "[kNm]" : "[kN]"))

@@ -3,6 +3,7 @@ package org.hyperstat.drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.hyperstat.drawing.SystemDrawing.Part;
 import org.hyperstat.drawing.canvas.Arrows;
 import org.hyperstat.drawing.canvas.Box;
@@ -12,6 +13,8 @@ import org.hyperstat.drawing.canvas.Compass;
 import org.hyperstat.drawing.canvas.DimensionChain;
 import org.hyperstat.drawing.canvas.Label;
 import org.hyperstat.drawing.canvas.Pen;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.structure.End;
 import org.hyperstat.structure.LiveLoad;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
@@ -22,6 +25,7 @@ import org.hyperstat.text.Text;
 final class LoadSymbols {
 
     private static final Pen MOVEMENT = Pen.of(Colour.RED, 1.5).dashed();
+    private static final double INSIDE_RELEASE = 10;
     private static final Pen AXLE = Pen.of(Colour.GREEN, 2);
 
     private final Sheet sheet;
@@ -41,14 +45,28 @@ final class LoadSymbols {
             if (load instanceof Load.AtNode atNode) {
                 drawConcentrated(load, sheet.at(atNode.node()), new Point(atNode.fx(), atNode.fy()), atNode.m());
             } else if (load instanceof Load.Concentrated onMember) {
-                Point point = sheet.at(sheet.structure.member(onMember.member()), onMember.at());
-                drawConcentrated(load, point, new Point(onMember.fx(), onMember.fy()), onMember.m());
+                drawConcentrated(load, pointOf(onMember), new Point(onMember.fx(), onMember.fy()), onMember.m());
             } else if (load instanceof Load.SupportMovement movement) {
                 drawMovement(movement);
             } else if (load instanceof Load.OnMember onMember && !(load instanceof Load.Line)) {
                 drawStrain(onMember);
             }
         }
+    }
+
+    /** A load at a released end acts on its own member, so it is drawn just inside the release. */
+    private Point pointOf(Load.Concentrated load) {
+        Member member = sheet.structure.member(load.member());
+        Optional<End> behindRelease = Releases.endAt(member, load.at())
+                .filter(end -> load.m() != 0
+                        ? sheet.structure.isReleased(member, end, Component.M)
+                        : member.releases(end).stream().anyMatch(force -> force != Component.M));
+        if (behindRelease.isEmpty()) {
+            return sheet.at(member, load.at());
+        }
+        double inset = Math.min(INSIDE_RELEASE / sheet.scale, member.length() / 10);
+        double release = sheet.releases.cutAt(member, load.at()).shownAt();
+        return sheet.at(member, behindRelease.get() == End.START ? release + inset : release - inset);
     }
 
     private void drawConcentrated(Load load, Point point, Point force, double couple) {

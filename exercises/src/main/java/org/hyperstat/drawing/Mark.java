@@ -32,6 +32,9 @@ sealed interface Mark {
      */
     record Arrow(Quantity.Local quantity, int sign, Text text, Optional<Text> redundant) implements Mark {}
 
+    /** Says that X_i = 1 acts alone, so that a diagram over it is a virtual one. */
+    record UnitState(int i) implements Mark {}
+
     /** A restraint that the primary system lacks. */
     record Release(Quantity.Local quantity) implements Mark {}
 

@@ -93,7 +93,8 @@ final class Sheet {
     }
 
     static boolean isLarge(Structure structure) {
-        return structure.members().size() + structure.loads().size() > MOST_LABELLED;
+        int axles = structure.live().map(live -> live.axles().size()).orElse(0);
+        return structure.members().size() + structure.loads().size() + axles > MOST_LABELLED;
     }
 
     /** The box around the members in the picture. */

@@ -1,6 +1,7 @@
 package org.hyperstat.drawing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -55,6 +56,9 @@ final class SupportSymbols {
         if (support.ux() == Support.FIXED) {
             held.addAll(bothWays(x));
         }
+        if (hangsFrom(support.node())) {
+            held.sort(Comparator.comparingDouble(direction -> -direction.y()));
+        }
         boolean slides = held.size() == 2;
         if (support.r() == Support.FIXED) {
             drawClamp(node, held, slides);
@@ -67,6 +71,12 @@ final class SupportSymbols {
         if (support.angle() % 90 != 0 && support.ux() != support.uy() && sheet.system.shows(Part.DIMENSIONS)) {
             labelSlope(support, node);
         }
+    }
+
+    private boolean hangsFrom(String node) {
+        return sheet.structure.membersAt(node).stream()
+                .allMatch(member ->
+                        member.isBar() && Sheet.directionFrom(node, member).y() < -0.3);
     }
 
     /** The lower or, failing that, the outer direction comes first. */

@@ -157,7 +157,10 @@ public final class SystemDrawing extends PaintedDrawing {
 
     /** The primary system under Xᵢ = 1 alone; i is counted from 1. */
     public SystemDrawing unitState(List<Redundant> redundants, int i) {
-        return released(redundants).without(Part.LOADS).acting(redundants, i, "X_{#1} = 1");
+        return released(redundants)
+                .without(Part.LOADS)
+                .acting(redundants, i, "X_{#1} = 1")
+                .marked(new Mark.UnitState(i));
     }
 
     /** Adds a hidden target for each restraint that may be released; {@code drawing.css} says how a page shows them. */

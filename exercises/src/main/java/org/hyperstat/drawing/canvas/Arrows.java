@@ -14,7 +14,7 @@ public final class Arrows {
 
     private static final double COST_OF_CROWDING = 40;
     private static final double COST_OF_OTHER_END = 28;
-    private static final double COST_OF_SIDESTEP = 42;
+    private static final double COST_OF_SIDESTEP = 52;
     private static final double SIDESTEP = 11;
     private static final double FURTHEST = 110;
     private static final double COUPLE_SWEEP = 200;
