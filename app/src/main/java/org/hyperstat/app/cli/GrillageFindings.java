@@ -77,10 +77,12 @@ final class GrillageFindings implements Findings {
             drawings.put(Findings.motionName(i), system.moving(analysis.motion(i)));
         }
         if (analysis.mechanisms() == 0) {
+            boolean crossed = grillage.girders().stream().anyMatch(girder -> girder.nodes().size() > 2);
+            GrillageDrawing under = crossed ? system.exploded() : system;
             for (Component force : sectionForces()) {
                 drawings.put(
                         force.toString(),
-                        system.diagram(analysis.response(), force).titled(Text.math(force.toString())));
+                        under.diagram(analysis.response(), force).titled(Text.math(force.toString())));
             }
             drawings.put("deflection", system.diagram(analysis.response(), Component.UZ));
         }

@@ -23,7 +23,7 @@ record Axonometry(Point depth, double scale) {
     /** Beyond this many members and loads a drawing has no labels and no dimensions. */
     static final int MOST_LABELLED = 200;
 
-    private static final double WIDTH = 420;
+    private static final double WIDTH = 390;
     private static final double HEIGHT = 270;
     private static final double ROOM_FOR_MEDIAN = 64;
     private static final double GREATEST_SIZE = 4000;

@@ -111,7 +111,7 @@ final class GrillageArrows {
                                 at.minus(ahead.times(8)).plus(bending.times(LENGTH))));
             }
             default -> {
-                Point above = at.plus(Compass.UP.times(13));
+                Point above = at.plus(Compass.UP.times(16));
                 torque(arrows, above, ahead, arrow.sign());
                 label(arrow, torque(arrows, above, ahead.times(-1), arrow.sign()));
             }

@@ -79,12 +79,8 @@ final class GrillageDiagram {
         return Math.max(curve.max().value(), -curve.min().value());
     }
 
-    private static boolean isAcross(Girder girder) {
-        return Math.abs(girder.direction().x()) >= Math.abs(girder.direction().y());
-    }
-
     private Colour colour(Girder girder) {
-        return deflection || isAcross(girder) ? Colour.BLUE : Colour.RED;
+        return deflection || GrillageLayout.isAcross(girder) ? Colour.BLUE : Colour.RED;
     }
 
     private void shape(Girder girder, Curve curve) {

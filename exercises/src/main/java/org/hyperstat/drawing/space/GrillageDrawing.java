@@ -11,6 +11,7 @@ import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.quantity.Redundant;
 import org.hyperstat.response.Response;
+import org.hyperstat.structure.grillage.Girder;
 import org.hyperstat.structure.grillage.Grillage;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ public final class GrillageDrawing implements Drawing {
     static final class Content {
         Text title = Text.EMPTY;
         boolean bare;
+        boolean exploded;
         Measures measures = Measures.WITH_UNITS;
         final Map<String, Text> memberLabels = new HashMap<>();
         final List<Quantity.Local> released = new ArrayList<>();
@@ -46,6 +48,7 @@ public final class GrillageDrawing implements Drawing {
             Content copy = new Content();
             copy.title = title;
             copy.bare = bare;
+            copy.exploded = exploded;
             copy.measures = measures;
             copy.memberLabels.putAll(memberLabels);
             copy.released.addAll(released);
@@ -71,6 +74,11 @@ public final class GrillageDrawing implements Drawing {
     /** Without loads, dimensions, spring values and axes. */
     public GrillageDrawing bare() {
         return changed(copy -> copy.bare = true);
+    }
+
+    /** With the girders that run across the picture lifted off the others, so that no two diagrams overlap. */
+    public GrillageDrawing exploded() {
+        return changed(copy -> copy.exploded = true);
     }
 
     /** With plain numbers in place of kN and m. */
@@ -113,7 +121,7 @@ public final class GrillageDrawing implements Drawing {
         return diagram(
                 response,
                 component,
-                grillage.girders().stream().map(girder -> girder.name()).toList());
+                grillage.girders().stream().map(Girder::name).toList());
     }
 
     /** The same for some of the girders, which keeps a dense grid legible. */
@@ -124,7 +132,7 @@ public final class GrillageDrawing implements Drawing {
     /** The motion of a mechanism, which has no size. */
     public GrillageDrawing moving(Response motion) {
         List<String> all =
-                grillage.girders().stream().map(girder -> girder.name()).toList();
+                grillage.girders().stream().map(Girder::name).toList();
         return bare().changed(copy -> copy.diagram = new Diagram(motion, Component.UZ, all, false));
     }
 

@@ -1,6 +1,7 @@
 package org.hyperstat.drawing.space;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.hyperstat.structure.Point;
 import org.hyperstat.structure.grillage.Girder;
 import org.hyperstat.structure.grillage.Grillage;
 
-/** Where the parts of a grillage are in the picture. Girders that the releases cut loose lie in a layer above the rest. */
+/** Where the parts of a grillage are in the picture. In an exploded view, some girders are lifted above the rest. */
 final class GrillageLayout {
     /** Between the layers, for supports, loads and diagrams. */
     private static final double ROOM = 92;
@@ -25,13 +26,13 @@ final class GrillageLayout {
 
     private final Map<String, List<Girder>> girdersAt = new HashMap<>();
     private final Set<Crossing> released;
-    private final Set<String> lifted;
-    private final Point lift;
+    /** By girder, how far above its true place it is drawn. */
+    private final Map<String, Double> lifts = new HashMap<>();
 
     /** The place where a node holds a girder. */
     record Crossing(String girder, String node) {}
 
-    GrillageLayout(Grillage grillage, List<Quantity.Local> releases) {
+    GrillageLayout(Grillage grillage, List<Quantity.Local> releases, boolean exploded) {
         this.grillage = grillage;
         List<Axonometry.Edge> spans = new ArrayList<>();
         for (Girder girder : grillage.girders()) {
@@ -50,12 +51,15 @@ final class GrillageLayout {
                 .filter(release -> release instanceof Quantity.AtSection && release.component() == Component.FZ)
                 .map(release -> crossing((Quantity.AtSection) release))
                 .collect(Collectors.toSet());
-        lifted = released.stream()
-                .map(Crossing::girder)
-                .filter(name -> isLoose(grillage.girder(name)))
-                .collect(Collectors.toSet());
-        double lowestLifted = extent(true).bottom();
-        lift = Compass.UP.times(lifted.isEmpty() ? 0 : Math.max(0, extent(false).top() - lowestLifted) + ROOM);
+        Set<String> cut = released.stream().map(Crossing::girder).collect(Collectors.toSet());
+        lift(grillage.girders().stream()
+                .filter(girder -> cut.isEmpty() ? exploded && isAcross(girder) : cut.contains(girder.name()) && isLoose(girder))
+                .toList());
+    }
+
+    /** Whether it runs more across the picture than into it. */
+    static boolean isAcross(Girder girder) {
+        return Math.abs(girder.direction().x()) >= Math.abs(girder.direction().y());
     }
 
     Crossing crossing(Quantity.AtSection force) {
@@ -78,21 +82,21 @@ final class GrillageLayout {
                 .toList();
     }
 
-    boolean isLifted(Girder girder) {
-        return lifted.contains(girder.name());
+    boolean isExploded() {
+        return !lifts.isEmpty();
     }
 
     Point at(Girder girder, double position) {
-        return inLayer(girder.pointAt(position), isLifted(girder));
+        return inLayer(girder.pointAt(position), liftOf(girder));
     }
 
     /** The node as a point of that girder. */
     Point at(Girder girder, Node node) {
-        return inLayer(node.at(), isLifted(girder));
+        return inLayer(node.at(), liftOf(girder));
     }
 
     Point at(String node) {
-        return inLayer(grillage.node(node).at(), heldAt(node).stream().anyMatch(this::isLifted));
+        return inLayer(grillage.node(node).at(), heldAt(node).stream().mapToDouble(this::liftOf).min().orElse(0));
     }
 
     /** The unit vector in the picture for a direction in the plan. */
@@ -106,16 +110,34 @@ final class GrillageLayout {
                         || released.contains(new Crossing(girder.name(), node.name())));
     }
 
-    private Box extent(boolean ofLifted) {
-        return Box.around(grillage.girders().stream()
-                .filter(girder -> isLifted(girder) == ofLifted)
-                .flatMap(girder -> girder.nodes().stream())
-                .map(node -> view.at(Axonometry.inPlan(node.at())))
-                .toList());
+    /** Girders into the picture stand side by side in one layer; each of those across it needs a layer of its own. */
+    private void lift(List<Girder> loose) {
+        List<Girder> below = grillage.girders().stream().filter(girder -> !loose.contains(girder)).toList();
+        List<List<Girder>> layers = new ArrayList<>();
+        layers.add(loose.stream().filter(girder -> !isAcross(girder)).toList());
+        loose.stream()
+                .filter(GrillageLayout::isAcross)
+                .map(List::of)
+                .sorted(Comparator.comparingDouble(layer -> extent(layer).bottom()))
+                .forEach(layers::add);
+        layers.removeIf(List::isEmpty);
+        double top = extent(below).top();
+        for (List<Girder> layer : layers) {
+            double lift = Math.max(0, top + ROOM - extent(layer).bottom());
+            layer.forEach(girder -> lifts.put(girder.name(), lift));
+            top = extent(layer).top() + lift;
+        }
     }
 
-    private Point inLayer(Point inPlan, boolean upper) {
-        Point point = view.at(Axonometry.inPlan(inPlan));
-        return upper ? point.plus(lift) : point;
+    private double liftOf(Girder girder) {
+        return lifts.getOrDefault(girder.name(), 0.0);
+    }
+
+    private Box extent(List<Girder> girders) {
+        return Box.around(girders.stream().flatMap(girder -> girder.nodes().stream()).map(node -> inLayer(node.at(), 0)).toList());
+    }
+
+    private Point inLayer(Point inPlan, double lift) {
+        return view.at(Axonometry.inPlan(inPlan)).plus(Compass.UP.times(lift));
     }
 }

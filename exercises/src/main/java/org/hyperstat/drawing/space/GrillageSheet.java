@@ -34,7 +34,7 @@ final class GrillageSheet {
         this.canvas = canvas;
         this.grillage = grillage;
         this.content = content;
-        layout = new GrillageLayout(grillage, content.released);
+        layout = new GrillageLayout(grillage, content.released, content.exploded && !isLarge(grillage));
         symbols = new SpaceSymbols(canvas, layout.view);
     }
 
@@ -65,7 +65,7 @@ final class GrillageSheet {
         grillage.nodes().forEach(node -> node(node, colour));
         grillage.girders().forEach(this::memberLabel);
         canvas.placeLabels();
-        if (!content.bare && !isLarge(grillage)) {
+        if (!content.bare && !isLarge(grillage) && !layout.isExploded()) {
             SpaceDimensions.draw(canvas, layout.view, measuredPoints(), length -> content.measures.amount(length, "m"));
             layout.view.drawAxes(canvas);
         }
