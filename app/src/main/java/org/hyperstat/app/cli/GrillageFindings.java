@@ -46,9 +46,9 @@ final class GrillageFindings implements Findings {
         if (analysis.mechanisms() > 0) {
             return;
         }
-        report.forceMethod(grillage.redundants(), this);
+        report.forceMethod(analysis.isCrossChecked() ? grillage.redundants() : List.of(), this);
         if (grillage.loads().isEmpty()) {
-            report.note("There are no loads, and so no reactions or member forces.");
+            report.noLoads();
             return;
         }
         List<String> girders = grillage.girders().stream().map(Girder::name).toList();
@@ -77,7 +77,8 @@ final class GrillageFindings implements Findings {
             drawings.put(Findings.motionName(i), system.moving(analysis.motion(i)));
         }
         if (analysis.mechanisms() == 0) {
-            boolean crossed = grillage.girders().stream().anyMatch(girder -> girder.nodes().size() > 2);
+            boolean crossed = grillage.girders().stream()
+                    .anyMatch(girder -> girder.nodes().size() > 2);
             GrillageDrawing under = crossed ? system.exploded() : system;
             for (Component force : sectionForces()) {
                 drawings.put(

@@ -57,9 +57,9 @@ final class PlaneFindings implements Findings {
         if (analysis.mechanisms() > 0) {
             return;
         }
-        report.forceMethod(structure.redundants(), this);
+        report.forceMethod(analysis.isCrossChecked() ? structure.redundants() : List.of(), this);
         if (structure.loads().isEmpty()) {
-            report.note("There are no loads, and so no reactions or member forces.");
+            report.noLoads();
             return;
         }
         ResponseTables tables = new ResponseTables(

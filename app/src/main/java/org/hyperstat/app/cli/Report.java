@@ -114,6 +114,10 @@ final class Report {
         section("Force method", table);
     }
 
+    void noLoads() {
+        note("The file has no 'loads', and so there are no tables of reactions and member forces.");
+    }
+
     void checked(boolean byBothMethods) {
         note(
                 byBothMethods

@@ -131,8 +131,7 @@ public final class GrillageDrawing implements Drawing {
 
     /** The motion of a mechanism, which has no size. */
     public GrillageDrawing moving(Response motion) {
-        List<String> all =
-                grillage.girders().stream().map(Girder::name).toList();
+        List<String> all = grillage.girders().stream().map(Girder::name).toList();
         return bare().changed(copy -> copy.diagram = new Diagram(motion, Component.UZ, all, false));
     }
 

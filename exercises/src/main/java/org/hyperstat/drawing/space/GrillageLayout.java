@@ -53,7 +53,8 @@ final class GrillageLayout {
                 .collect(Collectors.toSet());
         Set<String> cut = released.stream().map(Crossing::girder).collect(Collectors.toSet());
         lift(grillage.girders().stream()
-                .filter(girder -> cut.isEmpty() ? exploded && isAcross(girder) : cut.contains(girder.name()) && isLoose(girder))
+                .filter(girder ->
+                        cut.isEmpty() ? exploded && isAcross(girder) : cut.contains(girder.name()) && isLoose(girder))
                 .toList());
     }
 
@@ -96,7 +97,9 @@ final class GrillageLayout {
     }
 
     Point at(String node) {
-        return inLayer(grillage.node(node).at(), heldAt(node).stream().mapToDouble(this::liftOf).min().orElse(0));
+        return inLayer(
+                grillage.node(node).at(),
+                heldAt(node).stream().mapToDouble(this::liftOf).min().orElse(0));
     }
 
     /** The unit vector in the picture for a direction in the plan. */
@@ -112,7 +115,9 @@ final class GrillageLayout {
 
     /** Girders into the picture stand side by side in one layer; each of those across it needs a layer of its own. */
     private void lift(List<Girder> loose) {
-        List<Girder> below = grillage.girders().stream().filter(girder -> !loose.contains(girder)).toList();
+        List<Girder> below = grillage.girders().stream()
+                .filter(girder -> !loose.contains(girder))
+                .toList();
         List<List<Girder>> layers = new ArrayList<>();
         layers.add(loose.stream().filter(girder -> !isAcross(girder)).toList());
         loose.stream()
@@ -134,7 +139,10 @@ final class GrillageLayout {
     }
 
     private Box extent(List<Girder> girders) {
-        return Box.around(girders.stream().flatMap(girder -> girder.nodes().stream()).map(node -> inLayer(node.at(), 0)).toList());
+        return Box.around(girders.stream()
+                .flatMap(girder -> girder.nodes().stream())
+                .map(node -> inLayer(node.at(), 0))
+                .toList());
     }
 
     private Point inLayer(Point inPlan, double lift) {

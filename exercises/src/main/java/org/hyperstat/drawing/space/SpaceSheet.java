@@ -218,7 +218,7 @@ final class SpaceSheet {
                 .max()
                 .orElseThrow();
         // In a pure spin the ends move only by rounding, which must not be magnified.
-        double factor = largest < 1e-9 ? 0  : LARGEST_MOVEMENT / (largest * view.scale());
+        double factor = largest < 1e-9 ? 0 : LARGEST_MOVEMENT / (largest * view.scale());
         for (SpaceMember member : structure.members()) {
             if (motion.moves(member.name())) {
                 canvas.swingingLine(

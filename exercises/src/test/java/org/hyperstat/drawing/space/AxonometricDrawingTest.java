@@ -17,7 +17,8 @@ import org.hyperstat.text.Text;
 import org.junit.jupiter.api.Test;
 
 class AxonometricDrawingTest {
-    private static final SpaceStructure FRAME = (SpaceStructure) StructureFile.parse("""
+    private static final SpaceStructure FRAME =
+            (SpaceStructure) StructureFile.parse("""
             kind: space
             nodes: {A: [0, 0, 0], B: [0, 0, 3], C: [5, 0, 3], D: [5, 4, 3], E: [5, 4, 0]}
             members:
@@ -43,7 +44,9 @@ class AxonometricDrawingTest {
                     system.diagram(analysis.response(), Component.M),
                     system.diagram(analysis.response(), Component.UZ));
 
-            assertThat(drawings).allSatisfy(drawing -> assertThat(drawing.collisions(Locale.GERMAN)).isEmpty());
+            assertThat(drawings)
+                    .allSatisfy(drawing ->
+                            assertThat(drawing.collisions(Locale.GERMAN)).isEmpty());
         }
     }
 
@@ -51,8 +54,10 @@ class AxonometricDrawingTest {
     void aGrillageShowsAndDescribesItsLoadsAndDimensions() {
         GrillageDrawing drawing = GrillageDrawing.of(bridge(4, 6, 3));
 
-        assertThat(drawing.svg(Locale.ENGLISH).replaceAll("<[^>]*>", "").replace('\u00A0', ' ')).contains("8 kN/m", "30 kN", "4 m");
-        assertThat(drawing.description().plain(Locale.ENGLISH)).contains("torsion-free girder EF through E, K, L, F", "−30 kN");
+        assertThat(drawing.svg(Locale.ENGLISH).replaceAll("<[^>]*>", "").replace('\u00A0', ' '))
+                .contains("8 kN/m", "30 kN", "4 m");
+        assertThat(drawing.description().plain(Locale.ENGLISH))
+                .contains("torsion-free girder EF through E, K, L, F", "−30 kN");
         assertThat(drawing.description().plain(Locale.GERMAN)).contains("Trägerrost", "Streckenlast auf AB");
         assertThat(drawing.withoutUnits().svg(Locale.ENGLISH)).doesNotContain("kN");
     }
@@ -97,6 +102,7 @@ class AxonometricDrawingTest {
                 .lineLoad("AB", -8)
                 .pointLoad("CD", left + right / 2, -30)
                 .build();
-        return grillage.withRedundants(List.of(Redundant.of(grillage.crossingForce("AB", "K")), Redundant.of(grillage.crossingForce("CD", "L"))));
+        return grillage.withRedundants(List.of(
+                Redundant.of(grillage.crossingForce("AB", "K")), Redundant.of(grillage.crossingForce("CD", "L"))));
     }
 }
