@@ -42,7 +42,7 @@ class LoginController {
             HttpServletResponse response) {
         Optional<Account> account = errors.hasErrors()
                 ? Optional.empty()
-                : signIn.check(form.username(), form.password(), errors, request, response);
+                : signIn.check(form.username(), form.password(), "password", errors, request, response);
         if (account.isEmpty()) {
             return "accounts/login";
         }

@@ -38,20 +38,30 @@ public final class SignIn {
 
     /** Signs in an account whose owner has given its password or a one-time link. */
     public void enter(Account account, HttpServletRequest request, HttpServletResponse response) {
-        throttle.succeeded(account, Caller.of(request, response));
+        confirm(account, request, response);
         sessions.begin(account, request, response);
     }
 
-    /** The account, if the password is its own. Otherwise the reason is at the form's field {@code password}. */
+    /** Tells the throttle that the last guess was right. */
+    void confirm(Account account, HttpServletRequest request, HttpServletResponse response) {
+        throttle.succeeded(account, Caller.of(request, response));
+    }
+
+    /** The account, if the password is its own. Otherwise the reason is at that field of the form. */
     Optional<Account> check(
-            String login, String password, Errors errors, HttpServletRequest request, HttpServletResponse response) {
+            String login,
+            String password,
+            String field,
+            Errors errors,
+            HttpServletRequest request,
+            HttpServletResponse response) {
         Caller caller = Caller.of(request, response);
         Optional<Duration> pause = throttle.admit(login, caller);
         if (pause.isPresent()) {
             long seconds = pause.get().plusMillis(999).toSeconds();
             response.setStatus(429);
             response.setHeader("Retry-After", Long.toString(seconds));
-            errors.rejectValue("password", "login.paused", new Object[] {seconds}, null);
+            errors.rejectValue(field, "login.paused", new Object[] {seconds}, null);
             return Optional.empty();
         }
         Optional<Account> account = accounts.findByLogin(login);
@@ -59,7 +69,7 @@ public final class SignIn {
                 account.flatMap(found -> accounts.passwordHash(found.id())).orElse(decoy);
         if (password.getBytes(StandardCharsets.UTF_8).length > LONGEST_PASSWORD_BYTES
                 || !encoder.matches(password, hash)) {
-            errors.rejectValue("password", "login.wrong");
+            errors.rejectValue(field, "login.wrong");
             return Optional.empty();
         }
         return account;

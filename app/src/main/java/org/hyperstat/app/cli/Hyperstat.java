@@ -20,6 +20,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "hyperstat",
         description = "Exercises and exams on statically indeterminate structures.",
         subcommands = {
+            ServeCommand.class,
+            DemoCommand.class,
             SolveCommand.class,
             FamiliesCommand.class,
             GenerateCommand.class,

@@ -8,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.util.UriComponentsBuilder;
 
 /** What every template can ask of {@code frame}: where the page is, and how to print a time. */
@@ -42,6 +43,11 @@ public final class Frame {
     /** The address if it is a well-formed one on this site, else that of the home page. */
     public static String local(String address) {
         return address.matches("/(?!/)[\\w.~!$&'()*+,;=:@/?%-]*") ? address : "/";
+    }
+
+    /** The full address of a path, under the name by which the current request reached the site. */
+    public static String absolute(String path) {
+        return ServletUriComponentsBuilder.fromCurrentContextPath().toUriString() + path;
     }
 
     public String stylesheet() {
