@@ -8,6 +8,7 @@ import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Step;
+import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.solver.Analysis;
@@ -16,8 +17,6 @@ import org.hyperstat.structure.Structure;
 
 /** Holds an exercise's keys against the reference solver, which works everything out by both methods. */
 public final class KeyCheck {
-    private static final double AGREEMENT = 1e-7;
-
     private KeyCheck() {}
 
     /**
@@ -31,7 +30,7 @@ public final class KeyCheck {
             if (step instanceof NumberStep number && number.source() != null) {
                 NumberStep.Source source = number.source();
                 StructuralModel structure = Objects.requireNonNullElse(source.structure(), exercise.structure());
-                compare(
+                Value.requireAgreement(
                         step.id(),
                         number.key(),
                         source.factor()
@@ -46,11 +45,11 @@ public final class KeyCheck {
 
     private static void verify(DiagramStep diagram, Function<Quantity, Double> solver) {
         for (DiagramStep.Stretch stretch : diagram.stretches()) {
-            compare(
+            Value.requireAgreement(
                     stretch.startField(),
                     stretch.start().key(),
                     solver.apply(Quantity.atSection(stretch.member(), diagram.force(), Place.at(stretch.from()))));
-            compare(
+            Value.requireAgreement(
                     stretch.endField(),
                     stretch.end().key(),
                     solver.apply(Quantity.atSection(stretch.member(), diagram.force(), Place.before(stretch.to()))));
@@ -59,12 +58,5 @@ public final class KeyCheck {
 
     private static Function<Quantity, Double> solver(StructuralModel structure) {
         return Analysis.of((Structure) structure)::value;
-    }
-
-    private static void compare(String field, double key, double reference) {
-        if (!(Math.abs(key - reference) <= AGREEMENT * (1 + Math.abs(reference)))) {
-            throw new IllegalStateException(
-                    "the key of " + field + " is " + key + ", but the solver gives " + reference);
-        }
     }
 }

@@ -22,8 +22,18 @@ public sealed interface Block {
     /** A drawing with its caption. */
     record Illustration(Drawing drawing, Text caption) {}
 
-    /** A table; the first cell of a row names it. */
-    record Table(List<Text> header, List<List<Text>> rows) implements Block {}
+    /**
+     * A table; the first cell of a row names it.
+     *
+     * @param columnPictures none, or a small drawing above each heading but the first
+     * @param rowPictures none, or a small drawing above each row's name
+     */
+    record Table(List<Text> header, List<List<Text>> rows, List<Drawing> columnPictures, List<Drawing> rowPictures)
+            implements Block {
+        public Table(List<Text> header, List<List<Text>> rows) {
+            this(header, rows, List.of(), List.of());
+        }
+    }
 
     /**
      * The place where a step's key is printed, with the student's own answer beside it. It is passed over if the

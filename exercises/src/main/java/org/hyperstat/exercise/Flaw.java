@@ -8,6 +8,7 @@ public record Flaw(Kind kind, Text reason) {
     public enum Kind {
         ILL_CONDITIONED,
         ACCIDENTAL_ZERO,
+        IMPLAUSIBLE,
         UNSUITABLE
     }
 }

@@ -16,6 +16,7 @@ public record Value(double key, List<Rule> rules, Supplier<List<Slip>> slips) {
     /** In the units of an exercise, anything smaller is the rounding error of a zero. */
     static final double NOISE = 1e-9;
 
+    private static final double AGREEMENT = 1e-7;
     private static final MathContext TRUSTED_FIGURES = new MathContext(12);
 
     public Value {
@@ -25,6 +26,18 @@ public record Value(double key, List<Rule> rules, Supplier<List<Slip>> slips) {
     /** Cleans the key of rounding noise, so that a key of 30 is not 29.999999999999996. */
     public static Value of(double key) {
         return new Value(clean(key), List.of(), List::of);
+    }
+
+    /**
+     * Demands that a key is what a second, independent method gives.
+     *
+     * @throws IllegalStateException if it is not; a disagreement is an error, never a variant
+     */
+    public static void requireAgreement(String field, double key, double bySecondMethod) {
+        if (!(Math.abs(key - bySecondMethod) <= AGREEMENT * (1 + Math.abs(bySecondMethod)))) {
+            throw new IllegalStateException(
+                    "the key of " + field + " is " + key + ", but the second method gives " + bySecondMethod);
+        }
     }
 
     /** This value with one more way to get it. */

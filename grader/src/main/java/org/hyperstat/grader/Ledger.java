@@ -77,7 +77,7 @@ final class Ledger {
             return new Finding(Verdict.FOLLOW_THROUGH, value, false, Diagnoses.of(repeated.get()), null);
         }
         // Leaving out the only term gives zero too, but a zero shows no work.
-        List<Slip> slips = value == 0 && expected.isMeasured() ? List.of() : giving;
+        List<Slip> slips = expected.isMeasured() && expected.matches(value, 0) ? List.of() : giving;
         charged.addAll(slips);
         List<Diagnosis> explanations = Diagnoses.explaining(typed, targets, slips, expected);
         boolean close =

@@ -83,8 +83,8 @@ record Equations(Scope scope, List<Integer> unknowns) {
         return regular ? solution.get(unknowns.indexOf(wanted) - putIn) / size(known, wanted) : Double.NaN;
     }
 
-    /** Scaling by √δ_ii makes forces and moments comparable; it is NaN for an impossible δ_ii. */
+    /** Scaling by √δ_ii makes forces and moments comparable. */
     private double size(Rule.Known known, int i) {
-        return Math.sqrt(known.of(scope.deltaId(i, i)));
+        return Math.sqrt(Math.abs(known.of(scope.deltaId(i, i))));
     }
 }

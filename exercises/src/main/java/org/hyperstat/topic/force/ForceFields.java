@@ -116,7 +116,7 @@ record ForceFields(
     private NumberStep state(int i, Values values) {
         int arm = probe.component().isRotational() ? 1 : 0;
         Unit unit = i == 0 ? Unit.ofPowers(1, arm) : unit(0, arm - 1, i, 0);
-        Text label = i == 0 ? WORDS.text("state.loads") : WORDS.text("state.unit", Text.math(scope.x(i)));
+        Text label = i == 0 ? WORDS.text("state.loads") : WORDS.text("state.unit", Text.math(scope.x(i) + " = 1"));
         return NumberStep.number(scope.stateId(i), label, stateSymbol(probe.component(), i), unit, values.state(i))
                 .like(scope.stateId(i))
                 .being(new Quantity.InState(probe, i), 1, own());
@@ -125,7 +125,7 @@ record ForceFields(
     private NumberStep delta(int i, int k, Values values) {
         int metres = reference.axial() ? -1 : 1;
         Unit unit = k == 0 ? unit(1, metres + 1, i, 0) : unit(0, metres, i, k);
-        Text label = k == 0 ? WORDS.text("delta.load", i) : WORDS.text("delta.unit", i, Text.math(scope.x(k)));
+        Text label = k == 0 ? WORDS.text("delta.load", i) : WORDS.text("delta.unit", i, Text.math(scope.x(k) + " = 1"));
         NumberStep step = NumberStep.number(scope.deltaId(i, k), label, deltaSymbol(i, k), unit, values.delta(i, k))
                 .like(scope.prefix() + (k == 0 ? "load term " : "coefficient ") + unit)
                 .being(new Quantity.Delta(i, k), reference.stiffness(), own());

@@ -63,8 +63,10 @@ public final class ForcePassages {
                 sum.append(Figures.term(unit)).append(" · ").append(Figures.factor(solution.x(i)));
             }
         }
-        return new Block.Equation(
-                Text.math("#1 = " + sum + " = #2", symbol, solution.result().value(local)));
+        return sum.indexOf("·") < 0
+                ? new Block.Paragraph(WORDS.text("solution.determinate", symbol))
+                : new Block.Equation(Text.math(
+                        "#1 = " + sum + " = #2", symbol, solution.result().value(local)));
     }
 
     /** The reduction theorem: the final forces close the gap at the first release. */
@@ -130,7 +132,8 @@ public final class ForcePassages {
                 : DiagramDrawing.of(structure, solution.state(i), force);
         Text symbol = fields.stateSymbol(force, i);
         return new Block.Illustration(
-                diagram.over(i == 0 ? bare.released(fields.choice()) : bare.unitState(fields.choice(), i)),
+                diagram.titled(symbol)
+                        .over(i == 0 ? bare.released(fields.choice()) : bare.unitState(fields.choice(), i)),
                 i == 0
                         ? WORDS.text("solution.state.loads", symbol)
                         : WORDS.text("solution.state.unit", symbol, Text.math(scope.x(i))));

@@ -11,11 +11,12 @@ import org.hyperstat.quantity.Component;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Support;
+import org.hyperstat.topic.statics.Layout;
 import org.hyperstat.topic.statics.Reference;
 
 /** The layouts of {@code force-frame}. Members run clockwise around a frame, so that the dashed fibre lies inside. */
 final class Frames {
-    private static final List<List<Function<Frames, Draft>>> LAYOUTS = List.of(
+    private static final List<List<Function<Frames, Layout>>> LAYOUTS = List.of(
             List.of(
                     f -> f.knee(pin("A"), pin("C")),
                     f -> f.knee(fixed("A"), roller("C")),
@@ -41,110 +42,111 @@ final class Frames {
                     Frames::twoBays,
                     Frames::closed));
 
-    private final Draft draft;
+    private final Layout layout;
     private final Dice dice;
     private final double span;
     private final double height;
     private final double girder;
 
     /** A frame with drawn dimensions; each layout method lays it out with its loads. */
-    Frames(Draft draft, boolean stiffnessVaries) {
-        this.draft = draft;
-        this.dice = draft.dice;
+    Frames(Layout layout, boolean stiffnessVaries) {
+        this.layout = layout;
+        this.dice = layout.dice();
         this.span = dice.between(4, 8);
         this.height = dice.stepped(3, 5, 0.5);
         this.girder = stiffnessVaries ? dice.oneOf(1.5, 2, 2, 3, 4) : dice.oneOf(1, 1, 2);
     }
 
     static ForceProblem draw(int level, Dice dice) {
-        Frames frame = new Frames(new Draft(dice, Reference.ofBending(Draft.EI)), level > 1);
-        Draft draft = dice.pick(LAYOUTS.get(level - 1)).apply(frame);
-        return level == 1 ? draft.problem(Component.M) : draft.problem(Component.M, Component.V, Component.N);
+        Frames frame = new Frames(new Layout(dice, Reference.ofBending(Asking.EI)), level > 1);
+        Layout layout = dice.pick(LAYOUTS.get(level - 1)).apply(frame);
+        return level == 1
+                ? Asking.problem(layout, Component.M)
+                : Asking.problem(layout, Component.M, Component.V, Component.N);
     }
 
     /** A post and a girder, without loads. */
-    Draft bareKnee(Support foot, Support end) {
-        return draft.nodes(0, 0, 0, height, span, height)
+    Layout bareKnee(Support foot, Support end) {
+        return layout.nodes(0, 0, 0, height, span, height)
                 .beams("AB", 1)
                 .beams("BC", girder)
                 .supports(foot, end);
     }
 
     /** Two posts and a girder, without loads. The right post may be shorter. */
-    Draft barePortal(Support left, Support right) {
+    Layout barePortal(Support left, Support right) {
         return barePortal(left, right, dice.oneOf(0, 0, 1));
     }
 
-    Draft barePortal(Support left, Support right, double rightFoot) {
-        return draft.nodes(0, 0, 0, height, span, height, span, rightFoot)
+    Layout barePortal(Support left, Support right, double rightFoot) {
+        return layout.nodes(0, 0, 0, height, span, height, span, rightFoot)
                 .beams("AB", 1)
                 .beams("BC", girder)
                 .beams("CD", 1)
                 .supports(left, right);
     }
 
-    private Draft knee(Support foot, Support end) {
+    private Layout knee(Support foot, Support end) {
         bareKnee(foot, end).girderLoad("BC");
-        return dice.chance(50) ? wind("AB", 1) : draft;
+        return dice.chance(50) ? wind("AB", 1) : layout;
     }
 
-    private Draft hangingKnee(Support end, Support foot) {
-        draft.nodes(0, height, span, height, span, 0)
+    private Layout hangingKnee(Support end, Support foot) {
+        layout.nodes(0, height, span, height, span, 0)
                 .beams("AB", girder)
                 .beams("BC", 1)
                 .supports(end, foot)
                 .girderLoad("AB");
-        return dice.chance(50) ? wind("BC", -1) : draft;
+        return dice.chance(50) ? wind("BC", -1) : layout;
     }
 
-    private Draft kneeWithArm(Support foot, Support end) {
+    private Layout kneeWithArm(Support foot, Support end) {
         bareKnee(foot, end)
                 .nodes(-dice.stepped(1.5, 2.5, 0.5), height)
                 .beams("DB", girder)
                 .girderLoad("BC");
-        draft.builder.load(new Load.AtNode("D", 0, -dice.stepped(5, 30, 5), 0));
-        return draft;
+        layout.builder().load(new Load.AtNode("D", 0, -dice.stepped(5, 30, 5), 0));
+        return layout;
     }
 
-    private Draft tee(Support left, Support right, Support foot) {
-        draft.nodes(0, height, span, height, span + dice.between(3, 6), height, span, 0)
+    private Layout tee(Support left, Support right, Support foot) {
+        layout.nodes(0, height, span, height, span + dice.between(3, 6), height, span, 0)
                 .beams("AB BC", girder)
                 .beams("DB", 1)
                 .supports(left, right, foot)
                 .girderLoad("AB");
         if (dice.chance(50)) {
-            draft.girderLoad("BC");
+            layout.girderLoad("BC");
         }
         // Without a side load the post of a frame on rollers would carry no moment.
-        return left.ux() == Support.FREE ? draft.nodeLoad("A", 1, 0) : draft;
+        return left.ux() == Support.FREE ? layout.nodeLoad("A", 1, 0) : layout;
     }
 
-    private Draft portal(Support left, Support right) {
+    private Layout portal(Support left, Support right) {
         barePortal(left, right).girderLoad("BC");
-        return right.ux() == Support.FREE || dice.chance(40) ? wind("AB", 1) : draft;
+        return right.ux() == Support.FREE || dice.chance(40) ? wind("AB", 1) : layout;
     }
 
-    private Draft swayingPortal(Support left, Support right) {
+    private Layout swayingPortal(Support left, Support right) {
         barePortal(left, right).girderLoad("BC");
-        return dice.chance(60) ? draft.nodeLoad("B", 1, 0) : wind("AB", 1);
+        return dice.chance(60) ? layout.nodeLoad("B", 1, 0) : wind("AB", 1);
     }
 
-    private Draft hingedPortal() {
-        swayingPortal(fixed("A"), fixed("D")).builder.hinge("C");
-        return draft;
+    private Layout hingedPortal() {
+        return swayingPortal(fixed("A"), fixed("D")).hinge("C");
     }
 
-    private Draft strutted(Support foot, Support end) {
+    private Layout strutted(Support foot, Support end) {
         double unit = dice.oneOf(1, 1, 1.5);
-        return draft.nodes(0, 0, 3 * unit, 4 * unit, 3 * unit + span, 4 * unit)
+        return layout.nodes(0, 0, 3 * unit, 4 * unit, 3 * unit + span, 4 * unit)
                 .beams("AB", 1)
                 .beams("BC", girder)
                 .supports(foot, end)
                 .girderLoad("BC");
     }
 
-    private Draft inclinedLeg() {
-        return draft.nodes(0, 0, 3, 4, 3 + span, 4, 3 + span, 0)
+    private Layout inclinedLeg() {
+        return layout.nodes(0, 0, 3, 4, 3 + span, 4, 3 + span, 0)
                 .beams("AB", 1)
                 .beams("BC", girder)
                 .beams("CD", 1)
@@ -153,9 +155,9 @@ final class Frames {
                 .nodeLoad("B", 1, 0);
     }
 
-    private Draft gable() {
+    private Layout gable() {
         double unit = dice.oneOf(1, 1.5);
-        draft.nodes(0, 0, 0, height, 4 * unit, height + 3 * unit, 8 * unit, height, 8 * unit, 0)
+        layout.nodes(0, 0, 0, height, 4 * unit, height + 3 * unit, 8 * unit, height, 8 * unit, 0)
                 .beams("AB", 1)
                 .beams("BC CD", girder)
                 .beams("DE", 1)
@@ -163,14 +165,14 @@ final class Frames {
                 .nodeLoad("B", 1, 0);
         double q = -dice.between(4, 16);
         for (String rafter : dice.chance(50) ? List.of("BC") : List.of("BC", "CD")) {
-            draft.builder.load(new Load.Line(rafter, Load.Direction.Y, 0, 5 * unit, q, q, true));
+            layout.builder().load(new Load.Line(rafter, Load.Direction.Y, 0, 5 * unit, q, q, true));
         }
-        return draft;
+        return layout;
     }
 
-    private Draft twoBays() {
+    private Layout twoBays() {
         double width = span + dice.between(4, 6);
-        return draft.nodes(0, 0, 0, height, span, height, width, height, span, 0)
+        return layout.nodes(0, 0, 0, height, span, height, width, height, span, 0)
                 .beams("AB", 1)
                 .beams("BC CD", girder)
                 .beams("CE", 1)
@@ -180,8 +182,8 @@ final class Frames {
                 .nodeLoad("B", 1, 0);
     }
 
-    private Draft closed() {
-        return draft.nodes(0, 0, 0, height, span, height, span, 0)
+    private Layout closed() {
+        return layout.nodes(0, 0, 0, height, span, height, span, 0)
                 .beams("AB", 1)
                 .beams("BC", girder)
                 .beams("CD", 1)
@@ -191,12 +193,14 @@ final class Frames {
                 .nodeLoad("B", 1, 0);
     }
 
-    private Draft wind(String post, int direction) {
-        Member member = draft.builder.member(post);
-        draft.builder.load(
-                dice.chance(60)
-                        ? Load.Line.uniform(member, Load.Direction.X, direction * dice.between(2, 12))
-                        : new Load.Concentrated(post, draft.inside(post), direction * dice.stepped(10, 40, 5), 0, 0));
-        return draft;
+    private Layout wind(String post, int direction) {
+        Member member = layout.builder().member(post);
+        layout.builder()
+                .load(
+                        dice.chance(60)
+                                ? Load.Line.uniform(member, Load.Direction.X, direction * dice.between(2, 12))
+                                : new Load.Concentrated(
+                                        post, layout.inside(post), direction * dice.stepped(10, 40, 5), 0, 0));
+        return layout;
     }
 }

@@ -5,161 +5,74 @@ import static org.hyperstat.structure.Support.pin;
 import static org.hyperstat.structure.Support.roller;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.hyperstat.exercise.Dice;
 import org.hyperstat.quantity.Component;
-import org.hyperstat.structure.Load;
-import org.hyperstat.structure.Support;
+import org.hyperstat.topic.statics.Layout;
 import org.hyperstat.topic.statics.Reference;
 
 /** The layouts of {@code force-imposed}: those of the other families, under temperature, settlement, misfit and springs. */
-final class Imposed {
-    /** Steel and concrete. */
-    private static final List<Double> ALPHAS = List.of(1.2e-5, 1e-5);
-
-    private static final List<List<Function<Imposed, ForceProblem>>> LAYOUTS = List.of(
+record Imposed(Dice dice) {
+    private static final List<List<Function<Imposed, Layout>>> LAYOUTS = List.of(
             List.of(
-                    i -> i.beam("FR").settles("B").done(),
-                    i -> i.beam("RF").warmedOnOneSide("AB").done(),
-                    i -> i.beam("PRR").settles("B").done(),
-                    i -> i.beam("PRR").warmedOnOneSide("AB", "BC").done(),
-                    i -> i.beam("FR").onSpring("B").loaded("AB").done(),
-                    i -> i.truss(truss -> truss.fan(false)).misfits("BD").done()),
+                    i -> i.beam("FR").settling("B"),
+                    i -> i.beam("RF").warmedOnOneSide("AB"),
+                    i -> i.beam("PRR").settling("B"),
+                    i -> i.beam("PRR").warmedOnOneSide("AB BC"),
+                    i -> i.beam("FR").onSpring("B").girderLoad("AB"),
+                    i -> i.truss().fan(false).misfitting("BD")),
             List.of(
-                    i -> i.beam("FRR").settles("B").done(),
-                            i -> i.beam("PRRR").warmedOnOneSide("AB", "BC").done(),
-                    i -> i.beam("FR").elasticallyClamped("A").loaded("AB").done(),
-                            i -> i.beam("PRR").onSpring("B").loaded("AB", "BC").done(),
-                    i -> i.portal(pin("A"), pin("D")).warmed("BC").done(),
-                            i -> i.knee(fixed("A"), pin("C")).settles("A").done(),
-                    i -> i.truss(Trusses::panel).warmed("CD").misfits("BC").done(),
-                            i -> i.truss(truss -> truss.warren(false))
-                                    .warmed("AB", "BC")
-                                    .done()),
+                    i -> i.beam("FRR").settling("B"), i -> i.beam("PRRR").warmedOnOneSide("AB BC"),
+                    i -> i.beam("FR").elasticallyClamped("A").girderLoad("AB"),
+                            i -> i.beam("PRR").onSpring("B").girderLoad("AB BC"),
+                    i -> i.frame().barePortal(pin("A"), pin("D")).warmed("BC"),
+                            i -> i.frame().bareKnee(fixed("A"), pin("C")).settling("A"),
+                    i -> i.truss().panel().warmed("CD").misfitting("BC"),
+                            i -> i.truss().warren(true).warmed("DE")),
             List.of(
-                    i -> i.beam("FRR")
-                            .onSpring("B")
-                            .settles("C")
-                            .loaded("AB", "BC")
-                            .done(),
-                    i -> i.beam("PRRR")
-                            .settles("B")
-                            .warmedOnOneSide("BC")
-                            .loaded("AB")
-                            .done(),
-                    i -> i.portal(pin("A"), pin("D"))
+                    i -> i.beam("FRR").onSpring("B").settling("C").girderLoad("AB BC"),
+                    i -> i.beam("PRRR").settling("B").warmedOnOneSide("BC").girderLoad("AB"),
+                    i -> i.frame()
+                            .barePortal(pin("A"), pin("D"))
                             .warmed("BC")
                             .warmedOnOneSide("AB")
-                            .spreads("D")
-                            .loaded("BC")
-                            .done(),
-                    i -> i.knee(fixed("A"), pin("C"))
+                            .spreading("D")
+                            .girderLoad("BC"),
+                    i -> i.frame()
+                            .bareKnee(fixed("A"), pin("C"))
                             .warmed("BC")
-                            .settles("C")
-                            .loaded("BC")
-                            .done(),
-                    i -> i.knee(fixed("A"), roller("C"))
+                            .settling("C")
+                            .girderLoad("BC"),
+                    i -> i.frame()
+                            .bareKnee(fixed("A"), roller("C"))
                             .elasticallyClamped("A")
                             .warmedOnOneSide("BC")
-                            .loaded("BC")
-                            .done(),
-                    i -> i.truss(truss -> truss.twoPanels(false, true))
-                            .settles("B")
-                            .misfits("DB")
-                            .pulled("E")
-                            .done()));
-
-    private final Dice dice;
-    private final double alpha;
-    private Draft draft;
-    private boolean bends = true;
-
-    private Imposed(Dice dice) {
-        this.dice = dice;
-        this.alpha = dice.pick(ALPHAS);
-        this.draft = new Draft(dice, Reference.ofBending(dice.stepped(20_000, 90_000, 5_000)));
-    }
+                            .girderLoad("BC"),
+                    i -> i.truss()
+                            .twoPanels(false, true)
+                            .settling("B")
+                            .misfitting("DB")
+                            .nodeLoad("E", 1, 0)));
 
     static ForceProblem draw(int level, Dice dice) {
-        return dice.pick(LAYOUTS.get(level - 1)).apply(new Imposed(dice));
+        Layout layout = dice.pick(LAYOUTS.get(level - 1)).apply(new Imposed(dice));
+        return layout.reference().axial() ? Asking.problem(layout) : Asking.problem(layout, Component.M);
     }
 
-    private ForceProblem done() {
-        return bends ? draft.problem(Component.M) : draft.problem();
+    private Layout beam(String pattern) {
+        return Beams.lay(pattern, bending(), pattern.length() > 3);
     }
 
-    private Imposed beam(String layout) {
-        Beams.lay(layout, draft, layout.length() > 3);
-        return this;
+    private Frames frame() {
+        return new Frames(bending(), true);
     }
 
-    private Imposed knee(Support foot, Support end) {
-        new Frames(draft, true).bareKnee(foot, end);
-        return this;
-    }
-
-    private Imposed portal(Support left, Support right) {
-        new Frames(draft, true).barePortal(left, right);
-        return this;
-    }
-
-    private Imposed truss(Consumer<Trusses> layout) {
+    private Trusses truss() {
         double ea = dice.stepped(60_000, 240_000, 20_000);
-        draft = new Draft(dice, Reference.ofTruss(ea));
-        bends = false;
-        layout.accept(new Trusses(draft, ea));
-        return this;
+        return new Trusses(new Layout(dice, Reference.ofTruss(ea)), ea);
     }
 
-    private Imposed loaded(String... members) {
-        Stream.of(members).forEach(draft::girderLoad);
-        return this;
-    }
-
-    private Imposed pulled(String node) {
-        draft.nodeLoad(node, 1, 0);
-        return this;
-    }
-
-    private Imposed settles(String node) {
-        return with(new Load.SupportMovement(node, 0, -dice.stepped(0.004, bends ? 0.025 : 0.008, 0.001), 0));
-    }
-
-    private Imposed spreads(String node) {
-        return with(new Load.SupportMovement(node, dice.stepped(0.005, 0.02, 0.001), 0, 0));
-    }
-
-    private Imposed misfits(String bar) {
-        return with(new Load.Misfit(bar, dice.sign() * dice.stepped(0.001, 0.005, 0.0005)));
-    }
-
-    private Imposed warmed(String... members) {
-        double change = (dice.chance(70) ? 1 : -1) * dice.stepped(20, 50, 5);
-        Stream.of(members).forEach(member -> with(new Load.Temperature(member, alpha, change, 0, 0)));
-        return this;
-    }
-
-    private Imposed warmedOnOneSide(String... members) {
-        double difference = dice.sign() * dice.stepped(10, 40, 5);
-        double depth = dice.oneOf(0.3, 0.4, 0.5, 0.6);
-        Stream.of(members).forEach(member -> with(new Load.Temperature(member, alpha, 0, difference, depth)));
-        return this;
-    }
-
-    private Imposed onSpring(String node) {
-        draft.supports(new Support(node, Support.FREE, dice.stepped(1_000, 8_000, 500), Support.FREE, 0));
-        return this;
-    }
-
-    private Imposed elasticallyClamped(String node) {
-        draft.supports(new Support(node, Support.FIXED, Support.FIXED, dice.stepped(10_000, 60_000, 5_000), 0));
-        return this;
-    }
-
-    private Imposed with(Load load) {
-        draft.builder.load(load);
-        return this;
+    private Layout bending() {
+        return new Layout(dice, Reference.ofBending(dice.stepped(15_000, 70_000, 5_000)));
     }
 }

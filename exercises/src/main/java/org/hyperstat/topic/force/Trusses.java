@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.hyperstat.exercise.Dice;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.structure.Load;
+import org.hyperstat.topic.statics.Layout;
 import org.hyperstat.topic.statics.Reference;
 
 /** The layouts of {@code force-truss}. Panels are 3 by 4 or 4 by 3, so that the diagonals are 5. */
@@ -16,7 +17,7 @@ final class Trusses {
     /** EA_c where the results do not depend on it. */
     private static final double EA = 100_000;
 
-    private static final List<List<Function<Trusses, Draft>>> TRUSSES = List.of(
+    private static final List<List<Function<Trusses, Layout>>> TRUSSES = List.of(
             List.of(
                     t -> t.fan(false).nodeLoad("D", 0, -1).nodeLoad("D", t.dice.sign(), 0),
                     t -> t.panel().nodeLoad("C", 1, 0).nodeLoad("D", 0, -1),
@@ -29,19 +30,19 @@ final class Trusses {
                     t -> t.twoPanels(false, true).nodeLoad("E", 0, -1).nodeLoad("D", 1, 0),
                     t -> t.longBracket().nodeLoad("E", 0, -1).nodeLoad("C", 0, -1)));
 
-    private static final List<Function<Trusses, Draft>> MIXED = List.of(
+    private static final List<Function<Trusses, Layout>> MIXED = List.of(
             Trusses::tiedPortal, Trusses::tiedGable, Trusses::kingPost, t -> t.stayed(false), t -> t.stayed(true));
 
-    private final Draft draft;
+    private final Layout layout;
     private final Dice dice;
     private final double ea;
     private final double a;
     private final double h;
 
-    /** A truss with drawn dimensions, whose chords have that EA. The layout methods add no loads to a pure truss. */
-    Trusses(Draft draft, double ea) {
-        this.draft = draft;
-        this.dice = draft.dice;
+    /** A truss with drawn dimensions, whose chords have that EA. A pure truss is laid out without loads. */
+    Trusses(Layout layout, double ea) {
+        this.layout = layout;
+        this.dice = layout.dice();
         this.ea = ea;
         double unit = dice.oneOf(0.5, 0.6, 0.8, 1, 1.2, 1.5);
         boolean wide = dice.chance(65);
@@ -51,32 +52,30 @@ final class Trusses {
 
     static ForceProblem draw(int level, Dice dice) {
         if (level < 3) {
-            return dice.pick(TRUSSES.get(level - 1))
-                    .apply(new Trusses(new Draft(dice, Reference.ofTruss(EA)), EA))
-                    .problem();
+            return Asking.problem(
+                    dice.pick(TRUSSES.get(level - 1)).apply(new Trusses(new Layout(dice, Reference.ofTruss(EA)), EA)));
         }
-        Draft draft = new Draft(dice, Reference.ofBending(dice.stepped(10_000, 40_000, 5_000)));
-        return dice.pick(MIXED)
-                .apply(new Trusses(draft, dice.stepped(20_000, 100_000, 10_000)))
-                .problem(Component.M);
+        Layout layout = new Layout(dice, Reference.ofBending(dice.stepped(10_000, 40_000, 5_000)));
+        return Asking.problem(
+                dice.pick(MIXED).apply(new Trusses(layout, dice.stepped(20_000, 100_000, 10_000))), Component.M);
     }
 
     /** Three or four bars from a ceiling or a wall to one joint. */
-    Draft fan(boolean fourth) {
-        draft.nodes(0, h, a, h, 2 * a, h, a, 0)
+    Layout fan(boolean fourth) {
+        layout.nodes(0, h, a, h, 2 * a, h, a, 0)
                 .bars("AD", ea)
                 .bars("BD", stiffer())
                 .bars("CD", stiffer())
                 .supports(pin("A"), pin("B"), pin("C"))
                 .preferring("BD.N");
         return fourth
-                ? draft.nodes(0, 0).bars("ED", stiffer()).supports(pin("E")).preferring("ED.N")
-                : draft;
+                ? layout.nodes(0, 0).bars("ED", stiffer()).supports(pin("E")).preferring("ED.N")
+                : layout;
     }
 
     /** One panel with both diagonals: indeterminate internally. */
-    Draft panel() {
-        return draft.nodes(0, 0, a, 0, 0, h, a, h)
+    Layout panel() {
+        return layout.nodes(0, 0, a, 0, 0, h, a, h)
                 .bars("AB CD", stiffer())
                 .bars("AC BD AD BC", ea)
                 .supports(pin("A"), roller("B"))
@@ -84,8 +83,8 @@ final class Trusses {
     }
 
     /** A crossed panel on a wall. */
-    Draft bracket() {
-        return draft.nodes(0, 0, 0, h, a, 0, a, h)
+    Layout bracket() {
+        return layout.nodes(0, 0, 0, h, a, 0, a, h)
                 .bars("AC BD", stiffer())
                 .bars("CD AD BC", ea)
                 .supports(pin("A"), pin("B"))
@@ -93,78 +92,78 @@ final class Trusses {
     }
 
     /** Two triangles over three supports: indeterminate externally. */
-    Draft warren(boolean middleSupport) {
-        draft.nodes(0, 0, 2 * a, 0, 4 * a, 0, a, h, 3 * a, h)
+    Layout warren(boolean middleSupport) {
+        layout.nodes(0, 0, 2 * a, 0, 4 * a, 0, a, h, 3 * a, h)
                 .bars("AB BC DE", stiffer())
                 .bars("AD DB BE EC", ea)
                 .supports(pin("A"));
         return middleSupport
-                ? draft.supports(roller("B"), roller("C")).preferring("DE.N")
-                : draft.supports(pin("C")).preferring("C.Fx");
+                ? layout.supports(roller("B"), roller("C")).preferring("DE.N")
+                : layout.supports(pin("C")).preferring("C.Fx");
     }
 
     /** Two panels, the first crossed. */
-    Draft twoPanels(boolean bothCrossed, boolean middleSupport) {
-        draft.nodes(0, 0, a, 0, 2 * a, 0, 0, h, a, h)
+    Layout twoPanels(boolean bothCrossed, boolean middleSupport) {
+        layout.nodes(0, 0, a, 0, 2 * a, 0, 0, h, a, h)
                 .bars("AB BC DE", stiffer())
                 .bars("AD BE AE DB EC", ea)
                 .supports(pin("A"))
                 .preferring("DB.N");
         if (bothCrossed) {
-            draft.nodes(2 * a, h)
-                    .bars("EF", draft.builder.member("DE").section().ea())
+            layout.nodes(2 * a, h)
+                    .bars("EF", layout.builder().member("DE").section().ea())
                     .bars("CF BF", ea)
                     .preferring("BF.N");
         }
         return middleSupport
-                ? draft.supports(roller("B"), roller("C")).preferring("B.Fy")
-                : draft.supports(roller("C"));
+                ? layout.supports(roller("B"), roller("C")).preferring("B.Fy")
+                : layout.supports(roller("C"));
     }
 
-    private Draft longBracket() {
-        return draft.nodes(0, 0, 0, h, a, 0, a, h, 2 * a, 0)
+    private Layout longBracket() {
+        return layout.nodes(0, 0, 0, h, a, 0, a, h, 2 * a, 0)
                 .bars("AC BD CE", stiffer())
                 .bars("DE CD AD BC", ea)
                 .supports(pin("A"), pin("B"))
                 .preferring("BC.N");
     }
 
-    private Draft tiedPortal() {
-        new Frames(draft, true)
+    private Layout tiedPortal() {
+        new Frames(layout, true)
                 .barePortal(pin("A"), roller("D"), 0)
                 .bars("AD", ea)
                 .girderLoad("BC")
                 .preferring("AD.N");
-        return dice.chance(50) ? draft.nodeLoad("B", 1, 0) : draft;
+        return dice.chance(50) ? layout.nodeLoad("B", 1, 0) : layout;
     }
 
-    private Draft tiedGable() {
+    private Layout tiedGable() {
         double unit = dice.oneOf(1, 1.5);
-        draft.nodes(0, 0, 4 * unit, 3 * unit, 8 * unit, 0)
+        layout.nodes(0, 0, 4 * unit, 3 * unit, 8 * unit, 0)
                 .beams("AB BC", 1)
                 .bars("AC", ea)
                 .supports(pin("A"), roller("C"))
                 .preferring("AC.N")
                 .nodeLoad("B", 0, -1);
         double q = -dice.between(4, 16);
-        draft.builder.load(new Load.Line("AB", Load.Direction.Y, 0, 5 * unit, q, q, true));
-        return draft;
+        layout.builder().load(new Load.Line("AB", Load.Direction.Y, 0, 5 * unit, q, q, true));
+        return layout;
     }
 
-    private Draft kingPost() {
+    private Layout kingPost() {
         double half = dice.oneOf(4, 6);
-        draft.nodes(0, 0, half, 0, 2 * half, 0, half, -0.75 * half)
+        layout.nodes(0, 0, half, 0, 2 * half, 0, half, -0.75 * half)
                 .beams("AB BC", 1)
                 .bars("AD DC", ea)
                 .bars("BD", 2 * ea)
                 .supports(pin("A"), roller("C"));
-        return draft.girderLoad("AB").girderLoad("BC").preferring("BD.N");
+        return layout.girderLoad("AB").girderLoad("BC").preferring("BD.N");
     }
 
     /** A cantilever held by a stay, and perhaps by a support at its far end. */
-    private Draft stayed(boolean propped) {
+    private Layout stayed(boolean propped) {
         double reach = dice.oneOf(4, 6);
-        draft.nodes(
+        layout.nodes(
                         0,
                         0,
                         reach,
@@ -178,7 +177,7 @@ final class Trusses {
                 .supports(fixed("A"), pin("D"))
                 .girderLoad("AB")
                 .preferring("A.M");
-        return propped ? draft.supports(roller("C")).girderLoad("BC") : draft.nodeLoad("C", 0, -1);
+        return propped ? layout.supports(roller("C")).girderLoad("BC") : layout.nodeLoad("C", 0, -1);
     }
 
     private double stiffer() {

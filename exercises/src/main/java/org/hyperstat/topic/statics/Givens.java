@@ -14,6 +14,7 @@ import org.hyperstat.drawing.SystemDrawing;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
+import org.hyperstat.structure.Point;
 import org.hyperstat.structure.Section;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.Support;
@@ -62,7 +63,10 @@ public record Givens(Structure structure, Reference reference) {
             sentences.addAll(further("GA_s", Section::gas));
             sentences.add(neglected());
         }
-        sentences.addAll(temperatures());
+        if (barsCross()) {
+            sentences.add(WORDS.text("crossings"));
+        }
+        sentences.addAll(imposed());
         return Text.join(" ", sentences);
     }
 
@@ -104,30 +108,57 @@ public record Givens(Structure structure, Reference reference) {
         return WORDS.text(any(Section::ea) || any(Section::gas) ? "neglect.others" : "neglect.both");
     }
 
-    private List<Text> temperatures() {
-        List<Load.Temperature> all = structure.loads().stream()
-                .filter(Load.Temperature.class::isInstance)
-                .map(Load.Temperature.class::cast)
-                .toList();
+    /** In words as well, because a label between crossing bars could belong to either. */
+    private List<Text> imposed() {
+        List<Text> sentences = new ArrayList<>();
         Map<Double, Set<String>> byAlpha = new LinkedHashMap<>();
-        Map<Double, Set<String>> byDepth = new LinkedHashMap<>();
-        for (Load.Temperature temperature : all) {
-            byAlpha.computeIfAbsent(temperature.alpha(), first -> new LinkedHashSet<>())
-                    .add(temperature.member());
-            if (temperature.difference() != 0) {
-                byDepth.computeIfAbsent(temperature.depth(), first -> new LinkedHashSet<>())
+        for (Load load : structure.loads()) {
+            if (load instanceof Load.Temperature temperature) {
+                sentences.addAll(temperature(temperature));
+                byAlpha.computeIfAbsent(temperature.alpha(), first -> new LinkedHashSet<>())
                         .add(temperature.member());
+            } else if (load instanceof Load.Misfit misfit) {
+                sentences.add(WORDS.text(
+                        misfit.excess() > 0 ? "imposed.long" : "imposed.short",
+                        misfit.member(),
+                        Unit.MM.after(1000 * Math.abs(misfit.excess()))));
+            } else if (load instanceof Load.SupportMovement movement) {
+                sentences.add(WORDS.text("imposed.moves", movement.node()));
             }
         }
-        List<Text> sentences = new ArrayList<>();
         byAlpha.forEach((alpha, members) ->
-                sentences.add(WORDS.text("temperature.alpha", String.join(", ", members), alpha * 1e5)));
-        byDepth.forEach(
-                (depth, members) -> sentences.add(WORDS.text("temperature.depth", String.join(", ", members), depth)));
-        if (!byDepth.isEmpty()) {
-            sentences.add(WORDS.text("temperature.difference"));
+                sentences.add(WORDS.text("imposed.alpha", String.join(", ", members), alpha * 1e5)));
+        return sentences;
+    }
+
+    private static List<Text> temperature(Load.Temperature load) {
+        List<Text> sentences = new ArrayList<>();
+        if (load.uniform() != 0) {
+            sentences.add(WORDS.text(
+                    load.uniform() > 0 ? "imposed.warmer" : "imposed.cooler", load.member(), Math.abs(load.uniform())));
+        }
+        if (load.difference() != 0) {
+            sentences.add(WORDS.text(
+                    load.difference() > 0 ? "imposed.dashed.warmer" : "imposed.dashed.cooler",
+                    load.member(),
+                    Math.abs(load.difference()),
+                    load.depth()));
         }
         return sentences;
+    }
+
+    private boolean barsCross() {
+        List<Member> bars = structure.members().stream().filter(Member::isBar).toList();
+        return bars.stream()
+                .anyMatch(one -> bars.stream().anyMatch(other -> separates(one, other) && separates(other, one)));
+    }
+
+    /** Whether the ends of the other member lie on different sides of this one's line. */
+    private static boolean separates(Member one, Member other) {
+        Point along = one.direction();
+        return along.cross(other.from().at().minus(one.from().at()))
+                        * along.cross(other.to().at().minus(one.from().at()))
+                < -1e-9;
     }
 
     private Optional<Text> named(String key, Predicate<Member> which) {

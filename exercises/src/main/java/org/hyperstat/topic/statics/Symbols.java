@@ -25,11 +25,7 @@ public final class Symbols {
                     "\\text{" + extreme.bound() + "} " + letter(extreme.component()) + "_{#1}", extreme.member());
         }
         if (quantity instanceof Quantity.AtSection section) {
-            Member member = structure.member(section.member());
-            return member.isBar() && section.component() == Component.N
-                    ? Text.math("N_{#1}", member.name())
-                    : Text.math(
-                            letter(section.component()) + "_{#1}(#2)", member.name(), point(member, section.place()));
+            return atSection(structure, section, letter(section.component()));
         }
         if (quantity instanceof Quantity.AtNode atNode) {
             return switch (atNode.component()) {
@@ -39,6 +35,11 @@ public final class Symbols {
             };
         }
         return Text.literal(quantity.toString());
+    }
+
+    /** A section force of a virtual state, with its bar. */
+    public static Text virtual(Structure structure, Quantity.AtSection section) {
+        return atSection(structure, section, "\\bar{" + section.component() + "}");
     }
 
     /** Such as "Vertical reaction at B". */
@@ -90,6 +91,13 @@ public final class Symbols {
             return Text.literal((position == 0 ? member.from() : member.to()).name());
         }
         return Unit.M.after(position);
+    }
+
+    private static Text atSection(Structure structure, Quantity.AtSection section, String letter) {
+        Member member = structure.member(section.member());
+        return member.isBar() && section.component() == Component.N
+                ? Text.math(letter + "_{#1}", member.name())
+                : Text.math(letter + "_{#1}(#2)", member.name(), point(member, section.place()));
     }
 
     private static Text where(Structure structure, Quantity.AtSection section) {

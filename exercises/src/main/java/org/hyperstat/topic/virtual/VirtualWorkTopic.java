@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.hyperstat.exercise.Topic;
 import org.hyperstat.text.Wording;
+import org.hyperstat.topic.unitload.UnitLoadFamily;
+import org.hyperstat.topic.unitload.UnitLoadProblem;
 
 /** The families of virtual work. */
 public final class VirtualWorkTopic {
@@ -12,6 +14,10 @@ public final class VirtualWorkTopic {
     private VirtualWorkTopic() {}
 
     public static Topic topic() {
-        return new Topic("virtual-work", WORDS.text("title"), List.of(), Map.of());
+        return new Topic(
+                "virtual-work",
+                WORDS.text("title"),
+                List.of(new UnitLoadFamily()),
+                Map.of("unit-load", UnitLoadProblem.class));
     }
 }

@@ -52,11 +52,11 @@ public final class WorkIntegral {
                         case BENDING -> "+ ∫ \\frac{" + c + "}{EI} \\bar{M}_{I} M_{K} \\text{d}s";
                         case AXIAL -> "+ Σ \\frac{" + c + "}{EA} \\bar{N}_{I} N_{K} l";
                         case SHEAR -> "+ ∫ \\frac{" + c + "}{GA_s} \\bar{V}_{I} V_{K} \\text{d}s";
-                        case SPRING -> "+ Σ \\frac{" + c + "}{k} \\bar{C}_{I} C_{K}";
+                        case SPRING -> "+ Σ \\frac{" + c + "}{c} \\bar{C}_{I} C_{K}";
                         case TEMPERATURE -> "+ " + c + " Σ \\bar{N}_{I} α_T T l";
                         case GRADIENT -> "+ " + c + " ∫ \\bar{M}_{I} \\frac{α_T ΔT}{h} \\text{d}s";
                         case MISFIT -> "+ " + c + " Σ \\bar{N}_{I} Δl";
-                        case SUPPORT_MOVEMENT -> "− " + c + " Σ \\bar{C}_{I} c";
+                        case SUPPORT_MOVEMENT -> "− " + c + " Σ \\bar{C}_{I} s";
                     });
         }
         String sum = terms.isEmpty() ? "0" : String.join(" ", terms).replaceFirst("^\\+ ", "");
@@ -90,6 +90,11 @@ public final class WorkIntegral {
                     Text.math("#1 = " + sum + " = #2", symbol, Math.abs(value()) < 1e-9 * size ? 0 : value())));
         }
         return blocks;
+    }
+
+    /** Names a term by its place and kind, as in "AB, shear". */
+    public static Text name(WorkTerm term) {
+        return WORDS.text("line." + term.kind(), term.place());
     }
 
     /** What the integral comes to under each typical slip that changes it. */

@@ -23,7 +23,7 @@ record WorkLine(
     }
 
     Text written() {
-        Text name = WorkIntegral.WORDS.text("line." + kind, place);
+        Text name = Text.join("", List.of(WorkIntegral.name(new WorkTerm(kind, place, value)), Text.literal(":")));
         return arithmetic.isEmpty()
                 ? Text.of(name, WorkIntegral.WORDS.text("line.numerical", value))
                 : Text.of(name, Text.math(arithmetic + " = #1", value));

@@ -1,0 +1,60 @@
+package org.hyperstat.topic.unitload;
+
+import java.util.List;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Problem;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.structure.Load;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.statics.Reference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A displacement to be found with a unit load. If the structure is indeterminate, its forces are given, and the unit
+ * load acts on the primary system that its redundants leave: the reduction theorem.
+ *
+ * @param relativeTo for the kink at a hinge: the rotation on its other side, which is subtracted
+ */
+public record UnitLoadProblem(
+        Structure structure, Reference reference, Quantity.Local sought, Quantity.@Nullable Local relativeTo)
+        implements Problem {
+    public UnitLoadProblem {
+        if (!sought.component().isDisplacement()) {
+            throw new StructureException("the unit load gives a displacement, which '" + sought + "' is not");
+        }
+    }
+
+    @Override
+    public Exercise pose() {
+        return new UnitLoadExercise(this).exercise();
+    }
+
+    /** The structure under the virtual load alone. */
+    Structure virtual() {
+        return structure.withLoads(
+                relativeTo == null
+                        ? List.of(unitLoad(sought))
+                        : List.of(unitLoad(sought), unitLoad(relativeTo).times(-1)));
+    }
+
+    boolean isReduced() {
+        return !structure.redundants().isEmpty();
+    }
+
+    private Load unitLoad(Quantity.Local displacement) {
+        double fx = displacement.component() == Component.UX ? 1 : 0;
+        double fy = displacement.component() == Component.UY ? 1 : 0;
+        double m = displacement.component() == Component.R ? 1 : 0;
+        if (displacement instanceof Quantity.AtSection section) {
+            return new Load.Concentrated(
+                    section.member(),
+                    section.place().on(structure.member(section.member()).length()),
+                    fx,
+                    fy,
+                    m);
+        }
+        return new Load.AtNode(((Quantity.AtNode) displacement).node(), fx, fy, m);
+    }
+}
