@@ -2,8 +2,7 @@ package org.hyperstat.solver.stiffness;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hyperstat.response.GaussLegendre;
 
 /** Gauss–Legendre quadrature over any interval. */
 final class Quadrature {
@@ -13,22 +12,22 @@ final class Quadrature {
     /** For haunches and curves, on intervals over which it has converged. */
     static final Quadrature FINE = new Quadrature(10);
 
-    private final GaussIntegrator standard;
+    private final GaussLegendre standard;
 
     private Quadrature(int points) {
-        standard = new GaussIntegratorFactory().legendre(points);
+        standard = new GaussLegendre(points);
     }
 
     int size() {
-        return standard.getNumberOfPoints();
+        return standard.size();
     }
 
     double point(int i, double from, double to) {
-        return from + (to - from) * (1 + standard.getPoint(i)) / 2;
+        return from + (to - from) * standard.point(i);
     }
 
     double weight(int i, double from, double to) {
-        return (to - from) * standard.getWeight(i) / 2;
+        return (to - from) * standard.weight(i);
     }
 
     double integral(DoubleUnaryOperator function, double from, double to) {
