@@ -1,6 +1,5 @@
 package org.hyperstat.solver.algebra;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -11,29 +10,26 @@ import java.util.function.IntToDoubleFunction;
  * <p>The rows together must have full column rank, and the constraints must be independent of each other; see
  * {@link Elimination}. The unknowns are eliminated as they are numbered, see {@link MinimumDegree}, and should all be
  * of one dimension, with rows whose entries are about 1.
+ *
+ * <p>The solution is refined until it no longer changes. The forces are summed step by step, not taken from the final
+ * unknowns: so they keep their digits where a stiff part moves far.
  */
 public final class ConstrainedMinimum {
     private static final double ACCURACY = 1e-11;
-    private static final int MOST_PASSES = 100;
-
-    /** Later passes only update the residuals, since computing them anew brings new rounding errors each time. */
-    private static final int PASSES_WITH_NEW_RESIDUALS = 3;
+    private static final int PLAIN_PASSES = 3;
+    private static final int ACCELERATED_PASSES = 60;
 
     /** Where all forces or all unknowns vanish, their accuracy is judged against this share of the others. */
     private static final double VANISHING = 1e-6;
 
-    private final List<Term> terms;
-    private final double[] unknowns;
-    private final double[] forces;
+    private final int unknowns;
+    private final double stiffness;
+    private final double[] state;
 
-    private ConstrainedMinimum(int size, List<Term> terms) {
-        this.terms = terms;
-        unknowns = new double[size];
-        forces = new double[terms.size()];
-        for (int t = 0; t < forces.length; t++) {
-            Term term = terms.get(t);
-            forces[t] = term.isConstraint() ? 0 : -term.imposed() / term.flexibility();
-        }
+    private ConstrainedMinimum(Terms terms) {
+        unknowns = terms.unknowns;
+        stiffness = terms.middleStiffness();
+        state = terms.heldState();
     }
 
     /**
@@ -42,66 +38,73 @@ public final class ConstrainedMinimum {
      * @throws UnsolvableException rather than give an inaccurate result
      */
     public static ConstrainedMinimum of(int unknowns, List<Term> terms, IntToDoubleFunction loads) {
-        ConstrainedMinimum minimum = new ConstrainedMinimum(unknowns, terms);
-        minimum.refine(new SaddlePoint(unknowns, terms), loads);
+        Terms packed = new Terms(unknowns, terms);
+        ConstrainedMinimum minimum = new ConstrainedMinimum(packed);
+        minimum.refine(packed, loads);
         return minimum;
     }
 
     public double unknown(int column) {
-        return unknowns[column];
+        return state[column];
     }
 
     /** The force of the term at that place in the list. */
     public double force(int term) {
-        return forces[term];
+        return state[unknowns + term];
     }
 
-    /**
-     * Iterative refinement. The forces are summed step by step, not taken from the final unknowns: so they keep their
-     * digits where a stiff part moves far.
-     */
-    private void refine(SaddlePoint equations, IntToDoubleFunction loads) {
-        double[] unbalanced = new double[unknowns.length];
-        double[] gaps = new double[forces.length];
-        for (int pass = 0; pass < MOST_PASSES; pass++) {
-            if (pass < PASSES_WITH_NEW_RESIDUALS) {
-                Arrays.setAll(unbalanced, loads);
-                Arrays.setAll(gaps, t -> terms.get(t).imposed());
-                deduct(unknowns, forces, unbalanced, gaps);
-            }
-            SaddlePoint.Step step = equations.solve(unbalanced, gaps);
-            Arrays.setAll(unknowns, i -> unknowns[i] + step.unknowns[i]);
-            Arrays.setAll(forces, t -> forces[t] + step.forces[t]);
-            if (isNegligible(step, equations.weight())) {
+    private void refine(Terms terms, IntToDoubleFunction loads) {
+        SaddlePoint equations = new SaddlePoint(terms, stiffness);
+        double[] residual = new double[state.length];
+        double[] step = new double[state.length];
+        for (int pass = 0; pass < PLAIN_PASSES; pass++) {
+            terms.findResidual(state, loads, residual);
+            equations.solve(residual, step);
+            take(step);
+            if (isNegligible(step, residual)) {
                 return;
             }
-            deduct(step.unknowns, step.forces, unbalanced, gaps);
         }
-        throw new UnsolvableException("its equations are too ill-conditioned");
-    }
-
-    private void deduct(double[] moved, double[] carried, double[] unbalanced, double[] gaps) {
-        for (int t = 0; t < carried.length; t++) {
-            Term term = terms.get(t);
-            term.row().addTo(unbalanced, -carried[t]);
-            if (term.isConstraint()) {
-                gaps[t] -= term.row().dot(moved);
+        // From here on the residual is only updated, since finding it anew brings new rounding errors each time.
+        Acceleration acceleration = new Acceleration(state.length, i -> i < unknowns ? 1 : 1 / stiffness);
+        for (int pass = 0; pass < ACCELERATED_PASSES; pass++) {
+            terms.deduct(step, residual);
+            equations.solve(residual, step);
+            if (isNegligible(step, residual)) {
+                take(step);
+                return;
             }
+            acceleration.improve(step);
+            take(step);
+        }
+        throw new UnsolvableException("its equations are too ill-conditioned; it is nearly a mechanism, or a huge"
+                + " stiffness stands where 'rigid' is meant");
+    }
+
+    private void take(double[] step) {
+        for (int i = 0; i < state.length; i++) {
+            state[i] += step[i];
         }
     }
 
-    private boolean isNegligible(SaddlePoint.Step step, double stiffness) {
-        double movement = largest(unknowns);
-        double force = largest(forces);
+    private boolean isNegligible(double[] step, double[] residual) {
+        double movement = largest(state, 0, unknowns);
+        double force = largest(state, unknowns, state.length);
+        double negligibleMovement = ACCURACY * Math.max(movement, VANISHING * force / stiffness);
+        double negligibleForce = ACCURACY * Math.max(force, VANISHING * movement * stiffness);
         return Double.isFinite(movement + force)
-                && largest(step.unknowns) <= ACCURACY * Math.max(movement, VANISHING * force / stiffness)
-                && largest(step.forces) <= ACCURACY * Math.max(force, VANISHING * movement * stiffness);
+                && largest(step, 0, unknowns) <= negligibleMovement
+                && largest(step, unknowns, state.length) <= negligibleForce
+                && largest(residual, 0, unknowns) <= negligibleForce;
     }
 
-    private static double largest(double[] values) {
+    private static double largest(double[] values, int from, int to) {
         double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
+        for (int i = from; i < to; i++) {
+            double size = Math.abs(values[i]);
+            if (size > largest || Double.isNaN(size)) {
+                largest = size;
+            }
         }
         return largest;
     }

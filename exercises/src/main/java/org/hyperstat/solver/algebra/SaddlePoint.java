@@ -1,7 +1,6 @@
 package org.hyperstat.solver.algebra;
 
 import java.util.Arrays;
-import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -11,117 +10,91 @@ import org.ejml.data.DMatrixSparseCSC;
  * positive definite, and then no pivot vanishes as long as each multiplier comes after the unknowns that it ties.
  */
 final class SaddlePoint {
-    private final List<Term> terms;
+    private final Terms terms;
     private final double weight;
     private final int[] placeOfUnknown;
     private final int[] placeOfMultiplier;
     private final int size;
     private final SymmetricFactors factors;
 
-    /** A change of the unknowns, and of the force of each term. */
-    static final class Step {
-        final double[] unknowns;
-        final double[] forces;
-
-        Step(int unknowns, int terms) {
-            this.unknowns = new double[unknowns];
-            this.forces = new double[terms];
-        }
-    }
-
-    SaddlePoint(int unknowns, List<Term> terms) {
+    SaddlePoint(Terms terms, double weight) {
         this.terms = terms;
-        weight = middleStiffness(terms);
-        placeOfUnknown = new int[unknowns];
-        placeOfMultiplier = new int[terms.size()];
+        this.weight = weight;
+        placeOfUnknown = new int[terms.unknowns];
+        placeOfMultiplier = new int[terms.count];
         size = assignPlaces();
         factors = new SymmetricFactors(assemble());
     }
 
-    /** A stiffness in the middle of those that occur, by which forces and unknowns can be compared. */
-    double weight() {
-        return weight;
+    /** Finds the change of state that removes a residual. */
+    void solve(double[] residual, double[] change) {
+        double[] x = rightHandSide(residual);
+        factors.solve(x);
+        for (int unknown = 0; unknown < terms.unknowns; unknown++) {
+            change[unknown] = x[placeOfUnknown[unknown]];
+        }
+        for (int t = 0; t < terms.count; t++) {
+            change[terms.unknowns + t] =
+                    terms.isConstraint(t) ? x[placeOfMultiplier[t]] : terms.dot(t, change) / terms.flexibility[t];
+        }
     }
 
-    /** The step that takes up these loads, and closes the gap of each constraint. */
-    Step solve(double[] loads, double[] gaps) {
+    private double[] rightHandSide(double[] residual) {
         double[] x = new double[size];
-        for (int unknown = 0; unknown < loads.length; unknown++) {
-            x[placeOfUnknown[unknown]] = loads[unknown];
+        for (int unknown = 0; unknown < terms.unknowns; unknown++) {
+            x[placeOfUnknown[unknown]] = residual[unknown];
         }
-        for (int t = 0; t < terms.size(); t++) {
-            if (terms.get(t).isConstraint()) {
-                SparseRow row = terms.get(t).row();
-                x[placeOfMultiplier[t]] = gaps[t];
-                for (int entry = 0; entry < row.size(); entry++) {
-                    x[placeOfUnknown[row.column(entry)]] += weight * row.value(entry) * gaps[t];
+        for (int t = 0; t < terms.count; t++) {
+            if (terms.isConstraint(t)) {
+                double gap = residual[terms.unknowns + t];
+                x[placeOfMultiplier[t]] = gap;
+                for (int p = terms.start[t]; p < terms.start[t + 1]; p++) {
+                    x[place(p)] += weight * terms.values[p] * gap;
                 }
             }
         }
-        factors.solve(x);
-        Step step = new Step(loads.length, terms.size());
-        Arrays.setAll(step.unknowns, unknown -> x[placeOfUnknown[unknown]]);
-        for (int t = 0; t < terms.size(); t++) {
-            Term term = terms.get(t);
-            step.forces[t] =
-                    term.isConstraint() ? x[placeOfMultiplier[t]] : term.row().dot(step.unknowns) / term.flexibility();
-        }
-        return step;
-    }
-
-    private static double middleStiffness(List<Term> terms) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = 0;
-        for (Term term : terms) {
-            if (!term.isConstraint()) {
-                least = Math.min(least, term.flexibility());
-                most = Math.max(most, term.flexibility());
-            }
-        }
-        return most == 0 ? 1 : 1 / (Math.sqrt(least) * Math.sqrt(most));
+        return x;
     }
 
     /** Keeps the unknowns in their order, puts each multiplier behind its last one, and returns the total. */
     private int assignPlaces() {
-        int[] followers = new int[placeOfUnknown.length];
-        for (int t = 0; t < terms.size(); t++) {
-            if (terms.get(t).isConstraint()) {
-                placeOfMultiplier[t] = ++followers[lastUnknown(terms.get(t))];
+        int[] followers = new int[terms.unknowns];
+        for (int t = 0; t < terms.count; t++) {
+            if (terms.isConstraint(t)) {
+                placeOfMultiplier[t] = ++followers[terms.columns[terms.start[t + 1] - 1]];
             }
         }
         int next = 0;
-        for (int unknown = 0; unknown < placeOfUnknown.length; unknown++) {
+        for (int unknown = 0; unknown < terms.unknowns; unknown++) {
             placeOfUnknown[unknown] = next;
             next += 1 + followers[unknown];
         }
-        for (int t = 0; t < terms.size(); t++) {
-            if (terms.get(t).isConstraint()) {
-                placeOfMultiplier[t] += placeOfUnknown[lastUnknown(terms.get(t))];
+        for (int t = 0; t < terms.count; t++) {
+            if (terms.isConstraint(t)) {
+                placeOfMultiplier[t] += place(terms.start[t + 1] - 1);
             }
         }
         return next;
     }
 
-    private static int lastUnknown(Term term) {
-        return term.row().column(term.row().size() - 1);
+    private int place(int entry) {
+        return placeOfUnknown[terms.columns[entry]];
     }
 
     private DMatrixSparseCSC assemble() {
         DMatrixSparseCSC upper = allocate();
         int[] filledTo = Arrays.copyOf(upper.col_idx, size);
-        for (int t = 0; t < terms.size(); t++) {
-            Term term = terms.get(t);
-            SparseRow row = term.row();
-            double stiffness = term.isConstraint() ? weight : 1 / term.flexibility();
-            for (int k = 0; k < row.size(); k++) {
-                int column = placeOfUnknown[row.column(k)];
-                for (int i = 0; i <= k; i++) {
-                    upper.nz_rows[filledTo[column]] = placeOfUnknown[row.column(i)];
-                    upper.nz_values[filledTo[column]++] = stiffness * row.value(i) * row.value(k);
+        for (int t = 0; t < terms.count; t++) {
+            double stiffness = terms.isConstraint(t) ? weight : 1 / terms.flexibility[t];
+            for (int k = terms.start[t]; k < terms.start[t + 1]; k++) {
+                int column = place(k);
+                for (int i = terms.start[t]; i <= k; i++) {
+                    upper.nz_rows[filledTo[column]] = place(i);
+                    upper.nz_values[filledTo[column]++] = stiffness * terms.values[i] * terms.values[k];
                 }
-                if (term.isConstraint()) {
+                if (terms.isConstraint(t)) {
                     upper.nz_rows[filledTo[placeOfMultiplier[t]]] = column;
-                    upper.nz_values[filledTo[placeOfMultiplier[t]]++] = row.value(k);
+                    upper.nz_values[filledTo[placeOfMultiplier[t]]++] = terms.values[k];
                 }
             }
         }
@@ -130,17 +103,19 @@ final class SaddlePoint {
 
     private DMatrixSparseCSC allocate() {
         int[] counts = new int[size];
-        for (int t = 0; t < terms.size(); t++) {
-            SparseRow row = terms.get(t).row();
-            for (int k = 0; k < row.size(); k++) {
-                counts[placeOfUnknown[row.column(k)]] += k + 1;
+        int entries = 0;
+        for (int t = 0; t < terms.count; t++) {
+            int length = terms.start[t + 1] - terms.start[t];
+            for (int k = 0; k < length; k++) {
+                counts[place(terms.start[t] + k)] += k + 1;
+                entries += k + 1;
             }
-            if (terms.get(t).isConstraint()) {
-                counts[placeOfMultiplier[t]] = row.size();
+            if (terms.isConstraint(t)) {
+                counts[placeOfMultiplier[t]] = length;
+                entries += length;
             }
         }
-        DMatrixSparseCSC upper =
-                new DMatrixSparseCSC(size, size, Arrays.stream(counts).sum());
+        DMatrixSparseCSC upper = new DMatrixSparseCSC(size, size, entries);
         upper.histogramToStructure(counts);
         return upper;
     }

@@ -72,12 +72,6 @@ public final class SparseRow {
         return sum;
     }
 
-    void addTo(double[] dense, double factor) {
-        for (int entry = 0; entry < size; entry++) {
-            dense[columns[entry]] += factor * values[entry];
-        }
-    }
-
     /** This row less the multiple of the pivot row that clears the column. Entries below {@code noise} are dropped. */
     SparseRow cleared(int column, SparseRow pivot, double noise) {
         double factor = get(column) / pivot.get(column);

@@ -12,6 +12,9 @@ final class SymmetricFactors {
     /** About 240 MB. */
     private static final long MOST_ENTRIES = 20_000_000;
 
+    /** Some ten seconds. */
+    private static final long MOST_MULTIPLICATIONS = 10_000_000_000L;
+
     private final DMatrixSparseCSC lower;
     private final double[] diagonal;
 
@@ -40,15 +43,17 @@ final class SymmetricFactors {
         int[] marks = new int[size];
         int[] counts = new int[size];
         long entries = 0;
+        long multiplications = 0;
         for (int row = 0; row < size; row++) {
             int first = TriangularSolver_DSCC.searchNzRowsElim(upper, row, parent, pattern, marks);
             for (int i = first; i < size; i++) {
-                counts[pattern[i]]++;
+                multiplications += counts[pattern[i]]++;
             }
             counts[row]++;
             entries += size - first + 1;
-            if (entries > MOST_ENTRIES) {
-                throw new UnsolvableException("its equations are too densely coupled");
+            if (entries > MOST_ENTRIES || multiplications > MOST_MULTIPLICATIONS) {
+                throw new UnsolvableException(
+                        "its equations are too densely coupled, as by thousands of inextensible members in one node");
             }
         }
         DMatrixSparseCSC lower = new DMatrixSparseCSC(size, size, (int) entries);

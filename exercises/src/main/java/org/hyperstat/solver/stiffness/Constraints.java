@@ -53,8 +53,8 @@ final class Constraints {
         IntToDoubleFunction strain =
                 i -> Math.abs(selfStress[i] * ties.get(i).mode().flexibility());
         if (largestImposed > 0 && IntStream.range(0, ties.size()).anyMatch(i -> strain.applyAsDouble(i) > rounding)) {
-            throw new StructureException("the inextensible " + stressed(ties, i -> selfStress[i])
-                    + " cannot take the imposed temperature, lack of fit or support movement; give a finite EA");
+            throw new StructureException("the inextensible or rigid " + stressed(ties, i -> selfStress[i])
+                    + " cannot take the imposed temperature, lack of fit or support movement; give a finite stiffness");
         }
     }
 

@@ -11,7 +11,9 @@ final class Flexibility {
     private double yy;
     private double yt;
     private double tt;
-    private Screw underLoads = Screw.ZERO;
+    private double loadedX;
+    private double loadedY;
+    private double loadedTurn;
 
     private Flexibility() {}
 
@@ -26,9 +28,9 @@ final class Flexibility {
                     station.gap(Component.M),
                     length * member.bendingFlexibility(loaded.line().position(station)),
                     load);
-            sum.underLoads = sum.underLoads.plus(length, loaded.freeStrainAt(station));
+            sum.addMovement(length, loaded.freeStrainAt(station));
         });
-        sum.underLoads = sum.underLoads.plus(loaded.dislocation());
+        sum.addMovement(1, loaded.dislocation());
         return sum;
     }
 
@@ -49,7 +51,7 @@ final class Flexibility {
 
     /** The movement under the force and everything that acts on the member. */
     Screw movement(Screw force) {
-        return times(force).plus(underLoads);
+        return times(force).plus(new Screw(loadedX, loadedY, loadedTurn));
     }
 
     /** The integral of 1 / EI. */
@@ -80,6 +82,12 @@ final class Flexibility {
         yy += flexibility * gap.y() * gap.y();
         yt += flexibility * gap.y() * gap.turn();
         tt += flexibility * gap.turn() * gap.turn();
-        underLoads = underLoads.plus(-flexibility * gap.dot(loadBefore), gap);
+        addMovement(-flexibility * gap.dot(loadBefore), gap);
+    }
+
+    private void addMovement(double factor, Screw movement) {
+        loadedX += factor * movement.x();
+        loadedY += factor * movement.y();
+        loadedTurn += factor * movement.turn();
     }
 }

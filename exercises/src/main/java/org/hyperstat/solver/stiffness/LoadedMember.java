@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.hyperstat.quantity.Component;
+import org.hyperstat.response.Grid;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Point;
@@ -17,20 +18,15 @@ import org.jspecify.annotations.Nullable;
  * <p>A load exactly at an end acts on the member, inside any release there.
  */
 final class LoadedMember {
-    /** Positions that differ by less than this share of the length differ only by rounding. */
-    private static final double SAME_POSITION = 1e-12;
-
     private static final double QUADRATURE_ERROR = 1e-13;
     private static final int MOST_HALVINGS = 45;
 
     private final Member member;
     private final Centreline line;
     private final Quadrature rule;
-    private final List<Load.Concentrated> pointLoads = new ArrayList<>();
-    private final List<Load.Line> lineLoads = new ArrayList<>();
+    private final List<Load.OnMember> loads;
     private final @Nullable Dislocation dislocation;
-    private final List<Double> breaks;
-    private final List<Panel> panels = new ArrayList<>();
+    private final List<Panel> panels;
     private final Screw totalLoad;
     private double freeStrain;
     private double freeCurvature;
@@ -48,10 +44,16 @@ final class LoadedMember {
         this.dislocation = dislocation;
         line = new Centreline(member);
         rule = member.isPrismatic() ? Quadrature.PRISMATIC : Quadrature.FINE;
-        loads.forEach(this::take);
-        pointLoads.sort(Comparator.comparingDouble(Load.Concentrated::at));
-        breaks = findBreaks();
-        totalLoad = cutIntoPanels();
+        this.loads = loads;
+        loads.forEach(this::addFreeStrain);
+        if (loads.isEmpty() && dislocation == null && member.isPrismatic()) {
+            // Most members of a large structure are like this.
+            panels = List.of(new Panel(0, line.length(), List.of(), Screw.ZERO, false));
+            totalLoad = Screw.ZERO;
+        } else {
+            panels = new ArrayList<>(2);
+            totalLoad = cutIntoPanels();
+        }
     }
 
     Member member() {
@@ -64,11 +66,6 @@ final class LoadedMember {
 
     Quadrature rule() {
         return rule;
-    }
-
-    /** The positions on the chord between which all results are smooth, from 0 to the length. */
-    List<Double> breaks() {
-        return breaks;
     }
 
     List<Panel> panels() {
@@ -114,57 +111,70 @@ final class LoadedMember {
         return stationAt(dislocation.position()).gap(dislocation.force()).times(dislocation.size());
     }
 
-    private void take(Load.OnMember load) {
-        if (load instanceof Load.Concentrated point) {
-            pointLoads.add(point);
-        } else if (load instanceof Load.Line distributed) {
-            lineLoads.add(distributed);
-        } else if (load instanceof Load.Temperature temperature) {
+    /** The positions on the chord between which all results are smooth, from 0 to the length. */
+    List<Double> breaks() {
+        List<Double> breaks = new ArrayList<>(2);
+        breaks.add(0.0);
+        for (double position : innerBreaks()) {
+            if (isBefore(breaks.get(breaks.size() - 1), position)) {
+                breaks.add(position);
+            }
+        }
+        breaks.add(line.length());
+        return breaks;
+    }
+
+    private void addFreeStrain(Load.OnMember load) {
+        if (load instanceof Load.Temperature temperature) {
             freeStrain += temperature.strain();
             freeCurvature += temperature.curvature();
-        } else {
-            freeStrain += ((Load.Misfit) load).excess() / line.length();
+        } else if (load instanceof Load.Misfit misfit) {
+            freeStrain += misfit.excess() / line.length();
         }
     }
 
-    private List<Double> findBreaks() {
-        List<Double> candidates = new ArrayList<>();
-        pointLoads.forEach(load -> candidates.add(load.at()));
-        for (Load.Line load : lineLoads) {
-            candidates.add(load.from());
-            candidates.add(load.to());
-            if (load.projected() && load.direction() != Load.Direction.NORMAL) {
-                // The projected length has a kink where the axis runs along the load.
-                line.positionParallelTo(globalAxis(load.direction())).ifPresent(candidates::add);
+    private List<Double> innerBreaks() {
+        List<Double> inner = new ArrayList<>();
+        for (Load.OnMember load : loads) {
+            if (load instanceof Load.Concentrated point) {
+                addIfInside(point.at(), inner);
+            } else if (load instanceof Load.Line distributed) {
+                addIfInside(distributed.from(), inner);
+                addIfInside(distributed.to(), inner);
+                if (distributed.projected()) {
+                    // The projected length has a kink where the axis runs along the load.
+                    line.positionParallelTo(globalAxis(distributed.direction()))
+                            .ifPresent(kink -> addIfInside(kink, inner));
+                }
             }
         }
         if (member.haunchStart() != null) {
-            candidates.add(member.haunchStart().length());
+            addIfInside(member.haunchStart().length(), inner);
         }
         if (member.haunchEnd() != null) {
-            candidates.add(line.length() - member.haunchEnd().length());
+            addIfInside(line.length() - member.haunchEnd().length(), inner);
         }
         if (dislocation != null) {
-            candidates.add(dislocation.position());
+            addIfInside(dislocation.position(), inner);
         }
-        Collections.sort(candidates);
-        List<Double> distinct = new ArrayList<>(candidates.size() + 2);
-        distinct.add(0.0);
-        for (double position : candidates) {
-            if (isBefore(distinct.get(distinct.size() - 1), position) && isBefore(position, line.length())) {
-                distinct.add(position);
-            }
+        Collections.sort(inner);
+        return inner;
+    }
+
+    private void addIfInside(double position, List<Double> positions) {
+        if (isBefore(0, position) && isBefore(position, line.length())) {
+            positions.add(position);
         }
-        distinct.add(line.length());
-        return distinct;
     }
 
     private boolean isBefore(double position, double other) {
-        return other - position > SAME_POSITION * line.length();
+        return other - position > Grid.SAME_POSITION * line.length();
     }
 
     /** Returns the resultant of all loads. */
     private Screw cutIntoPanels() {
+        List<Double> breaks = breaks();
+        List<Load.Concentrated> pointLoads = pointLoadsInOrder();
         Screw load = Screw.ZERO;
         int passed = 0;
         for (int i = 0; i + 1 < breaks.size(); i++) {
@@ -190,14 +200,25 @@ final class LoadedMember {
         return load;
     }
 
-    private List<Load.Line> lineLoadsAt(double position) {
-        List<Load.Line> covering = new ArrayList<>();
-        for (Load.Line load : lineLoads) {
-            if (load.from() < position && position < load.to()) {
-                covering.add(load);
+    private List<Load.Concentrated> pointLoadsInOrder() {
+        List<Load.Concentrated> points = new ArrayList<>();
+        for (Load.OnMember load : loads) {
+            if (load instanceof Load.Concentrated point) {
+                points.add(point);
             }
         }
-        return covering;
+        points.sort(Comparator.comparingDouble(Load.Concentrated::at));
+        return points;
+    }
+
+    private List<Load.Line> lineLoadsAt(double position) {
+        List<Load.Line> covering = new ArrayList<>(0);
+        for (Load.OnMember load : loads) {
+            if (load instanceof Load.Line distributed && distributed.from() < position && position < distributed.to()) {
+                covering.add(distributed);
+            }
+        }
+        return covering.isEmpty() ? List.of() : covering;
     }
 
     private List<Double> panelEnds(double from, double to) {

@@ -100,6 +100,16 @@ class LargeStructuresTest {
     }
 
     @Test
+    void aSlenderZigzagIsSolvedThoughItsFactorsHaveNoDigitLeft() {
+        StructureBuilder zigzag = chain(i -> new Point(i, i % 2), StoreyFrame.EXTENSIBLE);
+        Solved.of(zigzag.support(Support.fixed("n0"))
+                        .load(new Load.AtNode("n" + MEMBERS, 0, 0, 5e4))
+                        .build())
+                .has("n0.M", -5e4)
+                .has("n" + MEMBERS + ".r", MEMBERS * Math.sqrt(2));
+    }
+
+    @Test
     void anInextensiblePolygonApproachesTheArch() {
         StructureBuilder arch = chain(
                 i -> new Point(-Math.cos(Math.PI * i / MEMBERS), Math.sin(Math.PI * i / MEMBERS)), Section.bending(1));

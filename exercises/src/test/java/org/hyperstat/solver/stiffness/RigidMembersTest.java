@@ -64,7 +64,7 @@ class RigidMembersTest {
     void anImposedStrainThatCannotBeTakenNamesTheMembers(String load) {
         assertThatThrownBy(() -> Solved.of(HELD_AT_BOTH_ENDS + "loads: [" + load + "]"))
                 .isInstanceOf(StructureException.class)
-                .hasMessageContaining("inextensible members AB and BC cannot");
+                .hasMessageContaining("inextensible or rigid members AB and BC cannot");
     }
 
     @Test
