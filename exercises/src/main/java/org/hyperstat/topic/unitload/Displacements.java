@@ -32,8 +32,8 @@ final class Displacements {
                     d -> d.ask(d.gallows().elasticallyClamped("A").warmed("AB"), "C.uy"),
                     d -> d.ask(d.portal().warmedOnOneSide("BC").settling("D"), "B.ux", "D.ux"),
                     d -> d.ask(d.roofTruss().warmed("AB BC").settling("C"), "B.uy"),
-                    d -> d.kink(d.hingedBeam(), "BC", "AB"),
-                    d -> d.kink(d.threeHingedFrame(), "CD", "BC"),
+                    d -> d.kink(d.hingedBeam(), "AB", "BC"),
+                    d -> d.kink(d.threeHingedFrame(), "BC", "CD"),
                     d -> d.reduced(d.simpleBeam().supports(fixed("A")), "A.M", "B.uy", "C.r"),
                     d -> d.reduced(d.knee().supports(pin("C")), "C.Fx", "B.r", "A.r")));
 
@@ -63,12 +63,13 @@ final class Displacements {
                 null);
     }
 
-    private UnitLoadProblem kink(Layout layout, String after, String before) {
+    /** Positive in the sense in which a positive moment at the hinge does work, as the drawing shows it. */
+    private UnitLoadProblem kink(Layout layout, String before, String after) {
         return new UnitLoadProblem(
                 layout.builder().build(),
                 layout.reference(),
-                Quantity.atSection(after, Component.R, Place.START),
-                Quantity.atSection(before, Component.R, Place.END));
+                Quantity.atSection(before, Component.R, Place.END),
+                Quantity.atSection(after, Component.R, Place.START));
     }
 
     private UnitLoadProblem reduced(Layout layout, String redundant, String... sought) {

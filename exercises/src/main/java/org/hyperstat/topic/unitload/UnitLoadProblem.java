@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A displacement to be found with a unit load. If the structure is indeterminate, its forces are given, and the unit
  * load acts on the primary system that its redundants leave: the reduction theorem.
  *
- * @param relativeTo for the kink at a hinge: the rotation on its other side, which is subtracted
+ * @param relativeTo for the kink at a hinge, where {@code sought} is the rotation just before it: the one just after it
  */
 public record UnitLoadProblem(
         Structure structure, Reference reference, Quantity.Local sought, Quantity.@Nullable Local relativeTo)
