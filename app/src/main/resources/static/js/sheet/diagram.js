@@ -1,10 +1,10 @@
 // Draws a diagram's table over the structure. Its scale comes from the student's own numbers alone.
 import { addHandles } from './handles.js';
-import { Stretch } from './stretch.js';
+import { Stretch, distance } from './stretch.js';
 
-// In picture units: the length of the largest ordinate, and the room around the members.
-const REACH = 62;
-const ROOM = 100;
+// The length of the largest ordinate as a share of the structure's size, and the room that the members get for it.
+const REACH = 0.15;
+const ROOM = 1.7;
 const RANGE_OF_AN_EMPTY_DIAGRAM = 50;
 
 const diagrams = new WeakMap();
@@ -30,9 +30,10 @@ class Diagram {
     this.picture = frame.querySelector('svg');
     const rows = frame.closest('.step').querySelectorAll('[data-stretch]');
     this.stretches = [...rows].map((row) => new Stretch(row, this.picture));
+    const points = this.stretches.flatMap((stretch) => stretch.axis);
+    this.reach = REACH * Math.max(...points.flatMap((point) => points.map((other) => distance(point, other))));
     this.#makeRoom();
     this.areas = this.add('g', { 'aria-hidden': true });
-    this.picture.prepend(this.areas);
     this.labels = this.add('g', { 'aria-hidden': true, 'text-anchor': 'middle', 'dominant-baseline': 'central' });
     for (const { row } of this.stretches) {
       row.addEventListener('input', () => {
@@ -46,7 +47,7 @@ class Diagram {
 
   /** Picture units per unit of the force. */
   get scale() {
-    return REACH / this.range;
+    return this.reach / this.range;
   }
 
   /** Picture units per pixel of the screen, for what must not shrink on a phone. */
@@ -70,7 +71,7 @@ class Diagram {
 
   /** The offset of a line from its stretch, as a function of the fraction of the length. The bulge is only a sign of the shape. */
   line(stretch, { ends: [start, end], bulge }) {
-    const rise = bulge * Math.min(0.45 * REACH, 0.16 * stretch.length);
+    const rise = bulge * Math.min(0.5 * this.reach, 0.16 * stretch.length);
     return (t) => this.scale * ((start ?? 0) * (1 - t) + (end ?? 0) * t) + 4 * rise * t * (1 - t);
   }
 
@@ -87,7 +88,9 @@ class Diagram {
         this.add('path', { class: 'area', d: stretch.outline(this.line(stretch, drawn)) }, group);
       }
       if (key) this.add('path', { class: 'key-line', d: stretch.outline(this.line(stretch, key)) }, group);
-      drawn.ends.forEach((value, t) => this.#label(stretch, t, value, written));
+      const [start, end] = drawn.ends;
+      if (start === end && drawn.bulge === 0) this.#label(stretch, 0.5, start, written);
+      else drawn.ends.forEach((value, t) => this.#label(stretch, t, value, written));
     }
     this.afterDrawing();
   }
@@ -101,18 +104,25 @@ class Diagram {
   #label(stretch, t, value, written) {
     if (!value) return;
     const text = value.toLocaleString(document.documentElement.lang, { maximumSignificantDigits: 4, useGrouping: false }).replace('-', '−');
-    const tip = stretch.at(t, value * this.scale);
     // Where the diagram runs on without a jump, two stretches share the ordinate.
-    if (written.some((other) => other.text === text && Math.hypot(other.x - tip.x, other.y - tip.y) < 2)) return;
-    written.push({ ...tip, text });
-    const gap = (15 + Math.abs(stretch.normal(t).x) * 3.2 * text.length) * this.pixel;
-    const { x, y } = stretch.at(t, value * this.scale + Math.sign(value) * gap);
+    const foot = stretch.at(t);
+    if (written.some((other) => other.text === text && distance(other.foot, foot) < 1)) return;
+    // The label stands past the handle, and inside its stretch, where no other member is in its way.
+    const normal = stretch.normal(t);
+    const half = { x: 3.6 * text.length * this.pixel, y: 7 * this.pixel };
+    const across = Math.abs(normal.x) * half.x + Math.abs(normal.y) * half.y + 9 * this.pixel;
+    const along = Math.min(0.3, (Math.abs(normal.y) * half.x + Math.abs(normal.x) * half.y + 4 * this.pixel) / stretch.length);
+    const { x, y } = stretch.at(t + (1 - 2 * t) * along, value * this.scale + Math.sign(value) * across);
+    // The table has every value, so a label that would cover another can go.
+    if (written.some((other) => Math.abs(other.x - x) < other.half.x + half.x && Math.abs(other.y - y) < 2 * half.y)) return;
+    written.push({ foot, text, x, y, half });
     this.add('text', { class: 'ordinate', x, y }, this.labels).textContent = text;
   }
 
   #makeRoom() {
     const { x, y, width, height } = this.picture.viewBox.baseVal;
-    const corners = this.stretches.flatMap((stretch) => [0, 0.5, 1].flatMap((t) => [stretch.at(t, ROOM), stretch.at(t, -ROOM)]));
+    const room = ROOM * this.reach;
+    const corners = this.stretches.flatMap((stretch) => [0, 0.5, 1].flatMap((t) => [stretch.at(t, room), stretch.at(t, -room)]));
     const xs = [x - 10, x + width + 10, ...corners.map((corner) => corner.x)];
     const ys = [y, y + height, ...corners.map((corner) => corner.y)];
     const [left, top] = [Math.min(...xs), Math.min(...ys)];

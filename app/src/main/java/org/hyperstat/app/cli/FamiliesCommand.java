@@ -26,7 +26,7 @@ final class FamiliesCommand implements Callable<Integer> {
                     topic.families().stream().filter(current::contains).toList();
             if (output.json()) {
                 families.forEach(family -> output.jsonLine(json(family, topic)));
-            } else {
+            } else if (!families.isEmpty()) {
                 print(topic, families);
             }
         }

@@ -45,6 +45,7 @@ class CatalogueController {
                                 .filter(current::contains)
                                 .map(this::card)
                                 .toList()))
+                .filter(shelf -> !shelf.cards().isEmpty())
                 .toList();
         model.addAttribute("shelves", shelves).addAttribute("levels", Family.LEVELS);
         return "practice/catalogue";

@@ -1,7 +1,5 @@
 package org.hyperstat.app.practice;
 
-import org.hyperstat.topic.work.IntegrationTable;
-
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -15,6 +13,7 @@ import org.hyperstat.exercise.Exercise;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Result;
 import org.hyperstat.grader.Rules;
+import org.hyperstat.topic.work.IntegrationTable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.util.MultiValueMap;
@@ -78,10 +77,7 @@ class ExerciseController {
 
     private static String show(Variant variant, Sheet sheet, Model model) {
         sheet.aid(IntegrationTable.passage()).checks(Sheet.Checks.PART).submittedByEnter();
-        describe(variant, model)
-                .addAttribute(
-                        "view",
-                        sheet.view());
+        describe(variant, model).addAttribute("view", sheet.view());
         return "practice/exercise";
     }
 

@@ -34,7 +34,15 @@ record DiagramEntry(Drawing structure, String force, String unit, List<Row> rows
             String shapeField,
             DiagramStep.@Nullable Shape shape,
             DiagramStep.@Nullable Shape keyShape,
-            @Nullable Feedback feedback) {}
+            @Nullable Feedback feedback) {
+
+        /** Such feedback needs no line of its own. */
+        public boolean plainlyCorrect() {
+            return feedback != null
+                    && feedback.verdict() == Verdict.CORRECT
+                    && feedback.words().isEmpty();
+        }
+    }
 
     static DiagramEntry of(DiagramStep step, Sheet sheet, @Nullable Mark mark) {
         List<Mark> marks = mark == null ? List.of() : mark.stretches();

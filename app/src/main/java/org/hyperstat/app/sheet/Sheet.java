@@ -31,6 +31,7 @@ public final class Sheet {
     Predicate<Step> locked = step -> false;
     Checks checks = Checks.NONE;
     boolean offersModelChoice = true;
+    Predicate<String> granted = step -> false;
     boolean showsPoints = true;
     boolean enterSubmits;
     String focus = "";
@@ -105,6 +106,12 @@ public final class Sheet {
         return this;
     }
 
+    /** The choices of redundants at which the host has granted the model choice by its own means; they do show it. */
+    public Sheet modelChoiceGranted(Predicate<String> stepId) {
+        granted = stepId;
+        return this;
+    }
+
     public Sheet withoutPoints() {
         showsPoints = false;
         return this;
@@ -139,7 +146,7 @@ public final class Sheet {
     }
 
     boolean showsModelChoice(String step) {
-        return offersModelChoice && RedundantsStep.asksForModel(answers.text(step));
+        return (offersModelChoice || granted.test(step)) && RedundantsStep.asksForModel(answers.text(step));
     }
 
     List<Part> parts() {
@@ -148,7 +155,7 @@ public final class Sheet {
         }
         Answers honoured = answers;
         for (Step step : exercise.steps()) {
-            if (!offersModelChoice && RedundantsStep.asksForModel(answers.text(step.id()))) {
+            if (!showsModelChoice(step.id()) && RedundantsStep.asksForModel(answers.text(step.id()))) {
                 honoured = honoured.with(step.id(), "");
             }
         }

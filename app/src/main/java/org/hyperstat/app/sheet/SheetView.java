@@ -2,6 +2,7 @@ package org.hyperstat.app.sheet;
 
 import java.util.List;
 import org.hyperstat.drawing.Drawing;
+import org.hyperstat.grader.Verdict;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,20 @@ public final class SheetView {
             List<Unshown> unshown,
             boolean listsUnshown,
             String varying,
-            @Nullable Score score) {}
+            @Nullable Score score) {
+
+        /** The element of the first step that is marked as unreadable. */
+        public @Nullable String firstUnreadable() {
+            return parts.stream()
+                    .flatMap(part -> part.steps().stream())
+                    .filter(step -> editing
+                            && step.feedback() != null
+                            && step.feedback().verdict() == Verdict.UNREADABLE)
+                    .map(StepView::elementId)
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
 
     /**
      * Steps under one heading.
