@@ -182,9 +182,15 @@ public final class Progress {
                 waiting.filter(reason -> !locked && !answer.blank()).orElseGet(() -> note(step)));
     }
 
-    /** Whether the step is locked by asking for the model choice. This is all that an exam may tell. */
-    public boolean isClosed(String step) {
-        return closed.contains(step);
+    /** All that an exam may tell of a step: that asking for the model choice has locked it. */
+    public Standing standingInExam(Step step) {
+        boolean locked = closed.contains(step.id());
+        return new Standing(null, locked, locked ? note(step) : Text.EMPTY);
+    }
+
+    /** This needs no key, so it can be told at any time. */
+    public static boolean isUnreadable(Step step, Answers answers) {
+        return StepAnswer.of(step, answers).fault() != null;
     }
 
     public boolean offersModel(String choice) {

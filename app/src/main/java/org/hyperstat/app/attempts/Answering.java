@@ -39,7 +39,7 @@ public class Answering {
     /** Each page plays all checks of its task through again, so even "any number" has an end. */
     static final int MAX_CHECKS = 200;
 
-    private static final Pattern FIELD = Pattern.compile("\\w[\\w.-]{0,79}");
+    private static final Pattern FIELD = Pattern.compile("[\\p{L}\\d][\\p{L}\\w.]{0,63}");
 
     private final Schemes schemes;
     private final Attempts attempts;

@@ -1,7 +1,9 @@
 package org.hyperstat.app.attempts;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.hyperstat.app.assignments.Deadlines;
@@ -21,6 +23,7 @@ public final class Scoring {
     private final Scheme scheme;
     private final Work work;
     private final Deadlines deadlines;
+    private final Map<Task, Replay> replays = new HashMap<>();
 
     public Scoring(Scheme scheme, Work work) {
         this.scheme = scheme;
@@ -42,7 +45,7 @@ public final class Scoring {
 
     /** Of an exam the last hand-in counts. Homework that is taken up again never earns less than it did at a hand-in. */
     public TaskScore score(Task task) {
-        Replay replay = replay(task);
+        Replay replay = replays.computeIfAbsent(task, this::replay);
         if (!scheme.assignment().isHomework()) {
             return points(
                     task,
@@ -58,7 +61,7 @@ public final class Scoring {
 
     /** How the task stands for a student who works on it. */
     Progress progress(Task task) {
-        return replay(task).now();
+        return replays.computeIfAbsent(task, this::replay).now();
     }
 
     private Replay replay(Task task) {

@@ -1,0 +1,52 @@
+package org.hyperstat.app.assignments;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hyperstat.db.assignments.Source;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.RedundantsStep;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.grader.Rules;
+import org.hyperstat.text.Text;
+import org.springframework.stereotype.Component;
+
+/** The steps for which a task can have rules. Variants differ in their steps, so several are looked at. */
+@Component
+public class StepNames {
+    private static final int SAMPLES = 8;
+
+    private final Variants variants;
+    /** Draws take their time, and the catalogue has few sources. */
+    private final Map<Source, Map<String, Text>> known = new ConcurrentHashMap<>();
+
+    StepNames(Variants variants) {
+        this.variants = variants;
+    }
+
+    /** From step id to a name for people. A step that already has rules is always among them. */
+    public Map<String, String> of(Task task, Locale language) {
+        Map<String, String> names = new LinkedHashMap<>();
+        known.computeIfAbsent(task.source(), source -> collect(task))
+                .forEach((id, name) -> names.put(id, name.plain(language)));
+        Rules.fromJson(task.rules()).steps().keySet().forEach(id -> names.putIfAbsent(id, id));
+        return names;
+    }
+
+    /** A step's label with its symbol, since several steps can have one label. */
+    public static Text nameOf(Step step) {
+        return step instanceof NumberStep number ? Text.of(step.label(), number.symbol()) : step.label();
+    }
+
+    private Map<String, Text> collect(Task task) {
+        Map<String, Text> names = new LinkedHashMap<>();
+        for (int number = 0; number < SAMPLES; number++) {
+            Variants.pose(variants.sample(task, number)).steps().stream()
+                    .filter(step -> !(step instanceof RedundantsStep))
+                    .forEach(step -> names.putIfAbsent(step.id(), nameOf(step)));
+        }
+        return names;
+    }
+}

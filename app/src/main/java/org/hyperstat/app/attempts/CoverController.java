@@ -1,0 +1,116 @@
+package org.hyperstat.app.attempts;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.hyperstat.app.access.Admits;
+import org.hyperstat.app.access.Audience;
+import org.hyperstat.app.access.CourseAccess;
+import org.hyperstat.app.assignments.Deadlines;
+import org.hyperstat.app.assignments.Scheme;
+import org.hyperstat.app.assignments.Schemes;
+import org.hyperstat.db.assignments.Extensions;
+import org.hyperstat.db.assignments.Schedule;
+import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.db.attempts.Attempts;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+/** The page before the work: its terms, and the button that starts the clock. For staff that starts a trial. */
+@Controller
+@Admits(Audience.MEMBERS)
+@RequestMapping("/courses/{course}/assignments/{assignment}")
+class CoverController {
+    private final Schemes schemes;
+    private final Attempts attempts;
+    private final Extensions extensions;
+    private final Starts starts;
+    private final Clock clock;
+
+    CoverController(Schemes schemes, Attempts attempts, Extensions extensions, Starts starts, Clock clock) {
+        this.schemes = schemes;
+        this.attempts = attempts;
+        this.extensions = extensions;
+        this.starts = starts;
+        this.clock = clock;
+    }
+
+    record CodeForm(@Nullable String code) {
+        /** It is read off a board, so neither case nor spaces matter. */
+        boolean opens(Schedule schedule) {
+            return schedule.accessCode().isEmpty()
+                    || MessageDigest.isEqual(plain(schedule.accessCode()), plain(Objects.toString(code, "")));
+        }
+
+        private static byte[] plain(String text) {
+            return text.replaceAll("[\\s\\h]", "").toLowerCase(Locale.ROOT).getBytes(StandardCharsets.UTF_8);
+        }
+    }
+
+    @GetMapping
+    String cover(
+            CourseAccess access, @PathVariable long assignment, @ModelAttribute("form") CodeForm form, Model model) {
+        Scheme scheme = schemes.visibleTo(access, assignment);
+        return attemptOfStudent(access, scheme)
+                .map(attempt -> enter(access, attempt))
+                .orElseGet(() -> page(access, scheme, model));
+    }
+
+    @PostMapping
+    String start(
+            CourseAccess access,
+            @PathVariable long assignment,
+            @ModelAttribute("form") CodeForm form,
+            BindingResult errors,
+            Model model) {
+        Scheme scheme = schemes.visibleTo(access, assignment);
+        if (access.isStaff()) {
+            return enter(access, starts.startTrial(assignment, access.account().id(), clock.instant()));
+        }
+        if (attemptOfStudent(access, scheme).isEmpty()
+                && !form.opens(scheme.assignment().schedule())) {
+            errors.rejectValue("code", "attempt.code.wrong");
+            return page(access, scheme, model);
+        }
+        return enter(access, starts.start(assignment, access.rosterEntryId(), clock.instant()));
+    }
+
+    private Optional<Attempt> attemptOfStudent(CourseAccess access, Scheme scheme) {
+        return access.isStaff() ? Optional.empty() : attempts.findOfStudent(scheme.id(), access.rosterEntryId());
+    }
+
+    private static String enter(CourseAccess access, Attempt attempt) {
+        return access.redirect("/attempts/" + attempt.id() + (attempt.isOpen() ? "/tasks/1" : ""));
+    }
+
+    private String page(CourseAccess access, Scheme scheme, Model model) {
+        Instant now = clock.instant();
+        Deadlines deadlines = scheme.deadlines(
+                access.isStaff()
+                        ? null
+                        : extensions.find(scheme.id(), access.rosterEntryId()).orElse(null));
+        Instant end = deadlines.endOfWork(now, now);
+        Duration limit = deadlines.timeLimit();
+        model.addAttribute("scheme", scheme)
+                .addAttribute("deadlines", deadlines)
+                .addAttribute("stage", Stage.of(deadlines, null, false, now))
+                .addAttribute("late", deadlines.isLate(now))
+                .addAttribute("cutShort", limit != null && end != null && end.isBefore(now.plus(limit)))
+                .addAttribute(
+                        "trial",
+                        attempts.findTrial(scheme.id(), access.account().id()).orElse(null));
+        return "attempts/cover";
+    }
+}

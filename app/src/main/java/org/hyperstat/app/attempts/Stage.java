@@ -1,0 +1,32 @@
+package org.hyperstat.app.attempts;
+
+import java.time.Instant;
+import org.hyperstat.app.assignments.Deadlines;
+import org.hyperstat.db.attempts.Attempt;
+import org.jspecify.annotations.Nullable;
+
+/** Where a student stands with an assignment. */
+enum Stage {
+    UPCOMING,
+    AVAILABLE,
+    MISSED,
+    WORKING,
+    /** Handed in because the time was up, but late work or more time is allowed. */
+    RESUMABLE,
+    HANDED_IN,
+    RELEASED;
+
+    /** @param released whether the assignment's solutions are out; nobody sees theirs while they can still answer */
+    static Stage of(Deadlines deadlines, @Nullable Attempt attempt, boolean released, Instant now) {
+        if (attempt == null) {
+            return deadlines.isUpcoming(now) ? UPCOMING : deadlines.leavesTime(now, now) ? AVAILABLE : MISSED;
+        }
+        if (attempt.isOpen()) {
+            return WORKING;
+        }
+        if (attempt.timedOut() && !attempt.solutionSeen() && deadlines.leavesTime(attempt.startedAt(), now)) {
+            return RESUMABLE;
+        }
+        return released || attempt.isTrial() ? RELEASED : HANDED_IN;
+    }
+}

@@ -1,0 +1,220 @@
+package org.hyperstat.app.attempts;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.hyperstat.app.sheet.Passages;
+import org.hyperstat.app.sheet.Sheet;
+import org.hyperstat.app.sheet.SheetView;
+import org.hyperstat.app.web.Messages;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.attempts.Draft;
+import org.hyperstat.db.attempts.Drafts;
+import org.hyperstat.db.attempts.Results;
+import org.hyperstat.db.attempts.Submission;
+import org.hyperstat.db.courses.Roster;
+import org.hyperstat.db.courses.RosterEntry;
+import org.hyperstat.exercise.Answers;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.grader.Progress;
+import org.hyperstat.grader.Rules;
+import org.hyperstat.text.Text;
+import org.springframework.stereotype.Component;
+
+/** Puts together what the pages of an attempt show. Whatever a student is not yet to know stays out of it here. */
+@Component
+class TaskPages {
+    private final Grades grades;
+    private final Drafts drafts;
+    private final Attempts attempts;
+    private final Results results;
+    private final Roster roster;
+    private final Messages messages;
+
+    TaskPages(Grades grades, Drafts drafts, Attempts attempts, Results results, Roster roster, Messages messages) {
+        this.grades = grades;
+        this.drafts = drafts;
+        this.attempts = attempts;
+        this.results = results;
+        this.roster = roster;
+        this.messages = messages;
+    }
+
+    Optional<RosterEntry> studentOf(Visit visit) {
+        Long entryId = visit.attempt().rosterEntryId();
+        return entryId == null
+                ? Optional.empty()
+                : roster.find(visit.scheme().assignment().courseId(), entryId);
+    }
+
+    Exercise exercise(Visit visit, Task task) {
+        return grades.workOf(visit.attempt()).exercise(task);
+    }
+
+    Overview overview(Visit visit) {
+        Work work = grades.workOf(visit.attempt());
+        Scoring scoring = new Scoring(visit.scheme(), work);
+        List<Draft> saved = drafts.of(visit.attempt().id());
+        boolean scored = visit.showsPoints() && !visit.isWorking() && scoring.hasPoints();
+        Map<Long, Double> stored = scored ? results.taskPoints(visit.attempt().id()) : Map.of();
+        List<Overview.Line> lines = new ArrayList<>();
+        for (Task task : visit.scheme().tasks()) {
+            Exercise exercise = work.exercise(task);
+            Progress progress = scoring.progress(task);
+            Answers answers = progress.inForce(Answering.answersOf(saved, task.id()));
+            List<Step> steps = WorkSheet.steps(exercise, answers);
+            // A trial has no stored results.
+            Double points = !scored
+                    ? null
+                    : stored.containsKey(task.id())
+                            ? stored.get(task.id())
+                            : Double.valueOf(scoring.score(task).points());
+            lines.add(new Overview.Line(
+                    task,
+                    exercise.title(),
+                    steps.size(),
+                    (int) steps.stream()
+                            .filter(step -> WorkSheet.isAnswered(step, answers))
+                            .count(),
+                    (int) steps.stream()
+                            .filter(step -> Progress.isUnreadable(step, answers))
+                            .count(),
+                    points));
+        }
+        return new Overview(
+                lines,
+                visit.attempt().isOpen() ? null : work.lastHandIn().orElse(null),
+                scored
+                        ? lines.stream()
+                                .flatMap(line -> Stream.ofNullable(line.points()))
+                                .mapToDouble(Double::doubleValue)
+                                .sum()
+                        : null,
+                work.submissions().stream()
+                        .anyMatch(submission -> visit.scheme().creditAt(submission.madeAt(), visit.deadlines()) < 1),
+                latest(saved, visit.now()));
+    }
+
+    /**
+     * The task for a student who works on it.
+     *
+     * @param unsaved what was typed and refused, to be shown again
+     * @param focus a step's id, or {@link WorkSheet#NEXT}
+     */
+    TaskPage working(Visit visit, Task task, Answers unsaved, String focus) {
+        Work work = grades.workOf(visit.attempt());
+        Scoring scoring = new Scoring(visit.scheme(), work);
+        List<Draft> saved = drafts.of(visit.attempt().id());
+        Exercise exercise = work.exercise(task);
+        Progress progress = scoring.progress(task);
+        WorkSheet sheet = new WorkSheet(
+                visit.scheme(),
+                task,
+                exercise,
+                progress,
+                Answering.answersOf(saved, task.id()).with(unsaved.fields()));
+        boolean scored = visit.showsPoints() && scoring.hasPoints() && progress.mayShowPoints();
+        return new TaskPage(
+                task,
+                exercise.title(),
+                sheet.editing(focus),
+                AnswersJson.write(sheet.shownWithout(unsaved)),
+                sheet.modelOffers(),
+                scored ? scoring.score(task).points() : null,
+                null,
+                List.of(),
+                latest(saved, visit.now()));
+    }
+
+    /** The task for staff, and for a student who has handed in. */
+    TaskPage finished(Visit visit, Task task) {
+        Work work = grades.workOf(visit.attempt());
+        Scoring scoring = new Scoring(visit.scheme(), work);
+        List<Draft> saved = drafts.of(visit.attempt().id());
+        Answers typed = Answering.answersOf(saved, task.id());
+        Exercise exercise = work.exercise(task);
+        Rules rules = visit.scheme().rulesOf(task);
+        TaskScore score = visit.showsPoints() ? scoring.score(task) : null;
+        Passages solution = null;
+        SheetView sheet;
+        // Noted first, so that an attempt which is being taken up again at this moment is not shown its keys.
+        if (score != null
+                && visit.showsKeys()
+                && (!visit.own() || attempts.noteSolutionSeen(visit.attempt().id()))) {
+            sheet = Sheet.besideKey(score.result(), score.answers(), rules)
+                    .notes(step -> remarks(score, step))
+                    .view();
+            solution = Passages.solution(score.result(), score.answers());
+        } else if (score != null && visit.stage() == Stage.HANDED_IN) {
+            sheet = Sheet.readOnly(exercise, score.answers(), rules)
+                    .marked(score.result())
+                    .notes(step -> remarks(score, step))
+                    .view();
+        } else {
+            sheet = new WorkSheet(visit.scheme(), task, exercise, scoring.progress(task), typed).readOnly();
+        }
+        Instant latest = latest(saved, visit.attempt().startedAt());
+        return new TaskPage(
+                task,
+                exercise.title(),
+                sheet,
+                "",
+                Set.of(),
+                score == null ? null : score.points(),
+                solution,
+                history(work, task, typed, latest),
+                latest);
+    }
+
+    private Text remarks(TaskScore score, Step step) {
+        StepScore own = score.step(step.id()).orElse(null);
+        if (own == null) {
+            return Text.EMPTY;
+        }
+        if (own.override() != null) {
+            return words("attempt.step.overridden", own.override().reason());
+        }
+        if (own.voided() != null) {
+            return words(
+                    own.voided().fullPoints() ? "attempt.step.given" : "attempt.step.leftOut",
+                    own.voided().reason());
+        }
+        return own.tries() > 1 ? words("attempt.step.tries", own.tries()) : Text.EMPTY;
+    }
+
+    private Text words(String key, Object argument) {
+        return language -> Text.literal(messages.text(language, key, argument)).spans(language);
+    }
+
+    private static List<TaskPage.Entry> history(Work work, Task task, Answers saved, Instant savedAt) {
+        List<TaskPage.Entry> entries = new ArrayList<>();
+        Answers last = Answers.NONE;
+        for (Submission submission : work.submissionsOf(task)) {
+            last = Work.answers(submission, task);
+            entries.add(new TaskPage.Entry(submission.kind(), submission.madeAt(), filled(last)));
+        }
+        if (!saved.equals(last)) {
+            entries.add(new TaskPage.Entry(null, savedAt, filled(saved)));
+        }
+        return entries;
+    }
+
+    private static Map<String, String> filled(Answers answers) {
+        Map<String, String> fields = new TreeMap<>(answers.fields());
+        fields.values().removeIf(String::isEmpty);
+        return fields;
+    }
+
+    private static Instant latest(List<Draft> saved, Instant earliest) {
+        return saved.stream()
+                .map(Draft::typedAt)
+                .reduce(earliest, (latest, time) -> time.isAfter(latest) ? time : latest);
+    }
+}

@@ -1,0 +1,54 @@
+package org.hyperstat.app.attempts;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.hyperstat.app.assignments.Deadlines;
+import org.hyperstat.app.assignments.Scheme;
+import org.hyperstat.app.web.Refusal;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.attempts.Attempt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An attempt as the viewer of a request may see it.
+ *
+ * @param own whether it is the viewer's; otherwise the viewer is on the staff
+ */
+record Visit(Scheme scheme, Attempt attempt, Deadlines deadlines, Stage stage, boolean own, Instant now) {
+    public boolean isWorking() {
+        return own && stage == Stage.WORKING;
+    }
+
+    public boolean showsKeys() {
+        return !own || stage == Stage.RELEASED;
+    }
+
+    public boolean showsPoints() {
+        return showsKeys() || scheme.assignment().isHomework();
+    }
+
+    /** Null if there is no deadline. */
+    public @Nullable Long millisLeft() {
+        Instant deadline = attempt.deadline();
+        return deadline == null
+                ? null
+                : Math.max(0, Duration.between(now, deadline).toMillis());
+    }
+
+    /** The percentage that is taken off what is gained now. */
+    public long deductionNow() {
+        return Math.round(100 * (1 - scheme.creditAt(now, deadlines)));
+    }
+
+    /** The address of the attempt within its course. */
+    public String path() {
+        return "/attempts/" + attempt.id();
+    }
+
+    Task task(int number) {
+        if (number < 1 || number > scheme.tasks().size()) {
+            throw Refusal.notFound();
+        }
+        return scheme.tasks().get(number - 1);
+    }
+}

@@ -1,0 +1,139 @@
+package org.hyperstat.app.attempts;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.hyperstat.app.access.Admits;
+import org.hyperstat.app.access.Audience;
+import org.hyperstat.app.access.CourseAccess;
+import org.hyperstat.app.sheet.SheetPost;
+import org.hyperstat.app.web.Notice;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.exercise.Answers;
+import org.hyperstat.grader.Reading;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import tools.jackson.core.JacksonException;
+
+/** The page of one task. Its form works without scripts: every button first saves what was typed. */
+@Controller
+@Admits(Audience.MEMBERS)
+@RequestMapping("/courses/{course}/attempts/{attempt}/tasks/{number}")
+class WorkController {
+    /** No field has a hyphen in its name. */
+    private static final String SHOWN = "page-shown";
+
+    private static final String THEN = "page-then";
+    private static final String MODEL = "page-model";
+
+    private final Visits visits;
+    private final TaskPages pages;
+    private final Answering answering;
+
+    WorkController(Visits visits, TaskPages pages, Answering answering) {
+        this.visits = visits;
+        this.pages = pages;
+        this.answering = answering;
+    }
+
+    @GetMapping
+    String show(
+            CourseAccess access,
+            @PathVariable long attempt,
+            @PathVariable int number,
+            @RequestParam(defaultValue = "") String at,
+            Model model) {
+        Visit visit = visits.open(access, attempt);
+        Task task = visit.task(number);
+        if (visit.isWorking()) {
+            return working(visit, pages.working(visit, task, Answers.NONE, at), model);
+        }
+        model.addAttribute("visit", visit)
+                .addAttribute("page", pages.finished(visit, task))
+                .addAttribute("student", pages.studentOf(visit).orElse(null));
+        return "attempts/finished";
+    }
+
+    @PostMapping
+    String send(
+            CourseAccess access,
+            @PathVariable long attempt,
+            @PathVariable int number,
+            @RequestParam MultiValueMap<String, String> form,
+            Model model,
+            RedirectAttributes redirect) {
+        Visit visit = visits.openOwn(access, attempt);
+        Task task = visit.task(number);
+        SheetPost post = SheetPost.read(pages.exercise(visit, task), form);
+        Map<String, String> typed = typedOnThisPage(post.answers(), form.getFirst(SHOWN));
+        Map<String, String> overlong = new LinkedHashMap<>();
+        post.overlongFields()
+                .forEach(field -> overlong.put(field, post.answers().text(field)));
+        typed.keySet().removeAll(overlong.keySet());
+        try {
+            answering.save(attempt, task.id(), new Answers(typed), visit.now());
+            if (!overlong.isEmpty()) {
+                model.addAttribute("notice", new Notice(false, "attempt.refused.long", List.of(Reading.MAX_LENGTH)));
+                return working(visit, pages.working(visit, task, new Answers(overlong), ""), model);
+            }
+            return access.redirect(visit.path() + proceed(visit, number, post, form));
+        } catch (AttemptClosed closed) {
+            typed.values().removeIf(String::isBlank);
+            redirect.addFlashAttribute("unsaved", new TreeMap<>(typed));
+            Notice.problem(redirect, "attempt.refused.closed");
+            return access.redirect(visit.path());
+        }
+    }
+
+    /** A page that has been open for a while must not put its old texts over those typed in another tab. */
+    private static Map<String, String> typedOnThisPage(Answers sent, @Nullable String shownJson) {
+        Map<String, String> shown;
+        try {
+            shown = AnswersJson.read(Objects.toString(shownJson, "{}")).fields();
+        } catch (JacksonException garbled) {
+            shown = Map.of();
+        }
+        Map<String, String> typed = new LinkedHashMap<>(sent.fields());
+        typed.entrySet().removeAll(shown.entrySet());
+        return typed;
+    }
+
+    /** Does what the button says, and gives the page to go to. */
+    private String proceed(Visit visit, int number, SheetPost post, MultiValueMap<String, String> form) {
+        long taskId = visit.task(number).id();
+        String here = "/tasks/" + number;
+        String then = post.intent() == SheetPost.Intent.HOST ? Objects.toString(form.getFirst(THEN), "") : "";
+        String model = form.getFirst(MODEL);
+        if (model != null) {
+            answering.askForModel(visit.attempt().id(), taskId, model, visit.now());
+            return here + at(model);
+        }
+        if (then.equals("check")) {
+            answering.check(visit.attempt().id(), taskId, visit.now());
+            return here + at(WorkSheet.NEXT);
+        }
+        if (then.equals("overview")) {
+            return "";
+        }
+        return then.matches("\\d{1,3}") ? "/tasks/" + then : here + at(post.focus());
+    }
+
+    private static String at(String step) {
+        return step.matches("[\\w-]+") ? "?at=" + step : "";
+    }
+
+    private static String working(Visit visit, TaskPage page, Model model) {
+        model.addAttribute("visit", visit).addAttribute("page", page);
+        return "attempts/work";
+    }
+}

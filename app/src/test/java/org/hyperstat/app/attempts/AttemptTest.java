@@ -1,0 +1,104 @@
+package org.hyperstat.app.attempts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hyperstat.app.assignments.Scheme;
+import org.hyperstat.app.testing.AppTest;
+import org.hyperstat.app.testing.Coursework;
+import org.hyperstat.app.testing.TestCourse;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.attempts.Submission;
+import org.hyperstat.db.attempts.Submissions;
+import org.hyperstat.exercise.Answers;
+import org.hyperstat.exercise.Exercise;
+import org.junit.jupiter.api.BeforeEach;
+import org.springframework.beans.factory.annotation.Autowired;
+
+/** A course whose student has an attempt, and the ways in which tests work on it. */
+abstract class AttemptTest extends AppTest {
+    @Autowired
+    Coursework coursework;
+
+    @Autowired
+    Attempts attempts;
+
+    @Autowired
+    Submissions submissions;
+
+    @Autowired
+    Answering answering;
+
+    @Autowired
+    HandIns handIns;
+
+    TestCourse course;
+    Scheme scheme;
+    Attempt attempt;
+    Task task;
+    Exercise exercise;
+
+    @BeforeEach
+    void makeCourse() {
+        course = fixtures.course();
+    }
+
+    void start(Scheme published) {
+        scheme = published;
+        attempt = coursework.start(course, scheme);
+        task = scheme.tasks().get(0);
+        exercise = coursework.exercise(attempt, task);
+    }
+
+    Attempt stored() {
+        return attempts.find(attempt.id()).orElseThrow();
+    }
+
+    List<Submission.Kind> submitted() {
+        return submissions.of(attempt.id()).stream().map(Submission::kind).toList();
+    }
+
+    void save(Answers typed) {
+        answering.save(attempt.id(), task.id(), typed, clock.instant());
+    }
+
+    void check(Answers typed) {
+        save(typed);
+        answering.check(attempt.id(), task.id(), clock.instant());
+    }
+
+    Answers keys(String... steps) {
+        Answers some = Answers.NONE;
+        for (String step : steps) {
+            some = some.with(exercise.step(step).orElseThrow().keyFields());
+        }
+        return some;
+    }
+
+    /** What these steps are worth in points of the task. */
+    double worth(String... steps) {
+        return Stream.of(steps)
+                        .mapToDouble(step -> exercise.step(step).orElseThrow().points())
+                        .sum()
+                * task.points()
+                / exercise.points();
+    }
+
+    String page(String rest) {
+        return course.path("/attempts/" + attempt.id() + rest);
+    }
+
+    String staffPage(String rest) {
+        return course.path("/assignments/" + scheme.id() + rest);
+    }
+
+    void extend(long entryId, String dueAt, String minutes) {
+        assertThat(visitor(course.instructor())
+                        .post(staffPage("/extensions/" + entryId), "dueAt", dueAt, "extraMinutes", minutes)
+                        .status())
+                .isEqualTo(302);
+    }
+}
