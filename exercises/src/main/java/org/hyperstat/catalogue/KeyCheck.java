@@ -11,9 +11,8 @@ import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
-import org.hyperstat.solver.Analysis;
+import org.hyperstat.solver.ModelAnalysis;
 import org.hyperstat.structure.StructuralModel;
-import org.hyperstat.structure.Structure;
 
 /** Holds an exercise's keys against the reference solver, which works everything out by both methods. */
 public final class KeyCheck {
@@ -57,6 +56,6 @@ public final class KeyCheck {
     }
 
     private static Function<Quantity, Double> solver(StructuralModel structure) {
-        return Analysis.of((Structure) structure)::value;
+        return ModelAnalysis.of(structure)::value;
     }
 }

@@ -3,6 +3,7 @@ package org.hyperstat.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyperstat.exercise.Topic;
+import org.hyperstat.topic.counting.CountingTopic;
 import org.hyperstat.topic.force.ForceTopic;
 import org.hyperstat.topic.virtual.VirtualWorkTopic;
 
@@ -12,6 +13,7 @@ final class Topics {
 
     static List<Topic> all() {
         List<Topic> topics = new ArrayList<>();
+        topics.add(CountingTopic.topic());
         topics.add(VirtualWorkTopic.topic());
         topics.add(ForceTopic.topic());
         return List.copyOf(topics);

@@ -1,0 +1,100 @@
+package org.hyperstat.topic.counting;
+
+import static org.hyperstat.topic.counting.Loosening.Way.HINGED_END;
+import static org.hyperstat.topic.counting.Loosening.Way.HINGE_AT_CORNER;
+import static org.hyperstat.topic.counting.Loosening.Way.HINGE_IN_SPAN;
+import static org.hyperstat.topic.counting.Loosening.Way.HINGE_OF_SEVERAL;
+import static org.hyperstat.topic.counting.Loosening.Way.SLIDING_CLAMP;
+import static org.hyperstat.topic.counting.Loosening.Way.SLIDING_JOINT;
+import static org.hyperstat.topic.counting.Loosening.Way.SUPPORT;
+
+import java.util.List;
+import java.util.function.Function;
+import org.hyperstat.exercise.Dice;
+import org.hyperstat.exercise.Problem;
+import org.hyperstat.structure.StructuralModel;
+import org.hyperstat.structure.Structure;
+
+/** The layouts of {@code degree-count}. */
+final class DegreeLayouts {
+    private final Dice dice;
+    private final Outlines outlines;
+
+    private DegreeLayouts(Dice dice) {
+        this.dice = dice;
+        this.outlines = new Outlines(dice);
+    }
+
+    static Problem draw(int level, Dice dice) {
+        DegreeLayouts layouts = new DegreeLayouts(dice);
+        return new DegreeProblem(
+                switch (level) {
+                    case 1 -> layouts.first();
+                    case 2 -> layouts.second();
+                    default -> layouts.third();
+                });
+    }
+
+    private Structure first() {
+        if (dice.chance(25)) {
+            return new Trusses(dice).any(dice.between(2, 3), 25).eitherWay(dice).build();
+        }
+        Sketch outline = dice.chance(55)
+                ? outlines.beam(dice.between(2, 3))
+                : oneOf(List.of(Outlines::halfFrame, Outlines::portal, Outlines::gable));
+        return supported(outline, 2)
+                .times(dice.between(0, 2), HINGE_IN_SPAN, HINGE_AT_CORNER)
+                .build();
+    }
+
+    private Structure second() {
+        if (dice.chance(25)) {
+            return new Trusses(dice).any(dice.between(3, 4), 40).eitherWay(dice).build();
+        }
+        Sketch outline = oneOf(List.of(
+                o -> o.beam(4),
+                o -> o.propped(dice.between(1, 2)),
+                Outlines::annexed,
+                Outlines::twoBays,
+                Outlines::stepped,
+                Outlines::leaning,
+                Outlines::strutted,
+                Outlines::floors));
+        return supported(outline, 3)
+                .times(dice.between(1, 3), HINGE_IN_SPAN, HINGE_AT_CORNER, HINGED_END)
+                .build();
+    }
+
+    private StructuralModel third() {
+        return switch (dice.between(1, 16)) {
+            case 1, 2 -> new SpaceLayouts(dice).grillage();
+            case 3, 4 -> new SpaceLayouts(dice).frame();
+            case 5 -> new SpaceLayouts(dice).trestle();
+            case 6 -> new SpaceLayouts(dice).tower();
+            case 7 -> new Trusses(dice).threeHinged(true, 50).build();
+            case 8, 9, 10 ->
+                supported(oneOf(List.of(Outlines::tiedGable, Outlines::trussed, Outlines::stayed)), 2)
+                        .times(dice.between(0, 1), HINGE_IN_SPAN, HINGE_AT_CORNER)
+                        .build();
+            case 11, 12, 13 ->
+                jointed(oneOf(List.of(Outlines::twoStoreys, Outlines::setBack, o -> o.box(dice.between(1, 2)))));
+            default -> jointed(oneOf(List.of(Outlines::twoBays, Outlines::stepped, o -> o.propped(2))));
+        };
+    }
+
+    private Structure jointed(Sketch outline) {
+        return new Loosening(outline, dice)
+                .times(dice.chance(75) ? 1 : 0, HINGE_OF_SEVERAL)
+                .times(dice.between(1, 2), SLIDING_JOINT, SLIDING_CLAMP, HINGE_IN_SPAN)
+                .times(dice.between(1, 2), SUPPORT, HINGE_AT_CORNER)
+                .build();
+    }
+
+    private Loosening supported(Sketch outline, int mostChanges) {
+        return new Loosening(outline, dice).times(dice.between(0, mostChanges), SUPPORT);
+    }
+
+    private Sketch oneOf(List<Function<Outlines, Sketch>> layouts) {
+        return dice.pick(layouts).apply(outlines);
+    }
+}

@@ -1,0 +1,67 @@
+package org.hyperstat.topic.counting;
+
+import static org.hyperstat.topic.counting.Loosening.Way.HINGED_END;
+import static org.hyperstat.topic.counting.Loosening.Way.HINGE_AT_CORNER;
+import static org.hyperstat.topic.counting.Loosening.Way.HINGE_IN_SPAN;
+import static org.hyperstat.topic.counting.Loosening.Way.SUPPORT;
+
+import java.util.List;
+import java.util.function.Function;
+import org.hyperstat.exercise.Dice;
+import org.hyperstat.exercise.Problem;
+
+/** The layouts of {@code kinematic-degree}. */
+final class KinematicLayouts {
+    private static final List<Function<Outlines, Sketch>> BRACED =
+            List.of(o -> o.propped(1), o -> o.propped(2), Outlines::annexed, Outlines::floors);
+    private static final List<Function<Outlines, Sketch>> SWAYING = List.of(
+            Outlines::portal,
+            Outlines::twoBays,
+            Outlines::stepped,
+            Outlines::gable,
+            Outlines::leaning,
+            Outlines::strutted,
+            Outlines::stairs,
+            Outlines::twoStoreys,
+            Outlines::setBack);
+
+    private KinematicLayouts() {}
+
+    static Problem draw(int level, Dice dice) {
+        Outlines outlines = new Outlines(dice);
+        if (level == 3) {
+            return new KinematicProblem(new Loosening(dice.pick(SWAYING).apply(outlines), dice)
+                    .times(dice.between(0, 2), SUPPORT)
+                    .times(dice.between(0, 1), HINGE_AT_CORNER, HINGED_END, HINGE_IN_SPAN)
+                    .build());
+        }
+        if (level == 1 && dice.chance(20)) {
+            return new KinematicProblem(new Trusses(dice)
+                    .any(dice.between(2, 4), 15)
+                    .eitherWay(dice)
+                    .build());
+        }
+        if (dice.chance(level == 1 ? 60 : 20)) {
+            return new KinematicProblem(new Loosening(outlines.beam(dice.between(2, level + 2)), dice)
+                    .times(dice.between(0, 2), SUPPORT)
+                    .times(level - 1, HINGE_IN_SPAN)
+                    .build());
+        }
+        Sketch frame = level == 2
+                ? dice.pick(BRACED).apply(outlines)
+                : dice.chance(50) ? outlines.halfFrame() : outlines.propped(1);
+        return new KinematicProblem(new Loosening(pinned(frame, dice), dice)
+                .times(dice.between(0, level - 1), HINGE_AT_CORNER, HINGED_END, HINGE_IN_SPAN)
+                .build());
+    }
+
+    /** Clamps become pins but never rollers, so that the frame does not sway. */
+    private static Sketch pinned(Sketch frame, Dice dice) {
+        frame.supports().forEach((at, hold) -> {
+            if (hold == Sketch.Hold.FIXED && dice.chance(45)) {
+                frame.support(at, Sketch.Hold.PIN);
+            }
+        });
+        return frame;
+    }
+}
