@@ -17,7 +17,7 @@ public final class VirtualWorkTopic {
         return new Topic(
                 "virtual-work",
                 WORDS.text("title"),
-                List.of(new UnitLoadFamily()),
-                Map.of("unit-load", UnitLoadProblem.class));
+                List.of(new VirtualDisplacementFamily(), new UnitLoadFamily()),
+                Map.of("virtual-displacement", VirtualDisplacementProblem.class, "unit-load", UnitLoadProblem.class));
     }
 }
