@@ -110,6 +110,9 @@ final class Assembly {
         Arrays.setAll(sum, loads::force);
         for (int m = 0; m < elements.size(); m++) {
             Element element = elements.get(m);
+            if (element.loaded().isPlain()) {
+                continue;
+            }
             for (End end : End.values()) {
                 int node = joints.node(m, end);
                 sum[node] = sum[node].plus(1, element.forceOnNode(end, element.carrying()));

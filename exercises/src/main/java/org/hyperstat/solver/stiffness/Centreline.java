@@ -35,7 +35,9 @@ final class Centreline {
     }
 
     Point toGlobal(Point local) {
-        return direction.times(local.x()).plus(direction.left().times(local.y()));
+        return new Point(
+                direction.x() * local.x() - direction.y() * local.y(),
+                direction.y() * local.x() + direction.x() * local.y());
     }
 
     /** The position of a station on the chord. */

@@ -1,7 +1,7 @@
 package org.hyperstat.solver.stiffness;
 
-import org.hyperstat.quantity.Component;
 import org.hyperstat.structure.Member;
+import org.hyperstat.structure.Section;
 
 /** How the end of a member moves against its start, as a linear function of the force that passes through its start. */
 final class Flexibility {
@@ -19,13 +19,16 @@ final class Flexibility {
 
     /** With the member's own stiffnesses, its temperature, its lack of fit and its dislocation. */
     static Flexibility of(LoadedMember loaded) {
-        Flexibility sum = new Flexibility();
         Member member = loaded.member();
+        if (loaded.isPlain()) {
+            return ofPrism(member.section(), loaded.line().length());
+        }
+        Flexibility sum = new Flexibility();
         integrate(loaded, (station, length, load) -> {
-            sum.add(station.gap(Component.N), length / member.section().ea(), load);
-            sum.add(station.gap(Component.V), length / member.section().gas(), load);
+            sum.add(station.axialGap(), length / member.section().ea(), load);
+            sum.add(station.shearGap(), length / member.section().gas(), load);
             sum.add(
-                    station.gap(Component.M),
+                    station.kink(),
                     length * member.bendingFlexibility(loaded.line().position(station)),
                     load);
             sum.addMovement(length, loaded.freeStrainAt(station));
@@ -37,7 +40,7 @@ final class Flexibility {
     /** With EA = 1 and no other strain: what inextensible members share normal forces by. */
     static Flexibility ofUnitEa(LoadedMember loaded) {
         Flexibility sum = new Flexibility();
-        integrate(loaded, (station, length, load) -> sum.add(station.gap(Component.N), length, load));
+        integrate(loaded, (station, length, load) -> sum.add(station.axialGap(), length, load));
         return sum;
     }
 
@@ -57,6 +60,14 @@ final class Flexibility {
     /** The integral of 1 / EI. */
     double rotational() {
         return tt;
+    }
+
+    private static Flexibility ofPrism(Section section, double length) {
+        Flexibility prism = new Flexibility();
+        prism.xx = length / section.ea();
+        prism.yy = length / section.gas() + length * length * length / (12 * section.ei());
+        prism.tt = length / section.ei();
+        return prism;
     }
 
     private interface Slice {

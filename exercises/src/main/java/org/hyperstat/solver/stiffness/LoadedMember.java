@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.hyperstat.quantity.Component;
 import org.hyperstat.response.Grid;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
@@ -46,14 +45,18 @@ final class LoadedMember {
         rule = member.isPrismatic() ? Quadrature.PRISMATIC : Quadrature.FINE;
         this.loads = loads;
         loads.forEach(this::addFreeStrain);
-        if (loads.isEmpty() && dislocation == null && member.isPrismatic()) {
-            // Most members of a large structure are like this.
+        if (isPlain()) {
             panels = List.of(new Panel(0, line.length(), List.of(), Screw.ZERO, false));
             totalLoad = Screw.ZERO;
         } else {
             panels = new ArrayList<>(2);
             totalLoad = cutIntoPanels();
         }
+    }
+
+    /** Whether it is prismatic and nothing acts on it, as most members of a large structure are. */
+    boolean isPlain() {
+        return loads.isEmpty() && dislocation == null && member.isPrismatic();
     }
 
     Member member() {
@@ -100,7 +103,7 @@ final class LoadedMember {
 
     /** The movement per length of the axis that temperature and lack of fit cause at a station. */
     Screw freeStrainAt(Station station) {
-        return station.gap(Component.N).times(freeStrain).plus(freeCurvature, station.gap(Component.M));
+        return station.axialGap().times(freeStrain).plus(freeCurvature, station.kink());
     }
 
     /** The movement across the member's dislocation, or zero. */

@@ -121,9 +121,9 @@ final class MemberState {
         Member member = loaded.member();
         Station station = loaded.line().station(parameter);
         Screw passing = forceAt(panel, parameter);
-        Screw axial = station.gap(Component.N);
-        Screw shear = station.gap(Component.V);
-        Screw bending = station.gap(Component.M);
+        Screw axial = station.axialGap();
+        Screw shear = station.shearGap();
+        Screw bending = station.kink();
         return loaded.freeStrainAt(station)
                 .plus(axial.dot(passing) / member.section().ea() + axial.dot(stretching), axial)
                 .plus(shear.dot(passing) / member.section().gas(), shear)

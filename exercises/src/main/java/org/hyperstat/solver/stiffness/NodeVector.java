@@ -36,7 +36,8 @@ record NodeVector(Point linear, double turn) {
     }
 
     NodeVector plus(double factor, NodeVector other) {
-        return new NodeVector(linear.plus(other.linear.times(factor)), turn + factor * other.turn);
+        Point sum = new Point(linear.x() + factor * other.linear.x(), linear.y() + factor * other.linear.y());
+        return new NodeVector(sum, turn + factor * other.turn);
     }
 
     double dot(NodeVector other) {

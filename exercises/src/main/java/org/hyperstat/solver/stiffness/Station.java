@@ -17,11 +17,23 @@ record Station(double x, double y, double tangentX, double tangentY, double spee
      */
     Screw gap(Component sectionForce) {
         return switch (sectionForce) {
-            case N -> new Screw(tangentX, tangentY, 0);
-            case V -> new Screw(tangentY, -tangentX, 0);
-            case M -> new Screw(y, -x, 1);
+            case N -> axialGap();
+            case V -> shearGap();
+            case M -> kink();
             default -> throw new StructureException("a plane member has no section force " + sectionForce);
         };
+    }
+
+    Screw axialGap() {
+        return new Screw(tangentX, tangentY, 0);
+    }
+
+    Screw shearGap() {
+        return new Screw(tangentY, -tangentX, 0);
+    }
+
+    Screw kink() {
+        return new Screw(y, -x, 1);
     }
 
     /** A force and a couple that act here. */

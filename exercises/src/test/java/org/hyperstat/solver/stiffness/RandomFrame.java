@@ -69,7 +69,7 @@ final class RandomFrame {
         }
         frame.member(member);
         frame.load(new Load.Concentrated(member.name(), length * random.nextInt(3) / 2, 3, between(-9, 9), 2 * metre));
-        Load.Direction direction = Load.Direction.values()[random.nextInt(3)];
+        Load.Direction direction = List.of(Load.Direction.values()).get(random.nextInt(3));
         boolean projected = chance(0.5) && direction != Load.Direction.NORMAL;
         frame.load(new Load.Line(member.name(), direction, length / 5, length, -4 / metre, 1 / metre, projected));
     }

@@ -19,31 +19,28 @@ record StoreyFrame(int storeys, int bays, Section section, boolean shuffled) {
     static final double GIRDER_LOAD = -10;
     static final double SIDE_LOAD = 5;
 
-    static String node(int floor, int axis) {
-        return "n" + floor + "_" + axis;
-    }
-
     Structure build() {
         StructureBuilder frame = Structure.builder();
-        addNodes(frame);
+        String[][] names = addNodes(frame);
         for (int axis = 0; axis <= bays; axis++) {
-            frame.support(Support.fixed(node(0, axis)));
+            frame.support(Support.fixed(names[0][axis]));
         }
         for (int floor = 1; floor <= storeys; floor++) {
             for (int axis = 0; axis <= bays; axis++) {
-                frame.beam(node(floor - 1, axis), node(floor, axis), section);
+                frame.beam(names[floor - 1][axis], names[floor][axis], section);
             }
             for (int axis = 0; axis < bays; axis++) {
-                String left = node(floor, axis);
-                String right = node(floor, axis + 1);
+                String left = names[floor][axis];
+                String right = names[floor][axis + 1];
                 frame.beam(left, right, section).lineLoad(left + right, GIRDER_LOAD);
             }
-            frame.load(new Load.AtNode(node(floor, 0), SIDE_LOAD, 0, 0));
+            frame.load(new Load.AtNode(names[floor][0], SIDE_LOAD, 0, 0));
         }
         return frame.build();
     }
 
-    private void addNodes(StructureBuilder frame) {
+    /** Returns their names by floor and axis. */
+    private String[][] addNodes(StructureBuilder frame) {
         List<Integer> order = new ArrayList<>();
         for (int i = 0; i < (storeys + 1) * (bays + 1); i++) {
             order.add(i);
@@ -51,10 +48,13 @@ record StoreyFrame(int storeys, int bays, Section section, boolean shuffled) {
         if (shuffled) {
             Collections.shuffle(order, new Random(1));
         }
+        String[][] names = new String[storeys + 1][bays + 1];
         for (int i : order) {
             int floor = i / (bays + 1);
             int axis = i % (bays + 1);
-            frame.node(node(floor, axis), axis * BAY, floor * STOREY);
+            names[floor][axis] = "n" + floor + "_" + axis;
+            frame.node(names[floor][axis], axis * BAY, floor * STOREY);
         }
+        return names;
     }
 }
