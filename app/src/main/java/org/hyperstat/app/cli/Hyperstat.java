@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             FamiliesCommand.class,
             GenerateCommand.class,
             GradeCommand.class,
+            RosterCommand.class,
             HelpCommand.class,
         },
         scope = ScopeType.INHERIT,

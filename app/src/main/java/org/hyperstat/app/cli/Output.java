@@ -37,6 +37,11 @@ final class Output {
         commandLine().getOut().append(line.toString()).append('\n').flush();
     }
 
+    /** A remark on standard error that is no fault. */
+    void note(String message) {
+        commandLine().getErr().println(message);
+    }
+
     /** Reports a bad input on standard error; the command goes on, and ends with status 1. */
     void badInput(String where, String message) {
         commandLine().getErr().println(where + ": " + message);

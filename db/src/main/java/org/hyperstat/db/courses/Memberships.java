@@ -80,6 +80,14 @@ public class Memberships {
                 .list();
     }
 
+    /** False, and nothing changes, if the account is not on the course's staff. */
+    public boolean setStaffRole(long courseId, long accountId, CourseRole role) {
+        return jdbc.sql("UPDATE membership SET role = ? WHERE course_id = ? AND account_id = ? AND role <> 'STUDENT'")
+                        .params(role.name(), courseId, accountId)
+                        .update()
+                == 1;
+    }
+
     public void remove(long courseId, long accountId) {
         jdbc.sql("DELETE FROM membership WHERE course_id = ? AND account_id = ?")
                 .params(courseId, accountId)

@@ -1,6 +1,8 @@
 package org.hyperstat.db.courses;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hyperstat.db.Sql;
@@ -74,6 +76,27 @@ public class Roster {
                 .param(courseId)
                 .query(ROW)
                 .list();
+    }
+
+    /** All entries by the {@link Student#idKey} of their id. */
+    public Map<String, RosterEntry> byIdKey(long courseId) {
+        Map<String, RosterEntry> entries = new LinkedHashMap<>();
+        all(courseId).forEach(entry -> entries.put(Student.idKey(entry.studentId()), entry));
+        return entries;
+    }
+
+    public List<RosterEntry> withoutAccount(long courseId) {
+        return jdbc.sql("""
+                        SELECT * FROM roster_entry r
+                        WHERE course_id = ? AND NOT EXISTS (SELECT 1 FROM membership WHERE roster_entry_id = r.id)
+                        ORDER BY LOWER(sort_name), id""").param(courseId).query(ROW).list();
+    }
+
+    public int countWithAccount(long courseId) {
+        return jdbc.sql("SELECT COUNT(roster_entry_id) FROM membership WHERE course_id = ?")
+                .param(courseId)
+                .query(Integer.class)
+                .single();
     }
 
     /** The entries whose name, id, email or group contains the text. */

@@ -1,5 +1,7 @@
 package org.hyperstat.db.courses;
 
+import java.util.Locale;
+
 /**
  * What a roster says about a student. What it does not say is empty.
  *
@@ -8,6 +10,11 @@ package org.hyperstat.db.courses;
  * @param platformId the learning platform's own number, which its grade import may want back
  */
 public record Student(String studentId, String name, String sortName, String email, String group, String platformId) {
+    /** What two spellings of one id have in common: spreadsheets drop leading zeros, and people capitals. */
+    public static String idKey(String studentId) {
+        return studentId.strip().toLowerCase(Locale.ROOT).replaceFirst("^0+(?=.)", "");
+    }
+
     /** A student of whom only the whole name is known. The last word is taken for the family name. */
     public static Student of(String studentId, String name, String email) {
         int gap = name.lastIndexOf(' ');
