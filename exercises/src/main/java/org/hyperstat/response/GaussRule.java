@@ -1,8 +1,6 @@
 package org.hyperstat.response;
 
 import java.util.Arrays;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** Gauss-Legendre points on 0 ≤ u ≤ 1, for integrating a function and for the polynomial through its values. */
 final class GaussRule {
@@ -25,14 +23,14 @@ final class GaussRule {
     private final double[][] toPowers;
 
     private GaussRule(int size) {
-        GaussIntegrator gauss = new GaussIntegratorFactory().legendre(size, 0, 1);
+        GaussLegendre gauss = new GaussLegendre(size);
         points = new double[size];
         weights = new double[size];
         toLegendre = new double[size][size];
         toPowers = new double[size][];
         for (int i = 0; i < size; i++) {
-            points[i] = gauss.getPoint(i);
-            weights[i] = gauss.getWeight(i);
+            points[i] = gauss.point(i);
+            weights[i] = gauss.weight(i);
             toPowers[i] = legendreInPowers(i);
             double previous = 0;
             double legendre = 1;

@@ -1,7 +1,6 @@
 package org.hyperstat.solver;
 
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.response.Curve;
 import org.hyperstat.structure.StructureException;
@@ -13,22 +12,29 @@ final class Agreement {
     /** Shares of a stretch between breaks; six of them fix a polynomial of the highest degree that occurs. */
     private static final List<Double> SAMPLES = List.of(0.0, 0.17, 0.39, 0.58, 0.81, 1.0);
 
+    /** The values of the same kind as the one in question. */
+    @FunctionalInterface
+    interface LikeValues {
+        /** Whether the largest of them is at least of that size. */
+        boolean reach(double size);
+    }
+
     private Agreement() {}
 
-    /** The size of like values is asked for only if the two values do not agree by their own size. */
-    static double of(Object what, double force, double stiffness, DoubleSupplier sizeOfLike) {
+    /** Like values are looked at only if the two values do not agree by their own size. */
+    static double of(Object what, double force, double stiffness, LikeValues like) {
         if (!Double.isFinite(force) && !Double.isFinite(stiffness)) {
             throw new StructureException(what + " is beyond the range of numbers; use other units");
         }
         double difference = Math.abs(force - stiffness);
         if (Double.isFinite(difference)
-                && (difference <= TOLERANCE * Math.abs(force) || difference <= TOLERANCE * sizeOfLike.getAsDouble())) {
+                && (difference <= TOLERANCE * Math.abs(force) || like.reach(difference / TOLERANCE))) {
             return force;
         }
         throw new Disagreement(what.toString(), force, stiffness);
     }
 
-    static Curve of(Object what, Curve force, Curve stiffness, DoubleSupplier sizeOfLike) {
+    static Curve of(Object what, Curve force, Curve stiffness, LikeValues like) {
         double ownSize = size(force);
         List<Double> breaks = force.breaks();
         for (int i = 1; i < breaks.size(); i++) {
@@ -39,7 +45,7 @@ final class Agreement {
                 double byForce = force.at(place);
                 double byStiffness = stiffness.at(place);
                 if (!(Math.abs(byForce - byStiffness) <= TOLERANCE * ownSize)) {
-                    of(what, byForce, byStiffness, sizeOfLike);
+                    of(what, byForce, byStiffness, like);
                 }
             }
         }

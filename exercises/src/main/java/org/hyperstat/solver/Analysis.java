@@ -1,6 +1,5 @@
 package org.hyperstat.solver;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.quantity.Redundant;
 import org.hyperstat.response.Curve;
-import org.hyperstat.response.Grid;
 import org.hyperstat.response.Motion;
 import org.hyperstat.response.Response;
 import org.hyperstat.solver.force.ForceMethod;
@@ -145,7 +143,7 @@ public final class Analysis {
                     envelope,
                     worst.value(),
                     direct.value(envelope.of()),
-                    () -> new Sizes(structure, direct).of(envelope.of().component()));
+                    new Sizes(structure, direct).like(envelope.of().component()));
         }
         return worst;
     }
@@ -163,13 +161,13 @@ public final class Analysis {
 
     private Place worstSection(Quantity.AlongMember along, LiveLoad live, Curve permanent) {
         Envelope envelope = new Envelope(structure, live, along.bound());
-        List<Double> breaks = new ArrayList<>(permanent.breaks());
-        breaks.addAll(envelope.train().positionsInStepWithNodes(structure.member(along.member())));
+
         return WorstSection.of(
                 place -> envelope.sign()
                         * envelope.worst(uncheckedLine(sectionOf(along, place)), permanent.at(place))
                                 .value(),
-                Grid.straight(permanent.length(), breaks).breaks());
+                permanent.breaks(),
+                envelope.train().positionsInStepWithEnds(structure.member(along.member())));
     }
 
     private double ofForceMethod(Quantity quantity) {
@@ -235,8 +233,8 @@ public final class Analysis {
             degree = ForceMethod.automaticRedundants(structure).size();
             mechanisms = movable.motions().size();
         }
-        Agreement.of(Quantity.Count.MECHANISMS, mechanisms, found.mechanisms(), () -> 0);
-        Agreement.of(Quantity.Count.DEGREE, degree, found.degree(), () -> 0);
+        Agreement.of(Quantity.Count.MECHANISMS, mechanisms, found.mechanisms(), size -> false);
+        Agreement.of(Quantity.Count.DEGREE, degree, found.degree(), size -> false);
     }
 
     private static Place extremeOf(Curve curve, Quantity.AlongMember along) {

@@ -19,7 +19,7 @@ final class CheckedResponse implements Response {
     CheckedResponse(Structure structure, Response force, Response stiffness) {
         this.force = force;
         this.stiffness = stiffness;
-        sizes = new Sizes(structure, stiffness);
+        sizes = new Sizes(structure, force);
     }
 
     @Override
@@ -30,7 +30,7 @@ final class CheckedResponse implements Response {
     @Override
     public double value(Quantity.Local quantity) {
         return Agreement.of(
-                quantity, force.value(quantity), stiffness.value(quantity), () -> sizes.of(quantity.component()));
+                quantity, force.value(quantity), stiffness.value(quantity), sizes.like(quantity.component()));
     }
 
     @Override
@@ -41,6 +41,6 @@ final class CheckedResponse implements Response {
                         member + "." + component,
                         force.along(member, component),
                         stiffness.along(member, component),
-                        () -> sizes.of(component)));
+                        sizes.like(component)));
     }
 }

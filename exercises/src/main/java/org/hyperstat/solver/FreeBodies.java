@@ -48,7 +48,7 @@ final class FreeBodies {
                         member.name() + "." + force + name,
                         state.along(member.name(), force),
                         cantilevers.along(member.name(), force),
-                        () -> sizes.of(force));
+                        sizes.like(force));
             }
             checkReleases(member, End.START);
             checkReleases(member, End.END);
@@ -170,7 +170,7 @@ final class FreeBodies {
     }
 
     private void expectZero(String what, double value, Component like) {
-        Agreement.of(what + name, value, 0, () -> sizes.of(like));
+        Agreement.of(what + name, value, 0, sizes.like(like));
     }
 
     private Load.AtNode reaction(Support support) {

@@ -59,7 +59,8 @@ public final class InfluenceLine {
         return new InfluenceLine(
                 structure,
                 quantity,
-                member -> Agreement.of(quantity + " for " + member, along(member), other.along(member), this::size));
+                member -> Agreement.of(
+                        quantity + " for " + member, along(member), other.along(member), needed -> size() >= needed));
     }
 
     /** The size of its like: the largest ordinate anywhere. */

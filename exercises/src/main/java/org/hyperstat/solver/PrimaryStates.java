@@ -34,7 +34,9 @@ final class PrimaryStates {
                 delta,
                 value,
                 real.workOf(virtual),
-                () -> virtual.sizes().of(Component.N) * real.sizes().of(Component.UX));
+                size -> real.sizes()
+                        .like(Component.UX)
+                        .reach(size / virtual.sizes().atNodes(Component.N)));
     }
 
     /** Row i of β times column k of δ must give the negative unit matrix. */
@@ -50,7 +52,11 @@ final class PrimaryStates {
             }
         }
         double sizeOfTerms = size;
-        Agreement.of("the product of " + beta + " and delta", sum, beta.i() == beta.k() ? -1 : 0, () -> sizeOfTerms);
+        Agreement.of(
+                "the product of " + beta + " and delta",
+                sum,
+                beta.i() == beta.k() ? -1 : 0,
+                needed -> sizeOfTerms >= needed);
         return value;
     }
 
@@ -64,7 +70,7 @@ final class PrimaryStates {
                 new Quantity.InState(quantity, state),
                 value,
                 byUnitLoad(quantity, real),
-                () -> real.sizes().of(quantity.component()));
+                real.sizes().like(quantity.component()));
     }
 
     private double byUnitLoad(Quantity.Local displacement, FreeBodies real) {
@@ -104,7 +110,7 @@ final class PrimaryStates {
                     new Quantity.InState(released, i),
                     state.value(released),
                     k == i ? redundant.sign() : 0,
-                    () -> bodies.sizes().of(released.component()));
+                    bodies.sizes().like(released.component()));
         }
         return bodies;
     }

@@ -1,11 +1,16 @@
 package org.hyperstat.solver;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Quantity;
 import org.hyperstat.response.Response;
+import org.hyperstat.structure.End;
+import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
-import org.hyperstat.structure.Section;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.Support;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +20,12 @@ import org.jspecify.annotations.Nullable;
  * members, so that the sizes do not depend on units.
  */
 final class Sizes {
-    /**
-     * Where all forces are zero (temperature on a determinate beam) or all displacements, rounding is measured by the
-     * other kind through the stiffnesses. This share of it keeps that allowance near the last digits.
-     */
-    private static final double SHARE_OF_OTHER_KIND = 1e-5;
+    /** Rounding in an equation is that of its stiffest or softest part; this share of it leaves five digits to spare. */
+    private static final double SHARE_OF_EXTREME = 1e-5;
 
     private final Structure structure;
     private final Response response;
+    private final Map<Component, Double> rough = new ConcurrentHashMap<>();
     private volatile @Nullable Largest largest;
 
     private record Largest(double force, double displacement) {}
@@ -30,6 +33,17 @@ final class Sizes {
     Sizes(Structure structure, Response response) {
         this.structure = structure;
         this.response = response;
+    }
+
+    /** The values at the nodes mostly settle a comparison, and spare the deflected shape of every member. */
+    Agreement.LikeValues like(Component component) {
+        return size -> atNodes(component) >= size || of(component) >= size;
+    }
+
+    /** The largest like value at the nodes and the ends of members. */
+    double atNodes(Component component) {
+        return rough.computeIfAbsent(component.isDisplacement() ? Component.UX : Component.N, this::largestAtNodes)
+                * unit(structure, component);
     }
 
     double of(Component component) {
@@ -55,10 +69,47 @@ final class Sizes {
 
     /** The least size of a force or displacement in a structure under a unit force. */
     static double underUnitForce(Structure structure, Component component) {
-        double softest = stiffnesses(structure).min().orElse(Section.RIGID);
-        return (component.isDisplacement() ? SHARE_OF_OTHER_KIND / softest : 1) * unit(structure, component);
+        double[] stiffnesses = stiffnesses(structure);
+        double yielding =
+                stiffnesses.length == 0 ? 0 : Math.min(SHARE_OF_EXTREME / stiffnesses[0], 1 / median(stiffnesses));
+        return (component.isDisplacement() ? yielding : 1) * unit(structure, component);
     }
 
+    private double largestAtNodes(Component kind) {
+        double lever = unit(structure, Component.M);
+        double size = 0;
+        for (Member member : structure.members()) {
+            for (End end : End.values()) {
+                size = Math.max(
+                        size,
+                        kind.isDisplacement()
+                                ? displacementOf(member.node(end).name(), lever)
+                                : forceAt(member, end, lever));
+            }
+        }
+        return size;
+    }
+
+    private double displacementOf(String node, double lever) {
+        double rotation = structure.isPinJoint(node) ? 0 : response.atNode(node, Component.R);
+        return Math.max(
+                Math.abs(rotation) * lever,
+                Math.max(Math.abs(response.atNode(node, Component.UX)), Math.abs(response.atNode(node, Component.UY))));
+    }
+
+    private double forceAt(Member member, End end, double lever) {
+        ToDoubleFunction<Component> size =
+                force -> Math.abs(response.value(Quantity.atSection(member.name(), force, end.place())));
+        return Math.max(
+                size.applyAsDouble(Component.M) / lever,
+                Math.max(size.applyAsDouble(Component.N), size.applyAsDouble(Component.V)));
+    }
+
+    /**
+     * Where all forces are zero (temperature on a determinate beam) or all displacements, rounding is measured by the
+     * other kind, through the stiffnesses. The median caps that allowance, so that one very stiff or very soft part
+     * cannot make every comparison pass.
+     */
     private Largest measure() {
         double force = largestAlongMembers(Component.N, Component.V, Component.M);
         for (Support support : structure.supports()) {
@@ -69,11 +120,22 @@ final class Sizes {
         }
         double displacement = largestAlongMembers(Component.UX, Component.UY, Component.R);
         return new Largest(
-                force
-                        + SHARE_OF_OTHER_KIND
-                                * displacement
-                                * stiffnesses(structure).max().orElse(0),
-                displacement + force * underUnitForce(structure, Component.UY));
+                force + displacement * restraint(), displacement + force * underUnitForce(structure, Component.UY));
+    }
+
+    private double restraint() {
+        double[] stiffnesses = stiffnesses(structure);
+        boolean imposed = structure.loads().stream()
+                .anyMatch(load -> load instanceof Load.Temperature
+                        || load instanceof Load.Misfit
+                        || load instanceof Load.SupportMovement);
+        return imposed && stiffnesses.length > 0
+                ? Math.min(SHARE_OF_EXTREME * stiffnesses[stiffnesses.length - 1], median(stiffnesses))
+                : 0;
+    }
+
+    private static double median(double[] ascending) {
+        return ascending[(ascending.length - 1) / 2];
     }
 
     private double largestAlongMembers(Component... components) {
@@ -87,8 +149,8 @@ final class Sizes {
         return size;
     }
 
-    /** The finite ones, all as force per displacement. */
-    private static DoubleStream stiffnesses(Structure structure) {
+    /** The finite ones in ascending order, all as force per displacement. */
+    private static double[] stiffnesses(Structure structure) {
         DoubleStream.Builder all = DoubleStream.builder();
         for (Member member : structure.members()) {
             double length = member.length();
@@ -99,6 +161,9 @@ final class Sizes {
         structure
                 .supports()
                 .forEach(support -> all.add(support.ux()).add(support.uy()).add(support.r() / (lever * lever)));
-        return all.build().filter(stiffness -> stiffness > 0 && Double.isFinite(stiffness));
+        return all.build()
+                .filter(stiffness -> stiffness > 0 && Double.isFinite(stiffness))
+                .sorted()
+                .toArray();
     }
 }

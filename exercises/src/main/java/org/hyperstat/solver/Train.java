@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.response.Curve;
 import org.hyperstat.response.Grid;
@@ -30,13 +29,13 @@ final class Train {
     record Stand(double effect, List<Load.Concentrated> axles) {}
 
     /** A member of the path, which may point against it. */
-    private record Leg(Member member, double start, boolean reversed) {
+    private record Leg(Member member, double start, double length, boolean reversed) {
         double distanceOf(double position) {
-            return start + (reversed ? member.length() - position : position);
+            return start + (reversed ? length - position : position);
         }
 
         double positionAt(double distance) {
-            return reversed ? start + member.length() - distance : distance - start;
+            return reversed ? start + length - distance : distance - start;
         }
 
         Node exit() {
@@ -53,7 +52,7 @@ final class Train {
             boolean reversed = i == 0
                     ? path.size() > 1 && !touches(path.get(1), member.to())
                     : member.to().equals(legs.get(i - 1).exit());
-            legs.add(new Leg(member, distance, reversed));
+            legs.add(new Leg(member, distance, member.length(), reversed));
             distance += member.length();
         }
         length = distance;
@@ -76,16 +75,15 @@ final class Train {
         return worst;
     }
 
-    /** The positions on a member at which one axle can stand while another is at a node of the path. */
-    List<Double> positionsInStepWithNodes(Member member) {
-        List<Double> nodes =
-                Stream.concat(legs.stream().map(Leg::start), Stream.of(length)).toList();
+    /** The positions on a member at which one axle can stand while another is at an end of the path. */
+    List<Double> positionsInStepWithEnds(Member member) {
+        List<Double> ends = List.of(0.0, length);
         List<Double> positions = new ArrayList<>();
         for (Leg leg : legs) {
             if (leg.member().equals(member)) {
                 for (LiveLoad.Axle one : axles) {
                     for (LiveLoad.Axle other : axles) {
-                        nodes.forEach(node -> positions.add(leg.positionAt(node + one.offset() - other.offset())));
+                        ends.forEach(end -> positions.add(leg.positionAt(end + one.offset() - other.offset())));
                     }
                 }
             }
@@ -100,6 +98,7 @@ final class Train {
     /** One crossing of the path. The train's travel is the distance of its leading axle from the path's start. */
     private final class Passage {
         private final InfluenceLine line;
+        private final List<Curve> curves;
         private final double largest;
 
         /** How far each axle is behind the leading one. */
@@ -107,6 +106,7 @@ final class Train {
 
         Passage(InfluenceLine line, int facing, double largest) {
             this.line = line;
+            curves = legs.stream().map(leg -> line.along(leg.member().name())).toList();
             this.largest = largest;
             double lead = axles.stream()
                     .mapToDouble(axle -> facing * axle.offset())
@@ -117,7 +117,7 @@ final class Train {
                     .toArray();
         }
 
-        /** An axle on a break, the turning points between those, and last the limit towards a jump. */
+        /** An axle on a break, the best stand between those, and last the limit towards a jump. */
         List<Stand> candidates(int sign) {
             Curve effect = effectOverTravel();
             List<Stand> stands = new ArrayList<>();
@@ -125,11 +125,7 @@ final class Train {
             Curve.Extreme extreme = sign > 0 ? effect.max() : effect.min();
             double travel = extreme.place().on(effect.length());
             stands.add(standAt(travel));
-            double hair = HAIR
-                    * legs.stream()
-                            .mapToDouble(leg -> leg.member().length())
-                            .max()
-                            .orElseThrow();
+            double hair = HAIR * legs.stream().mapToDouble(Leg::length).max().orElseThrow();
             double beside = extreme.place().side() == Place.Side.BEFORE ? travel - hair : travel + hair;
             stands.add(new Stand(extreme.value(), standAt(beside).axles()));
             return stands;
@@ -143,10 +139,23 @@ final class Train {
                 }
             }
             double whole = length + Arrays.stream(behind).max().orElseThrow();
-            DoubleUnaryOperator effect = travel -> standAt(travel).effect();
+            DoubleUnaryOperator effect = this::effectBetweenBreaks;
             boolean polynomial = legs.stream().allMatch(leg -> leg.member().isPrismatic());
             return (polynomial ? Grid.straight(whole, breaks) : Grid.resolving(effect, largest, whole, breaks))
                     .curve(effect);
+        }
+
+        private double effectBetweenBreaks(double travel) {
+            double effect = 0;
+            for (int i = 0; i < behind.length; i++) {
+                double distance = travel - behind[i];
+                if (distance >= 0 && distance <= length) {
+                    int leg = legAt(distance);
+                    effect -=
+                            axles.get(i).fy() * curves.get(leg).at(legs.get(leg).positionAt(distance));
+                }
+            }
+            return effect;
         }
 
         private Stand standAt(double travel) {
@@ -156,7 +165,7 @@ final class Train {
             for (int i = 0; i < behind.length; i++) {
                 double distance = travel - behind[i];
                 if (distance >= -same && distance <= length + same) {
-                    Leg leg = legAt(distance - same);
+                    Leg leg = legs.get(legAt(distance - same));
                     String member = leg.member().name();
                     double position = onBreak(line.along(member), leg.positionAt(distance), same);
                     effect -= axles.get(i).fy() * line.ordinate(member, position);
@@ -168,7 +177,7 @@ final class Train {
         }
     }
 
-    private Leg legAt(double distance) {
+    private int legAt(double distance) {
         int low = 0;
         int high = legs.size() - 1;
         while (low < high) {
@@ -179,7 +188,7 @@ final class Train {
                 high = middle - 1;
             }
         }
-        return legs.get(low);
+        return low;
     }
 
     /** Rounding must not move an axle across a jump. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hyperstat.quantity.Place;
+import org.hyperstat.response.Grid;
 
 /**
  * Finds the section of a member at which an envelope is highest.
@@ -34,12 +35,24 @@ final class WorstSection {
         best = new Sample(Place.START, envelope.applyAsDouble(Place.START));
     }
 
-    /** The breaks are ascending, from 0 to the member's length. */
-    static Place of(ToDoubleFunction<Place> envelope, List<Double> breaks) {
-        WorstSection search = new WorstSection(envelope, breaks.get(breaks.size() - 1));
+    /**
+     * {@code breaks} are those of the permanent loads, from 0 to the member's length; {@code inStep} are sections at
+     * which the worst train may gain or lose an axle.
+     */
+    static Place of(ToDoubleFunction<Place> envelope, List<Double> breaks, List<Double> inStep) {
+        double length = breaks.get(breaks.size() - 1);
+        List<Double> all = new ArrayList<>(breaks);
+        List<Double> onMember = Grid.straight(length, inStep).breaks();
+        // A long train has too many such sections to try each, and its summits are found like any others.
+        int stride = 1 + onMember.size() / STEPS_PER_MEMBER;
+        for (int i = 0; i < onMember.size(); i += stride) {
+            all.add(onMember.get(i));
+        }
+        List<Double> ends = Grid.straight(length, all).breaks();
+        WorstSection search = new WorstSection(envelope, length);
         List<List<Sample>> stretches = new ArrayList<>();
-        for (int i = 1; i < breaks.size(); i++) {
-            stretches.add(search.sample(breaks.get(i - 1), breaks.get(i)));
+        for (int i = 1; i < ends.size(); i++) {
+            stretches.add(search.sample(ends.get(i - 1), ends.get(i)));
         }
         stretches.forEach(search::climbSummits);
         return search.best.place();
@@ -56,14 +69,20 @@ final class WorstSection {
         return samples;
     }
 
-    /** A summit cannot rise further above a sample than the samples of its stretch differ among themselves. */
+    /** A rounded summit rises less above a sample than that sample above its lower neighbour; twice that is allowed. */
     private void climbSummits(List<Sample> samples) {
-        double lowest = samples.stream().mapToDouble(Sample::value).min().orElseThrow();
+
         for (int i = 0; i < samples.size(); i++) {
             Sample before = samples.get(Math.max(0, i - 1));
             Sample after = samples.get(Math.min(samples.size() - 1, i + 1));
             double value = samples.get(i).value();
-            double rise = value - lowest;
+            // The end of a stretch may be level with its one neighbour, with the summit between the two.
+            double lowest = Math.min(
+                    samples.get(Math.max(0, Math.min(i - 1, samples.size() - 3)))
+                            .value(),
+                    samples.get(Math.min(samples.size() - 1, Math.max(i + 1, 2)))
+                            .value());
+            double rise = 2 * (value - lowest);
             if (value >= Math.max(before.value(), after.value())
                     && rise > LEVEL * Math.abs(value)
                     && value + rise >= best.value()) {

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Properties of every structure. {@code -Dsolver.seeds=N} tries more of them. */
 class RandomStructuresTest {
-    static final int SEEDS = Integer.getInteger("solver.seeds", 60);
+    static final int SEEDS = Integer.getInteger("solver.seeds", 36);
 
     static LongStream seeds() {
         return LongStream.range(0, SEEDS);

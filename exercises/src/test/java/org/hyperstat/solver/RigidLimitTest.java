@@ -1,8 +1,15 @@
 package org.hyperstat.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hyperstat.solver.Written.BEAM;
 
+import org.hyperstat.quantity.Component;
+import org.hyperstat.response.Response;
+import org.hyperstat.solver.force.ForceMethod;
+import org.hyperstat.solver.stiffness.StiffnessMethod;
+import org.hyperstat.structure.Load;
+import org.hyperstat.structure.Structure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,5 +92,19 @@ class RigidLimitTest {
                 CLAMPED,
                 "loads: [{member: AB, misfit: 8e-15}, {member: AB, qy: -3}]");
         stiff.has("AB.N", -1000);
+        Written.of(RAFTER.replace("20000", "20000, EA: 1e20"), "loads: [{member: AB, at: 1, Fy: -1}]")
+                .has("AB.N", -0.6 * 4 / 5);
+    }
+
+    @Test
+    void aVeryStiffMemberDoesNotWidenTheComparison() {
+        Structure stiff = Written.of(
+                        RAFTER.replace("20000", "20000, EA: 1e20"),
+                        "loads: [{member: AB, qy: -1}, {support: A, r: 1e-4}]")
+                .structure();
+        Response other = StiffnessMethod.solve(
+                stiff.toBuilder().load(new Load.AtNode("A", 1e-4, 0, 0)).build());
+        Response checked = new CheckedResponse(stiff, ForceMethod.solve(stiff).result(), other);
+        assertThatThrownBy(() -> checked.atNode("A", Component.FX)).isInstanceOf(Disagreement.class);
     }
 }

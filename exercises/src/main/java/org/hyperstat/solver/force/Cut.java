@@ -53,7 +53,7 @@ sealed interface Cut {
         @Override
         public void addTo(double[] row, int offset, double factor) {
             for (int unknown = 0; unknown < Span.UNKNOWNS; unknown++) {
-                row[offset + span.column(unknown)] += factor * span.sectionForce(force, span.unit(unknown), position);
+                row[offset + span.column(unknown)] += factor * span.unitForce(force, unknown, position);
             }
         }
     }

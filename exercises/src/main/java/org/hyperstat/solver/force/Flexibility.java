@@ -69,7 +69,7 @@ final class Flexibility {
                 double weight = Span.flexibility(span.member(), force, s) * length;
                 if (weight > 0) {
                     for (int i = 0; i < Span.UNKNOWNS; i++) {
-                        unitForces[i] = span.sectionForce(force, span.unit(i), s);
+                        unitForces[i] = span.unitForce(force, i, s);
                     }
                     for (int i = 0; i < Span.UNKNOWNS; i++) {
                         Vectors.add(ofSpans[span.column(i)], weight * unitForces[i], unitForces);

@@ -110,10 +110,25 @@ final class Span {
         };
     }
 
+    /**
+     * N, V or M at that position when one unknown is 1. On a straight member the zeros among these must be exact, or
+     * rounding would bend a member more than its normal force stretches it.
+     */
+    double unitForce(Component force, int unknown, double s) {
+        if (!isStraight()) {
+            return sectionForce(force, units[unknown], s);
+        }
+        return switch (unknown) {
+            case ALONG -> force == Component.N ? 1 : 0;
+            case ACROSS -> force == Component.M ? s : (force == Component.V ? 1 : 0);
+            default -> force == Component.M ? units[MOMENT].moment() : 0;
+        };
+    }
+
     /** Adds what an elongation, slip or kink at that position, going with N, V or M, does with each unknown. */
     void addDeformation(Component force, double s, double size, double[] deformations) {
         for (int unknown = 0; size != 0 && unknown < UNKNOWNS; unknown++) {
-            deformations[column(unknown)] += sectionForce(force, units[unknown], s) * size;
+            deformations[column(unknown)] += unitForce(force, unknown, s) * size;
         }
     }
 
