@@ -11,5 +11,6 @@ export function controlMotion(figure) {
       picture.unpauseAnimations();
     }
   };
+  button.hidden = false;
   button.addEventListener('click', () => pause(!picture.animationsPaused()));
 }

@@ -7,7 +7,7 @@ import { pickRedundants } from './redundants.js';
 readWhileTyping();
 drawDiagrams();
 document.querySelectorAll('.exercise .step[data-kind="redundants"]:has(.picker)').forEach(pickRedundants);
-document.querySelectorAll('.motion').forEach(controlMotion);
+document.querySelectorAll('figure:has(animate):has(.pause)').forEach(controlMotion);
 
 // A mark belongs to the text that was checked.
 document.addEventListener('input', (event) => {

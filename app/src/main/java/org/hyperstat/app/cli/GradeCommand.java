@@ -73,6 +73,9 @@ final class GradeCommand implements Callable<Integer> {
         if (text.isBlank()) {
             throw new DocumentException("there are no submissions in it");
         }
+        if (JsonLine.isSpreadOut(text)) {
+            throw new DocumentException("this is JSON over several lines; write each submission on a line of its own");
+        }
         Iterator<String> lines = text.lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
             String line = lines.next();

@@ -18,10 +18,19 @@ final class JsonLine {
             .build();
 
     /** Where the parser's messages turn to its own classes and settings. */
-    private static final Pattern INSIDES =
-            Pattern.compile("(?s)(: (was )?expect| \\((start marker|for |bound as|`)|, from `| found after).*");
+    private static final Pattern INSIDES = Pattern.compile(
+            "(?s)(: (was expect|expect|enable|maybe)| \\((start marker|for |bound as|`)|, from `| found after).*");
 
     private JsonLine() {}
+
+    /** Whether the text is one JSON document that is laid out over several lines. */
+    static boolean isSpreadOut(String text) {
+        try {
+            return text.strip().contains("\n") && STRICT.readTree(text).isContainer();
+        } catch (JacksonException | NumberFormatException notOneDocument) {
+            return false;
+        }
+    }
 
     /**
      * Parses the text.

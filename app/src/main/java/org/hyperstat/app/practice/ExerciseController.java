@@ -10,6 +10,7 @@ import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.catalogue.Variant;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Result;
 import org.hyperstat.grader.Rules;
@@ -76,7 +77,11 @@ class ExerciseController {
     }
 
     private static String show(Variant variant, Sheet sheet, Model model) {
-        sheet.aid(IntegrationTable.passage()).checks(Sheet.Checks.PART).submittedByEnter();
+        // Nobody integrates for counts and choices alone.
+        if (variant.exercise().steps().stream().anyMatch(step -> step.kind() == Step.Kind.NUMBER)) {
+            sheet.aid(IntegrationTable.passage());
+        }
+        sheet.checks(Sheet.Checks.PART).submittedByEnter();
         describe(variant, model).addAttribute("view", sheet.view());
         return "practice/exercise";
     }

@@ -148,6 +148,14 @@ class GradeCommandTest {
     }
 
     @Test
+    void jsonOverSeveralLinesGetsOneMessage() throws IOException {
+        assertThat(grade(keys().toPrettyString()).err().lines())
+                .singleElement()
+                .asString()
+                .contains("a line of its own");
+    }
+
+    @Test
     void readsStandardInputAfterAMissingFile() {
         InputStream original = System.in;
         System.setIn(new ByteArrayInputStream(keys().toString().getBytes(StandardCharsets.UTF_8)));

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.hyperstat.app.testing.BrowserTest;
 import org.hyperstat.app.testing.SampleFrame;
+import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.catalogue.Variant;
 import org.hyperstat.exercise.Answers;
+import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.RedundantsStep;
@@ -95,6 +98,19 @@ class PracticeBrowserTest extends BrowserTest {
         assertThat(verdictOf("X_1")).isEqualTo("correct");
         browser.click("Musterlösung");
         browser.check("practice-solution");
+    }
+
+    @Test
+    void anOptionIsPickedAndMarked() {
+        Variant variant = Catalogue.variant(Catalogue.family("stability").orElseThrow(), 3, 1);
+        ChoiceStep step = SampleFrame.first(variant.exercise(), ChoiceStep.class);
+        browser.open("/practice/" + variant.code());
+        show(browser.find("[name=" + step.id() + "][value='" + step.key().id() + "']"))
+                .click();
+        browser.click(CHECK_ALL);
+
+        assertThat(verdictOf(step.id())).isEqualTo("correct");
+        browser.check("practice-options");
     }
 
     @Test

@@ -70,6 +70,7 @@ class PracticeTest extends AppTest {
         for (Locale language : Text.LANGUAGES) {
             String path = "/practice/" + variant.code();
             Document form = assertWhole(visitor().get(path + "?lang=" + language));
+
             assertThat(form.select("h1").text())
                     .isEqualTo(variant.exercise().title().plain(language));
             assertThat(
@@ -117,6 +118,13 @@ class PracticeTest extends AppTest {
                         .eachAttr("name"))
                 .containsExactly("X_1", "X_2");
         assertThat(page.select("[data-step=X_2] .feedback").text()).contains("at most 200 characters");
+    }
+
+    @Test
+    void theIntegrationTableIsAtHandWithItsPictures() {
+        assertThat(visitor().get(FRAME.path()).html().select(".aid tbody th"))
+                .isNotEmpty()
+                .allMatch(name -> !name.select("svg").isEmpty());
     }
 
     @Test
