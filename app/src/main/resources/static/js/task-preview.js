@@ -25,8 +25,10 @@ async function refresh(then) {
   document.getElementById('preview').replaceWith(fresh);
   document.getElementById('prescribing').hidden = page.getElementById('prescribing').hidden;
   form.querySelectorAll('.step-names').forEach((list) => {
+    const options = page.getElementById(list.id);
+    if (options.textContent === list.textContent) return;
     const chosen = list.value;
-    list.replaceChildren(...page.getElementById(list.id).children);
+    list.replaceChildren(...options.children);
     list.value = chosen;
   });
 }

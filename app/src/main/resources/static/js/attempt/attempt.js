@@ -28,19 +28,19 @@ function keepSaving() {
     report();
   }
 
-  function answered({ open, millisLeft, kept }, sent) {
+  function answered({ open, millisLeft, stored }, sent) {
     if (!open) {
       leaving = true;
       location.assign(panel.dataset.overview);
       return;
     }
     sent.forEach((entry) => outbox.remove(entry));
-    kept.forEach((entry) => outbox.notAfter(entry.at));
-    kept.filter((entry) => !outbox.find(entry.task, entry.field)).forEach(show);
+    stored.forEach((entry) => outbox.notAfter(entry.at));
+    stored.filter((entry) => !outbox.find(entry.task, entry.field)).forEach(show);
     countdown.set(millisLeft);
     if (countdown.isOver) autosave.soon(ASK_WHEN_OVER_MS);
     // The overview counts the answers, and those that have just arrived are not among them.
-    if (!form && sent.length > kept.length && !leaving) location.reload();
+    if (!form && sent.length > 0 && !leaving) location.reload();
   }
 
   function timeChanged() {
@@ -90,7 +90,7 @@ function keepSaving() {
   addEventListener('beforeunload', (event) => {
     if (!leaving && outbox.entries.length > 0 && (autosave.failure || !outbox.durable)) event.preventDefault();
   });
-  document.addEventListener('visibilitychange', () => autosave.now());
+  document.addEventListener('visibilitychange', () => (document.hidden ? autosave.now() : autosave.catchUp()));
   setInterval(() => countdown.isCounting && autosave.soon(), ASK_FOR_TIME_MS);
 
   // The sheet's own scripts must be listening before a field is filled in.
@@ -98,7 +98,8 @@ function keepSaving() {
     const waiting = outbox.entries;
     fields?.noticeAll();
     waiting.filter((entry) => outbox.find(entry.task, entry.field) === entry).forEach(show);
-    if (outbox.entries.length > 0) autosave.now();
+    // The page before this one can have saved something while this one was on its way.
+    autosave.catchUp();
     countdown.set(panel.dataset.left === undefined ? null : Number(panel.dataset.left));
     report();
   });
@@ -107,8 +108,8 @@ function keepSaving() {
 /** Shows what never reached the server. It stays in the browser, and is put back if the attempt is opened again. */
 function listUnsaved() {
   const box = document.getElementById('unsaved');
-  const answered = ({ kept }) => {
-    const isStored = (entry) => kept.some((one) => one.task === entry.task && one.field === entry.field && (one.text === entry.text || one.at > entry.at));
+  const answered = ({ stored }) => {
+    const isStored = (entry) => stored.some((one) => one.task === entry.task && one.field === entry.field && (one.text === entry.text || one.at > entry.at));
     outbox.entries.filter(isStored).forEach((entry) => outbox.remove(entry));
     const lines = outbox.entries.map(({ field, text }) => Object.assign(document.createElement('li'), { textContent: `${field}: ${text}` }));
     if (lines.length === 0) return;

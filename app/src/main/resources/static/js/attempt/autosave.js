@@ -10,6 +10,7 @@ export class Autosave {
   #listener;
   #timer = null;
   #sending = null;
+  #wantsAll = false;
 
   /** null while all is well; else 'offline' or 'signedOut'. */
   failure = null;
@@ -30,6 +31,12 @@ export class Autosave {
     this.#timer ??= setTimeout(() => this.now(), delay);
   }
 
+  /** Also asks for everything that is stored, which another tab or device may have changed. */
+  catchUp() {
+    this.#wantsAll = true;
+    this.now();
+  }
+
   /** Resolves when the request has ended, well or not. */
   now() {
     clearTimeout(this.#timer);
@@ -37,7 +44,7 @@ export class Autosave {
     this.#sending ??= this.#send().finally(() => {
       this.#sending = null;
       if (this.failure) this.soon(RETRY_MS * (0.5 + Math.random()));
-      else if (this.#sendable().length > 0) this.soon();
+      else if (this.#wantsAll || this.#sendable().length > 0) this.soon();
       this.#listener.changed();
     });
     return this.#sending;
@@ -55,8 +62,11 @@ export class Autosave {
 
   async #send() {
     const sent = this.#sendable();
+    const all = this.#wantsAll;
+    const form = body(sent);
+    form.set('all', all);
     try {
-      const response = await fetch(this.#target, { method: 'POST', body: body(sent), signal: AbortSignal.timeout(TIMEOUT_MS) });
+      const response = await fetch(this.#target, { method: 'POST', body: form, signal: AbortSignal.timeout(TIMEOUT_MS) });
       if ([401, 403, 404].includes(response.status)) {
         this.failure = 'signedOut';
         if (response.status === 403) await renewToken();
@@ -65,6 +75,7 @@ export class Autosave {
       if (!response.ok) throw new Error(`status ${response.status}`);
       const outcome = await response.json();
       this.failure = null;
+      if (all) this.#wantsAll = false;
       this.#listener.answered(outcome, sent);
     } catch {
       this.failure = 'offline';

@@ -53,9 +53,9 @@ class AutosaveController {
      * The answer to a save.
      *
      * @param open false if the attempt is handed in, and nothing was saved
-     * @param kept what is stored in place of the fields that were not saved
+     * @param stored what stays in place of the fields that were not saved; every field, if {@code all} was asked for
      */
-    record Outcome(boolean open, @Nullable Long millisLeft, List<Entry> kept) {}
+    record Outcome(boolean open, @Nullable Long millisLeft, List<Entry> stored) {}
 
     /** Each field comes as the four parameters of an {@link Entry}. */
     @PostMapping("/courses/{course}/attempts/{attempt}/drafts")
@@ -66,8 +66,9 @@ class AutosaveController {
         Outcome outcome;
         try {
             List<Draft> kept = answering.saveUnlessOutdated(attempt, read(form, visit), visit.now());
+            List<Draft> stored = "true".equals(form.getFirst("all")) ? drafts.of(attempt) : kept;
             outcome = new Outcome(
-                    true, visit.millisLeft(), kept.stream().map(Entry::of).toList());
+                    true, visit.millisLeft(), stored.stream().map(Entry::of).toList());
         } catch (AttemptClosed closed) {
             outcome = new Outcome(
                     false, null, drafts.of(attempt).stream().map(Entry::of).toList());

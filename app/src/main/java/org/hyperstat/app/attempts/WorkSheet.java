@@ -84,10 +84,10 @@ final class WorkSheet {
         List<Mark> marks = standings.values().stream()
                 .flatMap(standing -> Stream.ofNullable(standing.mark()))
                 .toList();
-        if (!modelOffers().isEmpty() || answers.fields().values().stream().noneMatch(RedundantsStep::asksForModel)) {
-            sheet.withoutModelChoice();
-        }
         return sheet.withoutPoints()
+                .withoutModelChoice()
+                // The answers in force hold the word only where it was asked for.
+                .modelChoiceGranted(id -> RedundantsStep.asksForModel(answers.text(id)))
                 .marked(
                         marks,
                         id -> standings.containsKey(id) && standings.get(id).mark() != null)

@@ -230,7 +230,7 @@ class CourseworkBrowserTest extends BrowserTest {
         browser.type("degree", "1");
         browser.driver().navigate().refresh();
         awaitSaved(attempt, "degree", "1");
-        assertThat(valueOf("degree")).isEqualTo("1");
+        browser.await(() -> valueOf("degree").equals("1"));
 
         cutOff("*/drafts");
         browser.type("A_Fy", "12,5");
