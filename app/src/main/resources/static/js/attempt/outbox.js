@@ -3,7 +3,7 @@
 export class Outbox {
   #prefix;
   #entries = new Map();
-  #offset;
+  #now;
   #latest = 0;
 
   /** Whether the browser keeps the copies. If it does not, they last only as long as the page. */
@@ -12,7 +12,11 @@ export class Outbox {
   /** The name tells one user's attempt from all others. serverNow sets the clock by which entries are ordered. */
   constructor(name, serverNow) {
     this.#prefix = `hyperstat.unsaved.${name}.`;
-    this.#offset = serverNow - Date.now();
+    // The server read its clock after the page was asked for, so this one never lags it, and what is typed after a form
+    // was sent always counts as later. One of the browser's clocks can be set back, and the other stops in sleep.
+    const asked = performance.getEntriesByType('navigation')[0]?.requestStart ?? 0;
+    const askedByDate = Date.now() - (performance.now() - asked);
+    this.#now = () => Math.round(serverNow + Math.max(performance.now() - asked, Date.now() - askedByDate));
     this.#withStorage((storage) => {
       for (const key of Object.keys(storage).filter((one) => one.startsWith(this.#prefix))) {
         const entry = JSON.parse(storage.getItem(key));
@@ -36,7 +40,7 @@ export class Outbox {
   }
 
   put(task, field, text) {
-    this.#latest = Math.max(this.#latest + 1, Date.now() + this.#offset);
+    this.#latest = Math.max(this.#latest + 1, this.#now());
     const entry = { task, field, text, at: this.#latest };
     this.#entries.set(this.#key(task, field), entry);
     this.#withStorage((storage) => storage.setItem(this.#key(task, field), JSON.stringify(entry)));

@@ -94,6 +94,9 @@ class AssignmentController {
             RedirectAttributes redirect) {
         Scheme scheme = schemes.visibleTo(access, assignment);
         Assignment changed = form.read(errors, scheme);
+        if (endsUnawares(scheme, changed)) {
+            errors.rejectValue("dueAt", "editor.fault.past");
+        }
         if (!errors.hasErrors()) {
             try {
                 editor.update(changed, access.account().id());
@@ -115,6 +118,16 @@ class AssignmentController {
             Notice.problem(redirect, "editor.refused.frozen");
         }
         return access.redirect("/assignments");
+    }
+
+    /** A slip in the year would hand in everybody's work at once, and show the solutions of homework. */
+    private boolean endsUnawares(Scheme scheme, Assignment changed) {
+        Instant before = scheme.assignment().schedule().dueAt();
+        Instant after = changed.schedule().dueAt();
+        return after != null
+                && after.isBefore(clock.instant())
+                && (before == null || after.isBefore(before))
+                && editor.isFrozen(scheme.id());
     }
 
     /** Does what the button says, and gives the page to go to. */

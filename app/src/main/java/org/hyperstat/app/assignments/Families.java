@@ -29,7 +29,7 @@ public final class Families {
     /** What a task is called. */
     public Text title(Task task) {
         return Catalogue.family(task.source().family())
-                .map(Family::title)
+                .map(family -> Text.join(": ", List.of(Catalogue.topicOf(family).title(), family.title())))
                 .orElse(Text.literal(task.source().family()));
     }
 

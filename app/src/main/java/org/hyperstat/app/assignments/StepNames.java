@@ -1,6 +1,7 @@
 package org.hyperstat.app.assignments;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,7 +38,19 @@ public class StepNames {
 
     /** A step's label with its symbol, since several steps can have one label. */
     public static Text nameOf(Step step) {
-        return step instanceof NumberStep number ? Text.of(step.label(), number.symbol()) : step.label();
+        return step instanceof NumberStep number && hasSymbol(number)
+                ? Text.join(": ", List.of(number.symbol(), step.label()))
+                : step.label();
+    }
+
+    private static boolean hasSymbol(NumberStep step) {
+        return !step.symbol().plain(Locale.ENGLISH).isEmpty();
+    }
+
+    /** X₁ is a reaction in one variant and a moment in the next; then only the symbol names the step. */
+    private static Text commonName(Step step, Text first, Text other) {
+        boolean differs = !first.plain(Locale.ENGLISH).equals(other.plain(Locale.ENGLISH));
+        return differs && step instanceof NumberStep number && hasSymbol(number) ? number.symbol() : first;
     }
 
     private Map<String, Text> collect(Task task) {
@@ -45,7 +58,8 @@ public class StepNames {
         for (int number = 0; number < SAMPLES; number++) {
             Variants.pose(variants.sample(task, number)).steps().stream()
                     .filter(step -> !(step instanceof RedundantsStep))
-                    .forEach(step -> names.putIfAbsent(step.id(), nameOf(step)));
+                    .forEach(step ->
+                            names.merge(step.id(), nameOf(step), (first, other) -> commonName(step, first, other)));
         }
         return names;
     }

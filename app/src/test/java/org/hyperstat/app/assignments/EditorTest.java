@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hyperstat.app.attempts.HandIns;
 import org.hyperstat.app.testing.AppTest;
 import org.hyperstat.app.testing.Coursework;
 import org.hyperstat.app.testing.Reply;
@@ -43,9 +42,6 @@ class EditorTest extends AppTest {
 
     @Autowired
     Attempts attempts;
-
-    @Autowired
-    HandIns handIns;
 
     private TestCourse course;
     private Visitor instructor;
@@ -190,6 +186,17 @@ class EditorTest extends AppTest {
         assertThat(attempts.problems(attempt.id())).isEqualTo(issued);
         assertThat(coursework.exercise(attempt, stored().tasks().get(0)).step("redundants"))
                 .isPresent();
+    }
+
+    @Test
+    void aMovedDueDateReachesOpenAttemptsButCannotBePutInThePast() {
+        Attempt attempt = coursework.start(course, scheme);
+        assertThat(instructor
+                        .post(page("/edit"), "title", "T", "dueAt", "2026-01-20T12:00")
+                        .text())
+                .contains("lies in the past");
+        instructor.post(page("/edit"), "title", "T", "dueAt", "2027-01-20T12:00");
+        assertThat(attempts.find(attempt.id()).orElseThrow().deadline()).isEqualTo("2027-01-20T11:00:00Z");
     }
 
     @Test

@@ -142,7 +142,7 @@ class CourseworkBrowserTest extends BrowserTest {
         browser.check("task-editor");
         browser.click("Save task");
         browser.click("Publish");
-        assertThat(browser.text()).contains("Published.", "Beams", "20 pt");
+        assertThat(browser.text()).contains("Published.", "20 pt");
         check("editor");
         browser.click("Try as a student");
         browser.click("Start a trial");
@@ -162,7 +162,7 @@ class CourseworkBrowserTest extends BrowserTest {
         Answers keys = exercise.keys();
         browser.type("degree", "1");
         browser.type("redundants", keys.text("redundants") + "\n");
-        browser.await(() -> browser.findAll("[name=delta_2_2]").isEmpty()
+        browser.await(() -> browser.findAll(".parts [name=delta_2_2]").isEmpty()
                 && browser.findAll(".parts[data-waiting]").isEmpty());
         browser.type("delta_1_1", "9999");
         browser.type("delta_1_0", "12 +");

@@ -1,0 +1,119 @@
+package org.hyperstat.db.attempts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import org.hyperstat.db.RepositoryTest;
+import org.hyperstat.db.assignments.Assignment;
+import org.hyperstat.db.assignments.AssignmentKind;
+import org.hyperstat.db.assignments.Assignments;
+import org.hyperstat.db.assignments.Marking;
+import org.hyperstat.db.assignments.Schedule;
+import org.hyperstat.db.assignments.Source;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.assignments.Tasks;
+import org.hyperstat.db.courses.Course;
+import org.hyperstat.db.courses.RosterEntry;
+import org.junit.jupiter.api.Test;
+import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+class AttemptsTest extends RepositoryTest {
+    private final Assignments assignments = new Assignments(jdbc);
+    private final Tasks tasks = new Tasks(jdbc);
+    private final Attempts attempts = new Attempts(jdbc);
+
+    private final Course course = course();
+    private final RosterEntry student = entry(course, "1");
+    private final long assignment =
+            assignments.create(course.id(), AssignmentKind.HOMEWORK, "Sample", Schedule.OPEN, Marking.PLAIN);
+    private final Task first = tasks.add(assignment, new Source("force-beam", 1, false), 10, Marking.NO_RULES);
+    private final Task second = tasks.add(assignment, new Source("force-frame", 2, true), 5, Marking.NO_RULES);
+    private final List<IssuedProblem> problems =
+            List.of(new IssuedProblem(first.id(), "a", "{}", false), new IssuedProblem(second.id(), "b", "[]", true));
+
+    private long start() {
+        return attempts.start(assignment, student.id(), NOW, problems);
+    }
+
+    @Test
+    void anAssignmentComesBackAsItWasStored() {
+        Schedule schedule = new Schedule(NOW, NOW.plusSeconds(60), NOW.plusSeconds(120), 90, "Code");
+        Marking marking = new Marking("{\"a\":1}", "{\"b\":2}", 3, 0.1, 0.25, true);
+        assignments.schedule(assignment, schedule);
+        assignments.mark(assignment, marking);
+        assignments.publish(assignment, NOW);
+        tasks.arrange(List.of(second, first));
+        assertThat(assignments.ofCourse(course.id()))
+                .containsExactly(new Assignment(
+                        assignment, course.id(), AssignmentKind.HOMEWORK, "Sample", "", schedule, marking, NOW, null));
+        assertThat(tasks.ofCourse(course.id())).containsExactly(second, first);
+    }
+
+    @Test
+    void theRulesOfTheCourseReachAnAssignmentUntilAStudentStartsIt() {
+        attempts.startTrial(assignment, account("tutor").id(), NOW, problems);
+        assignments.setCourseRules(course.id(), "before");
+        start();
+        assignments.setCourseRules(course.id(), "after");
+        assertThat(assignments.find(assignment).orElseThrow().marking().courseRules())
+                .isEqualTo("before");
+        assertThat(attempts.turnout(course.id())).containsExactly(new Turnout(assignment, 1, 0));
+    }
+
+    @Test
+    void aStudentHasOneAttempt() {
+        assertThat(attempts.problems(start())).isEqualTo(problems);
+        assertThatThrownBy(this::start).isInstanceOf(DataIntegrityViolationException.class);
+    }
+
+    @Test
+    void anAttemptIsOverdueUntilItIsHandedIn() {
+        long id = start();
+        attempts.openUntil(id, NOW);
+        assertThat(attempts.overdue(NOW)).doesNotContain(id);
+        assertThat(attempts.overdue(NOW.plusMillis(1))).contains(id);
+        assertThat(attempts.noteSolutionSeen(id)).isFalse();
+        attempts.handIn(id, NOW, true);
+        assertThat(attempts.overdue(NOW.plusMillis(1))).doesNotContain(id);
+        assertThat(attempts.awaitingScoring()).contains(id);
+    }
+
+    @Test
+    void submissionsKeepTheirOrderAndDraftsTakeAnyText() {
+        long id = start();
+        Submissions submissions = new Submissions(jdbc);
+        List<Submission> made = List.of(
+                new Submission(Submission.Kind.MODEL, NOW.plusSeconds(1), "redundants", null, Map.of(first.id(), "{}")),
+                new Submission(
+                        Submission.Kind.TIME_UP,
+                        NOW,
+                        null,
+                        "ABC",
+                        Map.of(first.id(), "{\"a\":\"'; --\"}", second.id(), "{}")));
+        made.forEach(submission -> submissions.append(id, submission));
+        assertThat(submissions.of(id)).isEqualTo(made);
+        assertThat(submissions.attemptsActiveAfter(assignment, NOW)).containsExactly(id);
+
+        Drafts drafts = new Drafts(jdbc);
+        drafts.add(id, new Draft(first.id(), "X_1", "", NOW));
+        drafts.replace(id, new Draft(first.id(), "X_1", " −1\0,5 ", NOW));
+        assertThat(drafts.of(id)).extracting(Draft::typed).containsExactly(" −1\uFFFD,5 ");
+    }
+
+    @Test
+    void thePointsOfTasksAddUpInDecimal() {
+        long id = start();
+        Results results = new Results(new JdbcTemplate(connection));
+        List<StepResult> steps = List.of(new StepResult("degree", "wrong", null, 1, 0.1, 10));
+        results.store(id, first.id(), 7, steps);
+        results.store(id, first.id(), 0.1, steps);
+        results.store(id, second.id(), 0.2, steps);
+        results.addUp(id);
+        assertThat(attempts.find(id).orElseThrow().points()).isEqualTo(0.3);
+        attempts.delete(id);
+        assertThat(results.taskPoints(id)).isEmpty();
+    }
+}
