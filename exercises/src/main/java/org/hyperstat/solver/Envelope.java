@@ -40,7 +40,12 @@ final class Envelope {
 
     /** {@code permanent} is the quantity's value under the structure's own loads. */
     WorstCase worst(InfluenceLine line, double permanent) {
-        double size = 0;
+        // A line may be zero throughout and still have an ordinate in its own section, as V has at a free tip.
+        double size = line.quantity() instanceof Quantity.AtSection section
+                ? Math.abs(line.ordinate(
+                        section.member(),
+                        section.place().on(structure.member(section.member()).length())))
+                : 0;
         for (String member : live.members()) {
             size = Math.max(size, Agreement.size(line.along(member)));
         }

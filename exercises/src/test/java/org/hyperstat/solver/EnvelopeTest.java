@@ -7,6 +7,8 @@ import static org.hyperstat.solver.Written.TWO_SPANS;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hyperstat.quantity.Component;
@@ -78,6 +80,12 @@ class EnvelopeTest {
                 .has("max A.Fy", 2);
     }
 
+    @Test
+    void anAxleOnAFreeTipCountsForTheShearJustInsideIt() {
+        Written.of(BEAM, "supports: {A: fixed}", "live: {members: [AB], axles: [{offset: 0, Fy: -5}]}")
+                .has("max AB.V@end", 5);
+    }
+
     static LongStream seeds() {
         return LongStream.range(0, RandomStructuresTest.SEEDS / 3);
     }
@@ -138,27 +146,24 @@ class EnvelopeTest {
         return structure.toBuilder().live(new LiveLoad(path, -2, axles)).build();
     }
 
-    /** Loads every short piece that helps, and moves the train in small steps. Coarse sums err low by their margin. */
     private static double bruteForce(Structure structure, InfluenceLine line, int sign) {
         LiveLoad live = structure.live().orElseThrow();
         List<Member> path = live.members().stream().map(structure::member).toList();
-        double covered = 0;
-        for (Member member : path) {
-            Curve curve = line.along(member.name());
-            for (int i = 0; i < 400; i++) {
-                double from = member.length() * i / 400;
-                double to = member.length() * (i + 1) / 400;
-                double middle = 0.999 * curve.at((from + to) / 2);
-                covered += Math.max(0, -sign * live.qy() * middle)
-                        * member.pointAt(to).minus(member.pointAt(from)).length();
-            }
-        }
+        double covered = path.stream()
+                .mapToDouble(member -> covered(member, line.along(member.name()), -sign * live.qy()))
+                .sum();
+        double first = path.get(0).length();
+        double whole = path.stream().mapToDouble(Member::length).sum();
         double train = 0;
-        for (int step = -1500; step < 7500; step++) {
-            for (int facing : List.of(1, -1)) {
+        for (int facing : List.of(1, -1)) {
+            DoubleStream steps = IntStream.range(-1500, 7500).mapToDouble(step -> step / 300.0 + 1e-6);
+            DoubleStream onNodes = live.axles().stream()
+                    .flatMapToDouble(
+                            axle -> DoubleStream.of(0, first, whole).map(node -> node - facing * axle.offset()));
+            for (double travel : DoubleStream.concat(steps, onNodes).toArray()) {
                 double effect = 0;
                 for (LiveLoad.Axle axle : live.axles()) {
-                    effect -= axle.fy() * ordinate(line, path, step / 300.0 + 1e-6 + facing * axle.offset());
+                    effect -= axle.fy() * ordinate(line, path, travel + facing * axle.offset());
                 }
                 train = Math.max(train, sign * effect);
             }
@@ -166,16 +171,35 @@ class EnvelopeTest {
         return covered + train;
     }
 
+    /**
+     * Loads every short piece that helps. The pieces end at the eighths, where lines may jump, and shrink towards them
+     * to follow an upright semicircle. The factor makes the midpoint rule err on the low side.
+     */
+    private static double covered(Member member, Curve line, double load) {
+        double sum = 0;
+        double from = 0;
+        for (int eighth = 0; eighth < 8; eighth++) {
+            for (int i = 1; i <= 60; i++) {
+                double to = member.length() * (eighth + (1 - Math.cos(Math.PI * i / 60)) / 2) / 8;
+                sum += Math.max(0, load * line.at((from + to) / 2))
+                        * member.pointAt(to).minus(member.pointAt(from)).length();
+                from = to;
+            }
+        }
+        return 0.999 * sum;
+    }
+
     private static double ordinate(InfluenceLine line, List<Member> path, double distance) {
+        double rounding = 1e-13;
         Member first = path.get(0);
         Member last = path.get(path.size() - 1);
         double beyond = distance - first.length();
-        if (beyond <= 0) {
-            return distance < 0 ? 0 : line.along(first.name()).at(distance);
+        if (beyond <= rounding) {
+            return distance < -rounding ? 0 : line.ordinate(first.name(), distance);
         }
-        if (path.size() == 1 || beyond > last.length()) {
+        if (path.size() == 1 || beyond > last.length() + rounding) {
             return 0;
         }
-        return line.along(last.name()).at(last.from().equals(first.to()) ? beyond : last.length() - beyond);
+        return line.ordinate(last.name(), last.from().equals(first.to()) ? beyond : last.length() - beyond);
     }
 }
