@@ -5,6 +5,7 @@ import java.util.List;
 import org.hyperstat.exercise.Topic;
 import org.hyperstat.topic.counting.CountingTopic;
 import org.hyperstat.topic.force.ForceTopic;
+import org.hyperstat.topic.symmetry.SymmetryTopic;
 import org.hyperstat.topic.virtual.VirtualWorkTopic;
 
 /** The list of topics. A new one is added here and nowhere else. */
@@ -16,6 +17,7 @@ final class Topics {
         topics.add(CountingTopic.topic());
         topics.add(VirtualWorkTopic.topic());
         topics.add(ForceTopic.topic());
+        topics.add(SymmetryTopic.topic());
         return List.copyOf(topics);
     }
 }

@@ -1,12 +1,20 @@
 package org.hyperstat.exercise;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.hyperstat.text.Text;
+import org.hyperstat.text.Wording;
 
 /** Layouts and ranges from which problems of one kind are drawn. */
 public interface Family {
     /** First week of the topic, homework, exam. */
     List<Integer> LEVELS = List.of(1, 2, 3);
+
+    /** A family whose title and summary are the messages {@code id.title} and {@code id.summary}. */
+    static Family of(
+            String id, Wording words, List<Passage> method, BiFunction<Integer, Dice, ? extends Problem> layouts) {
+        return new DescribedFamily(id, words.text(id + ".title"), words.text(id + ".summary"), method, layouts);
+    }
 
     /** The public id, such as {@code force-beam}. */
     String id();

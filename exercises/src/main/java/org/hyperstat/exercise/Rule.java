@@ -3,6 +3,7 @@ package org.hyperstat.exercise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * One way in which a value follows from earlier answers. With the keys put in, it gives the key.
@@ -32,6 +33,13 @@ public record Rule(List<String> inputs, ToDoubleFunction<Known> formula) {
         List<String> more = new ArrayList<>(inputs);
         more.add(input);
         return new Rule(more, known -> formula.applyAsDouble(known) + factor * known.of(input));
+    }
+
+    /** This rule plus a multiple of another. */
+    public Rule plus(double factor, Rule other) {
+        return new Rule(
+                Stream.concat(inputs.stream(), other.inputs.stream()).toList(),
+                known -> formula.applyAsDouble(known) + factor * other.formula.applyAsDouble(known));
     }
 
     /** The values of earlier fields. That of a choice is the index of the option. */

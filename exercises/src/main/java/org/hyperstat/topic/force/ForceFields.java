@@ -78,16 +78,16 @@ record ForceFields(
         }
         coefficients.addAll(loadTerms);
         Part statePart = Part.of(
-                WORDS.text("states.heading"),
+                scope.heading(WORDS.text("states.heading")),
                 WORDS.text("states.instruction", Symbols.label(structure, probe)),
                 states);
         return Stream.of(
                         choice.isEmpty() ? statePart : statePart.showing(primarySystem()),
                         Part.of(
-                                WORDS.text("deltas.heading"),
+                                scope.heading(WORDS.text("deltas.heading")),
                                 WORDS.text("deltas.instruction", Text.math(reference.symbol())),
                                 coefficients),
-                        Part.of(WORDS.text("x.heading"), WORDS.text("x.instruction"), redundants))
+                        Part.of(scope.heading(WORDS.text("x.heading")), WORDS.text("x.instruction"), redundants))
                 .map(part -> part.following(scope.choiceId()))
                 .toList();
     }

@@ -50,8 +50,7 @@ public final class ForcePassages {
     }
 
     /** A result as the sum of its values in the states. */
-    public Block superposition(Quantity quantity) {
-        Text symbol = Symbols.of(structure, quantity);
+    public Block superposition(Quantity quantity, Text symbol) {
         if (!(quantity instanceof Quantity.Local local) || local.component().isDisplacement()) {
             return new Block.Paragraph(WORDS.text(
                     quantity instanceof Quantity.AlongMember ? "solution.extreme" : "solution.displacement", symbol));
@@ -87,7 +86,7 @@ public final class ForcePassages {
         if (blocks.size() == 1) {
             blocks.add(new Block.Paragraph(WORDS.text("solution.check.cancels")));
         }
-        return new Passage(WORDS.text("check.heading"), blocks);
+        return new Passage(scope.heading(WORDS.text("check.heading")), blocks);
     }
 
     WorkIntegral integral(int i, int k) {
@@ -103,7 +102,7 @@ public final class ForcePassages {
                 .mapToObj(i -> Text.join(": ", List.of(Text.math(scope.x(i)), fields.meaning(i))))
                 .toList();
         return Passage.of(
-                WORDS.text("choice.heading"),
+                scope.heading(WORDS.text("choice.heading")),
                 new Block.Paragraph(WORDS.text("solution.primary", Text.join("; ", meanings))),
                 Block.Illustrations.of(fields.primarySystem(), WORDS.text("solution.primary.caption")),
                 new Block.Result(scope.choiceId()));
@@ -121,7 +120,7 @@ public final class ForcePassages {
         blocks.add(stateTable(shown));
         blocks.add(new Block.Paragraph(WORDS.text("solution.probe", Symbols.label(structure, fields.probe()))));
         shown.forEach(i -> blocks.add(new Block.Result(scope.stateId(i))));
-        return new Passage(WORDS.text("states.heading"), blocks);
+        return new Passage(scope.heading(WORDS.text("states.heading")), blocks);
     }
 
     private Block.Illustration stateDiagram(int i) {
@@ -182,7 +181,7 @@ public final class ForcePassages {
                 fields.reference().symbol() + " δ_{ik} = #1",
                 WorkIntegral.formula(fields.reference(), kinds, "i", "k"))));
         blocks.addAll(worked);
-        return new Passage(WORDS.text("deltas.heading"), blocks);
+        return new Passage(scope.heading(WORDS.text("deltas.heading")), blocks);
     }
 
     private List<Block> coefficient(int i, int k, Set<WorkTerm.Kind> kinds) {
@@ -212,6 +211,6 @@ public final class ForcePassages {
                             : new Block.Paragraph(WORDS.text("solution.noEquation", Text.math(scope.x(i)))));
         }
         IntStream.rangeClosed(1, degree).forEach(i -> blocks.add(new Block.Result(scope.xId(i))));
-        return new Passage(WORDS.text("x.heading"), blocks);
+        return new Passage(scope.heading(WORDS.text("x.heading")), blocks);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,11 +48,13 @@ public final class ForceWorking {
     private final ForceFields fields;
     private final Scope scope;
     private final ForceSolution solution;
+    private final List<Misreading> misreadings;
     private final Equations equations;
     private final List<Double> ordinates;
     private final List<Part> parts;
 
-    private ForceWorking(ForceFields fields, ForceSolution solution) {
+    private ForceWorking(ForceFields fields, ForceSolution solution, List<Misreading> misreadings) {
+        this.misreadings = misreadings;
         this.fields = fields;
         this.scope = fields.scope();
         this.solution = solution;
@@ -65,6 +68,11 @@ public final class ForceWorking {
 
     /** Works the structure with its own redundants, the model choice. */
     public static ForceWorking of(Scope scope, Structure structure, Reference reference) {
+        return of(scope, structure, reference, List.of());
+    }
+
+    /** The same, with further slips that the structure invites. */
+    public static ForceWorking of(Scope scope, Structure structure, Reference reference, List<Misreading> misreadings) {
         if (structure.redundants().isEmpty()) {
             throw new StructureException(
                     "the force method needs a statically indeterminate structure and its redundants");
@@ -72,7 +80,8 @@ public final class ForceWorking {
         ForceSolution solution = ForceMethod.solve(structure);
         return new ForceWorking(
                 new ForceFields(scope, structure, reference, Probe.of(solution, reference), structure.redundants()),
-                solution);
+                solution,
+                misreadings);
     }
 
     /** The structure, with the redundants of this working. */
@@ -98,7 +107,8 @@ public final class ForceWorking {
         RedundantsStep step = new RedundantsStep(
                 scope.choiceId(), WORDS.text("choice.label"), POINTS_FOR_THE_CHOICE, structure(), fields.choice(), own);
         return Stream.concat(
-                        Stream.of(Part.of(WORDS.text("choice.heading"), Text.EMPTY, List.of(step))), parts.stream())
+                        Stream.of(Part.of(scope.heading(WORDS.text("choice.heading")), Text.EMPTY, List.of(step))),
+                        parts.stream())
                 .toList();
     }
 
@@ -155,7 +165,9 @@ public final class ForceWorking {
     private ForceWorking forChoice(List<Redundant> choice) {
         Structure chosen = structure().withRedundants(choice);
         return new ForceWorking(
-                new ForceFields(scope, chosen, fields.reference(), fields.probe(), choice), ForceMethod.solve(chosen));
+                new ForceFields(scope, chosen, fields.reference(), fields.probe(), choice),
+                ForceMethod.solve(chosen),
+                misreadings);
     }
 
     private List<NumberStep> steps(IntFunction<String> id) {
@@ -186,7 +198,10 @@ public final class ForceWorking {
     private final class Keys implements ForceFields.Values {
         @Override
         public Value state(int i) {
-            return Value.of(ordinates.get(i)).withSlips(() -> List.of(reversed(i, -ordinates.get(i))));
+            return Value.of(ordinates.get(i))
+                    .withSlips(() -> withMisreadings(
+                            List.of(reversed(i, -ordinates.get(i))),
+                            other -> other.state(i).value(fields.probe())));
         }
 
         @Override
@@ -201,7 +216,7 @@ public final class ForceWorking {
                 if (i != k) {
                     slips.addAll(List.of(reversed(i, -key), reversed(k, -key)));
                 }
-                return slips;
+                return withMisreadings(slips, other -> fields.reference().stiffness() * other.delta(i, k));
             });
         }
 
@@ -218,6 +233,19 @@ public final class ForceWorking {
             return value.from(rules)
                     .withSlips(() -> List.of(
                             new Slip(Slip.SIGN, scope.prefix() + "equations", WORDS.text("slip.equations"), turned)));
+        }
+
+        private List<Slip> withMisreadings(List<Slip> slips, ToDoubleFunction<ForceSolution> value) {
+            double right = value.applyAsDouble(solution);
+            List<Slip> all = new ArrayList<>(slips);
+            for (Misreading misreading : misreadings) {
+                double misread = value.applyAsDouble(
+                        ForceMethod.solve(misreading.misread().apply(structure())));
+                if (Value.of(misread - right).key() != 0) {
+                    all.add(misreading.slip(misread));
+                }
+            }
+            return all;
         }
 
         private double imposedPart(int i) {

@@ -1,0 +1,261 @@
+package org.hyperstat.topic.symmetry;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hyperstat.drawing.SystemDrawing;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Place;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.structure.End;
+import org.hyperstat.structure.Haunch;
+import org.hyperstat.structure.Load;
+import org.hyperstat.structure.Member;
+import org.hyperstat.structure.Node;
+import org.hyperstat.structure.Point;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.StructureException;
+import org.hyperstat.structure.Support;
+import org.hyperstat.topic.statics.Stretches;
+import org.jspecify.annotations.Nullable;
+
+/** The reflection of a structure in its own vertical or horizontal middle line. The half that is kept is the left or upper one. */
+final class Mirror {
+    private final Structure structure;
+    /** The unit vector across the axis, toward the half that is left out. */
+    private final Point across;
+
+    private final Point through;
+    private final double tolerance;
+
+    private Mirror(Structure structure, Point across, Point through) {
+        this.structure = structure;
+        this.across = across;
+        this.through = through;
+        this.tolerance = 1e-9 * structure.members().get(0).length();
+    }
+
+    static Mirror vertical(Structure structure) {
+        return new Mirror(structure, new Point(1, 0), centre(structure));
+    }
+
+    static Mirror horizontal(Structure structure) {
+        return new Mirror(structure, new Point(0, -1), centre(structure));
+    }
+
+    Structure structure() {
+        return structure;
+    }
+
+    /** The reaction that acts across the axis; mirroring reverses it, as it does a couple. */
+    Component acrossAxis() {
+        return across.x() != 0 ? Component.FX : Component.FY;
+    }
+
+    Component alongAxis() {
+        return across.x() != 0 ? Component.FY : Component.FX;
+    }
+
+    boolean isOnAxis(Node node) {
+        return Math.abs(offset(node)) <= tolerance;
+    }
+
+    boolean isOnAxis(Member member) {
+        return isOnAxis(member.from()) && isOnAxis(member.to());
+    }
+
+    boolean isKept(Node node) {
+        return offset(node) <= tolerance;
+    }
+
+    boolean isKept(Member member) {
+        return isKept(member.from()) && isKept(member.to());
+    }
+
+    SystemDrawing drawnOn(SystemDrawing drawing) {
+        return drawing.symmetryAxis(through, across.left());
+    }
+
+    /**
+     * Demands that the structure is its own mirror image, with a node wherever a member meets the axis.
+     *
+     * @throws StructureException naming what is not symmetric
+     */
+    Mirror checked() {
+        for (Member member : structure.members()) {
+            if (!isKept(member) && (offset(member.from()) < -tolerance || offset(member.to()) < -tolerance)) {
+                throw new StructureException(
+                        "member " + member.name() + " crosses the axis of symmetry; divide it by a node on the axis",
+                        "members",
+                        member.name());
+            }
+            if (!isImage(member, image(member))) {
+                throw new StructureException(
+                        "member " + member.name() + " differs from its mirror image "
+                                + image(member).name(),
+                        "members",
+                        member.name());
+            }
+        }
+        for (Support support : structure.supports()) {
+            String image = image(structure.node(support.node())).name();
+            if (support.angle() != 0
+                    || !structure
+                            .support(image)
+                            .equals(Optional.of(new Support(image, support.ux(), support.uy(), support.r(), 0)))) {
+                throw new StructureException(
+                        "symmetry needs equal, unturned supports at " + support.node() + " and " + image,
+                        "supports",
+                        support.node());
+            }
+        }
+        return this;
+    }
+
+    /** The load that this one becomes in the mirror. */
+    Load image(Load load) {
+        double x = sign(Component.FX);
+        double y = sign(Component.FY);
+        if (load instanceof Load.AtNode on) {
+            return new Load.AtNode(image(structure.node(on.node())).name(), x * on.fx(), y * on.fy(), -on.m());
+        }
+        if (load instanceof Load.SupportMovement on) {
+            return new Load.SupportMovement(image(structure.node(on.node())).name(), x * on.ux(), y * on.uy(), -on.r());
+        }
+        Member member = structure.member(((Load.OnMember) load).member());
+        String image = image(member).name();
+        if (load instanceof Load.Concentrated point) {
+            return new Load.Concentrated(
+                    image, position(member, point.at()), x * point.fx(), y * point.fy(), -point.m());
+        }
+        if (load instanceof Load.Temperature heat) {
+            return new Load.Temperature(
+                    image, heat.alpha(), heat.uniform(), fibre(member) * heat.difference(), heat.depth());
+        }
+        if (load instanceof Load.Misfit misfit) {
+            return new Load.Misfit(image, misfit.excess());
+        }
+        Load.Line line = (Load.Line) load;
+        double sign = switch (line.direction()) {
+            case X -> x;
+            case Y -> y;
+            case NORMAL -> fibre(member);
+        };
+        return (fibre(member) > 0
+                        ? new Load.Line(
+                                image,
+                                line.direction(),
+                                position(member, line.to()),
+                                position(member, line.from()),
+                                line.atTo(),
+                                line.atFrom(),
+                                line.projected())
+                        : new Load.Line(
+                                image,
+                                line.direction(),
+                                line.from(),
+                                line.to(),
+                                line.atFrom(),
+                                line.atTo(),
+                                line.projected()))
+                .times(sign);
+    }
+
+    /** The force at the mirrored place, and the sign with which it equals this one under a symmetric load. */
+    Counterpart image(Quantity.Local force) {
+        if (force instanceof Quantity.AtSection section) {
+            Member member = structure.member(section.member());
+            Place place = section.place();
+            double position = position(member, place.on(member.length()));
+            Place mirrored = fibre(member) < 0
+                    ? place
+                    : position == 0 || (place.side() == Place.Side.BEFORE && position < member.length())
+                            ? Place.at(position)
+                            : Stretches.before(member, position);
+            double sign = switch (section.component()) {
+                case N -> 1;
+                case V -> -1;
+                default -> fibre(member);
+            };
+            return new Counterpart(Quantity.atSection(image(member).name(), section.component(), mirrored), sign);
+        }
+        return new Counterpart(
+                Quantity.atNode(
+                        image(structure.node(((Quantity.AtNode) force).node())).name(), force.component()),
+                sign(force.component()));
+    }
+
+    private double sign(Component reaction) {
+        return reaction == alongAxis() ? 1 : -1;
+    }
+
+    /** +1 if the dashed fibre is mirrored onto the image's dashed fibre; that is so where the image runs the other way. */
+    private double fibre(Member member) {
+        return image(member.from()).equals(image(member).from()) ? -1 : 1;
+    }
+
+    private double position(Member member, double distance) {
+        // In decimal, so that 4.1 − 1.5 is the 2.6 at which a load of the other half stands.
+        return fibre(member) < 0
+                ? distance
+                : Math.max(
+                        0,
+                        BigDecimal.valueOf(member.length())
+                                .subtract(BigDecimal.valueOf(distance))
+                                .doubleValue());
+    }
+
+    private Node image(Node node) {
+        Point mirrored = node.at().minus(across.times(2 * offset(node)));
+        return structure.nodes().stream()
+                .filter(other -> other.at().minus(mirrored).length() <= tolerance)
+                .findFirst()
+                .orElseThrow(() ->
+                        new StructureException("node " + node.name() + " has no mirror image", "nodes", node.name()));
+    }
+
+    private Member image(Member member) {
+        Node to = image(member.to());
+        return structure.membersAt(image(member.from()).name()).stream()
+                .filter(other -> other.from().equals(to) || other.to().equals(to))
+                .findFirst()
+                .orElseThrow(() -> new StructureException(
+                        "member " + member.name() + " has no mirror image", "members", member.name()));
+    }
+
+    private boolean isImage(Member member, Member image) {
+        boolean reversed = fibre(member) > 0;
+        for (End end : End.values()) {
+            End other = reversed == (end == End.START) ? End.END : End.START;
+            if (!Objects.equals(haunch(member, end), haunch(image, other))
+                    || Stream.of(Component.N, Component.V, Component.M)
+                            .anyMatch(force -> structure.isReleased(member, end, force)
+                                    != structure.isReleased(image, other, force))) {
+                return false;
+            }
+        }
+        return member.section().equals(image.section())
+                && member.axis().shape() == image.axis().shape()
+                && member.axis().rise() == fibre(member) * image.axis().rise();
+    }
+
+    private static @Nullable Haunch haunch(Member member, End end) {
+        return end == End.START ? member.haunchStart() : member.haunchEnd();
+    }
+
+    private double offset(Node node) {
+        return node.at().minus(through).dot(across);
+    }
+
+    private static Point centre(Structure structure) {
+        var xs = structure.nodes().stream().mapToDouble(Node::x).summaryStatistics();
+        var ys = structure.nodes().stream().mapToDouble(Node::y).summaryStatistics();
+        return new Point((xs.getMin() + xs.getMax()) / 2, (ys.getMin() + ys.getMax()) / 2);
+    }
+
+    /** This mirror, for a half of its structure that the other axis has left. */
+    Mirror on(Structure half) {
+        return new Mirror(half, across, through);
+    }
+}

@@ -1,0 +1,54 @@
+package org.hyperstat.topic.symmetry;
+
+import java.util.List;
+import org.hyperstat.exercise.Rule;
+import org.hyperstat.exercise.Value;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.response.Response;
+import org.hyperstat.solver.force.ForceMethod;
+import org.hyperstat.solver.force.PrimarySystem;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.text.Text;
+import org.hyperstat.topic.force.Candidates;
+import org.hyperstat.topic.force.ForceWorking;
+import org.hyperstat.topic.statics.Reference;
+import org.hyperstat.topic.statics.Symbols;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part system with its solution: by the force method, or by equilibrium alone if it is determinate.
+ *
+ * @param working null for a determinate part
+ */
+record SolvedPart(PartSystem system, @Nullable ForceWorking working, Response result) {
+    static SolvedPart of(PartSystem system, Reference reference) {
+        Structure structure = system.structure();
+        if (PrimarySystem.of(structure, List.of()) instanceof PrimarySystem.Determinate) {
+            return new SolvedPart(system, null, ForceMethod.solve(structure).result());
+        }
+        return of(
+                system,
+                ForceWorking.of(
+                        system.scope(), Candidates.withModelChoice(structure), reference, system.misreadings()));
+    }
+
+    static SolvedPart of(PartSystem system, ForceWorking working) {
+        return new SolvedPart(system, working, working.result());
+    }
+
+    /** A force of this part system. Its first rule is by the redundants, and its last by the states as well. */
+    Value value(Quantity.Local force) {
+        double key = result.value(force);
+        Value value = working == null ? Value.of(key).from(Rule.constant(key)) : working.superposed(force);
+        return value.withSlips(() -> system.misreadings().stream()
+                .map(misreading ->
+                        misreading.slip(ForceMethod.solve(misreading.misread().apply(system.structure()))
+                                .result()
+                                .value(force)))
+                .toList());
+    }
+
+    Text symbol(Quantity.Local force) {
+        return Text.math("#1^{\\text{" + system.mark() + "}}", Symbols.of(system.structure(), force));
+    }
+}

@@ -1,0 +1,260 @@
+package org.hyperstat.topic.symmetry;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hyperstat.drawing.DiagramDrawing;
+import org.hyperstat.drawing.SystemDrawing;
+import org.hyperstat.exercise.Block;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Flaw;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Part;
+import org.hyperstat.exercise.Passage;
+import org.hyperstat.exercise.Rule;
+import org.hyperstat.exercise.Slip;
+import org.hyperstat.exercise.Value;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.response.Response;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.text.Figures;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.Wording;
+import org.hyperstat.topic.force.ForceWorking;
+import org.hyperstat.topic.force.Scope;
+import org.hyperstat.topic.statics.EarlierForces;
+import org.hyperstat.topic.statics.Givens;
+import org.hyperstat.topic.statics.ResultSteps;
+import org.hyperstat.topic.statics.Symbols;
+import org.hyperstat.topic.statics.Zeros;
+
+/** Poses a {@link SymmetryFrameProblem}: each part system by the force method, and then their superposition. */
+final class SymmetryFrameExercise {
+    private static final Wording WORDS = SymmetryTopic.WORDS;
+    private static final List<Component> DIAGRAMS = List.of(Component.M);
+
+    private final SymmetryFrameProblem problem;
+    private final Structure structure;
+    private final Response whole;
+    private final List<SolvedPart> parts;
+    /** For each part, by its mark: the steps that ask for its forces. */
+    private final Map<String, Map<Quantity.Local, NumberStep>> partResults = new HashMap<>();
+
+    private final ResultSteps resultSteps;
+    private final List<NumberStep> results;
+
+    SymmetryFrameExercise(SymmetryFrameProblem problem, Response whole, List<SolvedPart> parts) {
+        this.problem = problem;
+        this.structure = problem.structure();
+        this.whole = whole;
+        this.parts = parts;
+        parts.forEach(part -> partResults.put(part.system().mark(), resultsOf(part)));
+        this.resultSteps = new ResultSteps(structure, whole, force -> superposed((Quantity.Local) force));
+        this.results = problem.results().stream().map(resultSteps::number).toList();
+    }
+
+    Exercise exercise() {
+        List<Part> form = new ArrayList<>();
+        parts.forEach(part -> form.addAll(formOf(part)));
+        form.add(Part.of(WORDS.text("superposition.heading"), WORDS.text("superposition.instruction"), results));
+        if (!problem.reference().axial()) {
+            form.add(resultSteps.diagrams(DIAGRAMS));
+        }
+        Givens givens = new Givens(structure, problem.reference());
+        Text title = structure.title().isEmpty() ? WORDS.text("symmetry-frame.title") : Text.literal(structure.title());
+        List<Text> statement = List.of(
+                Text.of(WORDS.text(problem.twoAxes() ? "frame.task.two" : "frame.task.one"), givens.statement(false)),
+                givens.signs());
+        return new Exercise(
+                title,
+                structure,
+                ResultSteps.marked(withAxes(givens.drawing()), structure, List.copyOf(problem.results())),
+                statement,
+                form,
+                this::solution);
+    }
+
+    List<Flaw> flaws() {
+        List<Flaw> flaws = new ArrayList<>(Zeros.among(results));
+        for (SolvedPart part : parts) {
+            flaws.addAll(part.working() == null ? List.of() : part.working().flaws());
+            flaws.addAll(Zeros.among(List.copyOf(asked(part).values())));
+            if (asked(part).isEmpty()) {
+                flaws.add(new Flaw(
+                        Flaw.Kind.ACCIDENTAL_ZERO,
+                        WORDS.text("flaw.idle", part.system().scope().name())));
+            }
+        }
+        return flaws;
+    }
+
+    private List<Part> formOf(SolvedPart part) {
+        Scope scope = part.system().scope();
+        Part forces = Part.of(
+                scope.heading(WORDS.text("forces.heading")),
+                Text.EMPTY,
+                List.copyOf(asked(part).values()));
+        if (part.working() == null) {
+            return List.of(
+                    forces.showing(SystemDrawing.of(part.system().structure()).bare()));
+        }
+        Function<ForceWorking, Exercise> reposed = own -> new SymmetryFrameExercise(
+                        problem,
+                        whole,
+                        parts.stream()
+                                .map(other -> other.equals(part) ? SolvedPart.of(part.system(), own) : other)
+                                .toList())
+                .exercise();
+        return Stream.concat(part.working().parts(reposed).stream(), Stream.of(forces))
+                .toList();
+    }
+
+    /** The forces of a part system from which the asked results are put together. */
+    private Map<Quantity.Local, NumberStep> resultsOf(SolvedPart part) {
+        Structure system = part.system().structure();
+        EarlierForces earlier = new EarlierForces(system);
+        Map<Quantity.Local, NumberStep> steps = new LinkedHashMap<>();
+        problem.results().stream()
+                .flatMap(result -> part.system().counterpart(result).stream())
+                .map(Counterpart::force)
+                .distinct()
+                .filter(force -> Value.of(part.result().value(force)).key() != 0)
+                .forEach(force -> {
+                    String plain = part.system().scope().prefix() + Symbols.id(system, force);
+                    String id =
+                            steps.values().stream().anyMatch(step -> step.id().equals(plain))
+                                    ? plain + "_" + steps.size()
+                                    : plain;
+                    steps.put(
+                            force,
+                            NumberStep.number(
+                                            id,
+                                            Symbols.label(system, force),
+                                            part.symbol(force),
+                                            Symbols.unit(force.component()),
+                                            earlier.add(id, force, part.value(force)))
+                                    .being(force, 1, system));
+                });
+        return steps;
+    }
+
+    /** The key is the sum of the parts, and it must be what the whole structure gives. */
+    private Value superposed(Quantity.Local force) {
+        List<Share> shares = shares(force);
+        double key = shares.stream()
+                .mapToDouble(share -> share.factor() * share.value().key())
+                .sum();
+        Value.requireAgreement(force.toString(), key, whole.value(force));
+        Value value = Value.of(whole.value(force))
+                .from(List.of(
+                        sum(shares, this::asAsked, 1),
+                        sum(shares, share -> share.value().rules().get(0), 1),
+                        sum(
+                                shares,
+                                share -> share.value()
+                                        .rules()
+                                        .get(share.value().rules().size() - 1),
+                                1)));
+        return value.withSlips(() -> List.of(new Slip(
+                SymmetryTopic.ANTIMETRIC_SIGN,
+                "",
+                SymmetryTopic.hint(SymmetryTopic.ANTIMETRIC_SIGN),
+                sum(shares, this::asAsked, -1))));
+    }
+
+    private List<Share> shares(Quantity.Local force) {
+        return parts.stream()
+                .flatMap(part -> part.system().counterpart(force).stream()
+                        .map(counterpart -> new Share(
+                                part, counterpart.force(), counterpart.factor(), part.value(counterpart.force()))))
+                .toList();
+    }
+
+    private Rule asAsked(Share share) {
+        NumberStep step = asked(share.part()).get(share.force());
+        return step == null ? share.value().rules().get(0) : Rule.of(step.id(), 1);
+    }
+
+    private static Rule sum(List<Share> shares, Function<Share, Rule> way, int antimetricSign) {
+        Rule sum = Rule.constant(0);
+        for (Share share : shares) {
+            sum = sum.plus(
+                    share.factor() * (share.part().system().isAntimetric() ? antimetricSign : 1), way.apply(share));
+        }
+        return sum;
+    }
+
+    private List<Passage> solution() {
+        List<Block.Illustration> systems = parts.stream()
+                .map(part -> new Block.Illustration(
+                        new Givens(part.system().structure(), problem.reference()).drawing(),
+                        part.system().scope().name()))
+                .toList();
+        List<Passage> passages = new ArrayList<>(List.of(Passage.of(
+                WORDS.text("split.heading"),
+                new Block.Paragraph(WORDS.text(problem.twoAxes() ? "solution.split.two" : "solution.split")),
+                new Block.Paragraph(WORDS.text("solution.axis")),
+                new Block.Illustrations(systems))));
+        parts.forEach(part -> passages.addAll(solutionOf(part)));
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(WORDS.text("solution.superposition"))));
+        for (int i = 0; i < results.size(); i++) {
+            StringBuilder sum = new StringBuilder();
+            for (Share share : shares(problem.results().get(i))) {
+                String size = (Math.abs(share.factor()) == 1 ? "" : Figures.of(Math.abs(share.factor())) + " · ")
+                        + Figures.factor(share.value().key());
+                sum.append(share.factor() < 0 ? " − " : sum.isEmpty() ? " " : " + ")
+                        .append(size);
+            }
+            blocks.add(new Block.Equation(Text.math(
+                    "#1 =" + (sum.isEmpty() ? " 0" : sum), results.get(i).symbol())));
+            blocks.add(new Block.Result(results.get(i).id()));
+        }
+        passages.add(new Passage(WORDS.text("superposition.heading"), blocks));
+        passages.add(resultSteps.finalDiagrams(problem.reference().axial() ? List.of() : DIAGRAMS));
+        parts.stream()
+                .map(SolvedPart::working)
+                .flatMap(Stream::ofNullable)
+                .findFirst()
+                .ifPresent(working -> passages.add(working.passages().check()));
+        return passages;
+    }
+
+    private List<Passage> solutionOf(SolvedPart part) {
+        ForceWorking working = part.working();
+        List<Passage> passages =
+                new ArrayList<>(working == null ? List.of() : working.passages().upToRedundants());
+        List<Block> blocks = new ArrayList<>(
+                working == null ? List.of(new Block.Paragraph(WORDS.text("solution.determinate"))) : List.of());
+        Structure system = part.system().structure();
+        blocks.add(Block.Illustrations.of(
+                problem.reference().axial()
+                        ? DiagramDrawing.barForces(system, part.result())
+                        : DiagramDrawing.of(system, part.result(), Component.M),
+                part.system().scope().name()));
+        asked(part).forEach((force, step) -> {
+            if (working != null) {
+                blocks.add(working.passages().superposition(force, step.symbol()));
+            }
+            blocks.add(new Block.Result(step.id()));
+        });
+        passages.add(new Passage(part.system().scope().heading(WORDS.text("forces.heading")), blocks));
+        return passages;
+    }
+
+    private Map<Quantity.Local, NumberStep> asked(SolvedPart part) {
+        return partResults.getOrDefault(part.system().mark(), Map.of());
+    }
+
+    private SystemDrawing withAxes(SystemDrawing drawing) {
+        SystemDrawing one = Mirror.vertical(structure).drawnOn(drawing);
+        return problem.twoAxes() ? Mirror.horizontal(structure).drawnOn(one) : one;
+    }
+
+    /** What one part adds to a force of the whole: factor × its own force. */
+    private record Share(SolvedPart part, Quantity.Local force, double factor, Value value) {}
+}

@@ -1,0 +1,41 @@
+package org.hyperstat.topic.symmetry;
+
+import java.util.List;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Problem;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.solver.force.ForceMethod;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.statics.Reference;
+
+/**
+ * A symmetric structure to be solved in its half systems, or with two axes in its quarters.
+ *
+ * @param results reactions and section forces of the whole structure
+ */
+public record SymmetryFrameProblem(
+        Structure structure, Reference reference, boolean twoAxes, List<Quantity.Local> results) implements Problem {
+    public SymmetryFrameProblem {
+        results = List.copyOf(results);
+        for (Quantity.Local result : results) {
+            if (result.component().isDisplacement()) {
+                throw new StructureException(
+                        "'" + result + "' cannot be asked here; ask for reactions or section forces");
+            }
+        }
+    }
+
+    @Override
+    public Exercise pose() {
+        List<SolvedPart> parts = PartSystem.of(structure, twoAxes).stream()
+                .map(part -> SolvedPart.of(part, reference))
+                .toList();
+        if (parts.isEmpty()) {
+            throw new StructureException("the structure has no load to split", "loads");
+        }
+        SymmetryFrameExercise model =
+                new SymmetryFrameExercise(this, ForceMethod.solve(structure).result(), parts);
+        return model.exercise().withFlaws(model.flaws());
+    }
+}
