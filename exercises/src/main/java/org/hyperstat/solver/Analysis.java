@@ -133,15 +133,16 @@ public final class Analysis {
         if (live.isEmpty()) {
             return new WorstCase(envelope.of(), permanent, List.of(), List.of());
         }
-        WorstCase worst =
-                new Envelope(structure, live.get(), envelope.bound()).worst(influenceLine(envelope.of()), permanent);
+        Envelope placing = new Envelope(structure, live.get(), envelope.bound());
+        InfluenceLine line = influenceLine(envelope.of());
+        WorstCase worst = placing.worst(line, permanent);
         if (isCrossChecked()) {
             StructureBuilder loaded = structure.toBuilder();
             worst.loads().forEach(loaded::load);
             Response direct = StiffnessMethod.solve(loaded.build());
             Agreement.of(
                     envelope,
-                    worst.value(),
+                    placing.asPlaced(worst, line, permanent),
                     direct.value(envelope.of()),
                     new Sizes(structure, direct).like(envelope.of().component()));
         }

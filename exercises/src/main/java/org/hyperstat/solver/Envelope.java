@@ -58,11 +58,31 @@ final class Envelope {
         return new WorstCase(line.quantity(), value + stand.effect(), stretches, stand.axles());
     }
 
+    /**
+     * The value with the axles where they are listed. It differs from the limit by the step beside a jump, which counts
+     * where a semicircle stands upright.
+     */
+    double asPlaced(WorstCase worst, InfluenceLine line, double permanent) {
+        double value = permanent;
+        for (Load.Line stretch : worst.stretches()) {
+            Curve area = area(structure.member(stretch.member()), line.along(stretch.member()));
+            value -= live.qy() * (area.at(stretch.to()) - area.at(stretch.from()));
+        }
+        for (Load.Concentrated axle : worst.axles()) {
+            value -= axle.fy() * line.ordinate(axle.member(), axle.at());
+        }
+        return value;
+    }
+
+    private static Curve area(Member member, Curve line) {
+        return Grid.of(member, line.breaks()).runningIntegral(line::at);
+    }
+
     /** Adds the stretches of a member on which the line load helps the bound, and gives their effect. */
     private double cover(Member member, Curve line, double size, List<Load.Line> stretches) {
         TreeSet<Double> ends = new TreeSet<>(line.breaks());
         ends.addAll(line.zeros());
-        Curve area = Grid.of(member, line.breaks()).runningIntegral(line::at);
+        Curve area = area(member, line);
         double effect = 0;
         double from = 0;
         for (double to : ends.tailSet(0.0, false)) {

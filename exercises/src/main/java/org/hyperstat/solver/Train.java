@@ -126,8 +126,9 @@ final class Train {
             double travel = extreme.place().on(effect.length());
             stands.add(standAt(travel));
             double hair = HAIR * legs.stream().mapToDouble(Leg::length).max().orElseThrow();
-            double beside = extreme.place().side() == Place.Side.BEFORE ? travel - hair : travel + hair;
-            stands.add(new Stand(extreme.value(), standAt(beside).axles()));
+            int side = extreme.place().side() == Place.Side.BEFORE ? -1 : 1;
+            stands.add(
+                    new Stand(limit(travel, side), standAt(travel + side * hair).axles()));
             return stands;
         }
 
@@ -143,6 +144,23 @@ final class Train {
             boolean polynomial = legs.stream().allMatch(leg -> leg.member().isPrismatic());
             return (polynomial ? Grid.straight(whole, breaks) : Grid.resolving(effect, largest, whole, breaks))
                     .curve(effect);
+        }
+
+        /** The effect just before (−1) or just beyond (+1) that travel. */
+        private double limit(double travel, int side) {
+            double same = Grid.SAME_POSITION * length;
+            double effect = 0;
+            for (int i = 0; i < behind.length; i++) {
+                double beside = travel - behind[i] + side * same;
+                if (beside > 0 && beside < length) {
+                    Leg leg = legs.get(legAt(beside));
+                    Curve curve = line.along(leg.member().name());
+                    double position = onBreak(curve, leg.positionAt(travel - behind[i]), same);
+                    effect -= axles.get(i).fy()
+                            * curve.at((side < 0) == leg.reversed() ? Place.at(position) : Place.before(position));
+                }
+            }
+            return effect;
         }
 
         private double effectBetweenBreaks(double travel) {

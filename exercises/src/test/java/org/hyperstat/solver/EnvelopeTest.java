@@ -86,6 +86,20 @@ class EnvelopeTest {
                 .has("max AB.V@end", 5);
     }
 
+    @Test
+    void anAxleGoesRightUpToTheUprightEndOfASemicircle() {
+        // Just inside the support N is minus its reaction, and the second axle stands a quarter of the span further.
+        Written.of(
+                        SIMPLE.replace("20000", "20000, arc: 4"),
+                        "live: {members: [AB], axles: [{offset: 0, Fy: -8}, {offset: 2, Fy: -4}]}")
+                .has("min AB.N@start", -11);
+        Written.of(
+                        BEAM.replace("20000", "20000, arc: 4"),
+                        "supports: {A: pin, B: pin}",
+                        "live: {members: [AB], axles: [{offset: 0, Fy: -8}]}")
+                .has("min AB.N@start", -8);
+    }
+
     static LongStream seeds() {
         return LongStream.range(0, RandomStructuresTest.SEEDS / 3);
     }
