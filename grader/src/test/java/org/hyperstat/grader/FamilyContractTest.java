@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,7 +49,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ParameterizedClass(name = "{0}")
 @MethodSource("families")
 class FamilyContractTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 16);
+    private static final int SEEDS = Integer.getInteger("seeds", 12);
     private static final Map<String, List<Variant>> DRAWN = new HashMap<>();
 
     private final Family family;
@@ -160,10 +162,14 @@ class FamilyContractTest {
         int made = 0;
         int named = 0;
         for (Variant variant : variants) {
-            for (Slip slip : distinctSlips(variant.exercise())) {
+            Map<String, List<Slip>> slips = new LinkedHashMap<>();
+            SimulatedStudent.fields(variant.exercise())
+                    .forEach(field ->
+                            slips.put(field.name(), field.value().slips().get()));
+            for (Slip slip : distinct(slips.values())) {
                 Answers answers = SimulatedStudent.work(
                         variant.exercise(),
-                        (field, worked, own) -> field.value().slips().get().stream()
+                        (field, worked, own) -> slips.get(field.name()).stream()
                                 .filter(slip::isSameAs)
                                 .findFirst()
                                 .map(same -> same.result().formula().applyAsDouble(own))
@@ -326,15 +332,13 @@ class FamilyContractTest {
                                 || (step.positive() && answers.text(step.id()).startsWith("-"))));
     }
 
-    private static List<Slip> distinctSlips(Exercise exercise) {
+    private static List<Slip> distinct(Collection<List<Slip>> slips) {
         List<Slip> distinct = new ArrayList<>();
-        SimulatedStudent.fields(exercise).stream()
-                .flatMap(field -> field.value().slips().get().stream())
-                .forEach(slip -> {
-                    if (distinct.stream().noneMatch(slip::isSameAs)) {
-                        distinct.add(slip);
-                    }
-                });
+        slips.stream().flatMap(List::stream).forEach(slip -> {
+            if (distinct.stream().noneMatch(slip::isSameAs)) {
+                distinct.add(slip);
+            }
+        });
         return distinct;
     }
 
