@@ -25,6 +25,7 @@ final class Annotations {
 
     private static final Pen CONSTRUCTION = Pen.of(Colour.GREEN, 0.9);
     private static final double AXIS_OVERHANG = 34;
+    private static final double GROUND_DEPTH = SupportSymbols.TRIANGLE_HEIGHT;
     private static final List<Double> FROM_THE_MIDDLE = List.of(0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82);
     private static final List<Double> OFF_THE_MIDDLE =
             List.of(0.28, 0.72, 0.32, 0.68, 0.24, 0.76, 0.36, 0.64, 0.2, 0.8);
@@ -103,7 +104,13 @@ final class Annotations {
                                 .toList();
                 return new Hotspot(release.toString(), Text.math("N"), name, along);
             }
-            double inset = Math.min(13 / sheet.scale, member.length() / 4);
+            // Where just two members meet they have one moment, which belongs to the node.
+            boolean shared = force == Component.M
+                    && Releases.endAt(member, section.place().on(member.length()))
+                            .map(end -> member.node(end).name())
+                            .filter(node -> sheet.structure.membersAt(node).size() == 2 && !isClamped(node))
+                            .isPresent();
+            double inset = shared ? 0 : Math.min(13 / sheet.scale, member.length() / 4);
             double position =
                     Math.max(inset, Math.min(member.length() - inset, sheet.releases.positionOf(section, member)));
             List<Spot> spots = Label.spotsAround(
@@ -116,8 +123,18 @@ final class Annotations {
             case FY -> Text.math("F_y");
             default -> Text.math("M_{#1}", node.length() == 1 ? node : "");
         };
-        Point way = force == Component.FY ? Compass.DOWN : awayFromMembers(node);
-        return new Hotspot(release.toString(), symbol, name, Label.spotsAround(sheet.at(node), way, 22));
+        boolean standsOnGround =
+                !isClamped(node) && sheet.directionsFrom(node).stream().allMatch(direction -> direction.y() > -0.68);
+        Point anchor = sheet.at(node).plus(Compass.DOWN.times(standsOnGround ? GROUND_DEPTH : 0));
+        Point way = force == Component.FX ? Compass.LEFT : Compass.DOWN;
+        return new Hotspot(release.toString(), symbol, name, Label.spotsAround(anchor, way, 8));
+    }
+
+    private boolean isClamped(String node) {
+        return sheet.structure
+                .support(node)
+                .filter(support -> support.r() == Support.FIXED)
+                .isPresent();
     }
 
     private void name(Node node) {
@@ -131,11 +148,8 @@ final class Annotations {
                     .filter(other -> one.cross(other) > 0.1)
                     .forEach(other -> spots.add(new Spot(point, one.plus(other).unit(), 9)));
         }
-        if (sheet.structure
-                .support(node.name())
-                .filter(support -> support.r() != Support.FIXED)
-                .isPresent()) {
-            Point ground = point.plus(Compass.DOWN.times(17));
+        if (sheet.structure.support(node.name()).isPresent() && !isClamped(node.name())) {
+            Point ground = point.plus(Compass.DOWN.times(GROUND_DEPTH));
             spots.add(new Spot(ground, Compass.RIGHT, 18));
             spots.add(new Spot(ground, Compass.LEFT, 18));
         }

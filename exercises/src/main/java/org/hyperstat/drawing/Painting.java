@@ -25,13 +25,11 @@ record Painting(Text description, Consumer<Canvas> painter) implements Drawing {
     /** A crowded picture is drawn larger, if that brings its labels nearer to what they name. */
     private Canvas paint(Locale locale) {
         Canvas usual = paint(locale, 1);
-        if (usual.leaders() <= TOLERABLE_LEADERS && usual.collisions().isEmpty()) {
+        if (usual.leaders() <= TOLERABLE_LEADERS) {
             return usual;
         }
         Canvas larger = paint(locale, MORE_ROOM);
-        boolean better =
-                larger.leaders() < usual.leaders() || !usual.collisions().isEmpty();
-        return better && larger.collisions().isEmpty() ? larger : usual;
+        return larger.leaders() < usual.leaders() ? larger : usual;
     }
 
     private Canvas paint(Locale locale, double magnification) {

@@ -19,7 +19,8 @@ import org.hyperstat.text.Text;
 /** Draws the supports, each on the side of its node that the members leave free. */
 final class SupportSymbols {
 
-    private static final double TRIANGLE_HEIGHT = 17;
+    static final double TRIANGLE_HEIGHT = 17;
+
     private static final double GROUND_HALF_WIDTH = 15;
     private static final double SLIDING_GAP = 5;
     private static final double SPRING_LENGTH = 34;
@@ -61,7 +62,7 @@ final class SupportSymbols {
         }
         boolean slides = held.size() == 2;
         if (support.r() == Support.FIXED) {
-            drawClamp(node, held, slides);
+            drawClamp(node, held, slides, isSpring(support.ux()) || isSpring(support.uy()));
         } else if (!held.isEmpty()) {
             drawTriangle(footing(node, held), slides);
         }
@@ -126,14 +127,14 @@ final class SupportSymbols {
         drawGround(frame.moved(TRIANGLE_HEIGHT + (slides ? SLIDING_GAP : 0)), GROUND_HALF_WIDTH, Pen.SYMBOL);
     }
 
-    private void drawClamp(Point node, List<Point> held, boolean slides) {
+    private void drawClamp(Point node, List<Point> held, boolean slides, boolean sprung) {
         if (held.isEmpty()) {
             // The usual sign for a node that can move but not turn.
             canvas.polygon(Pen.SYMBOL, Colour.INK, new Frame(node, Compass.RIGHT).rectangle(-5.5, 5.5, 5.5));
             return;
         }
         Point ground = choose(held, BLOCKS_WALL);
-        if (slides && taken.size() == 1 && Math.abs(blocking(ground)) < 0.01) {
+        if (slides && !sprung && taken.size() == 1 && Math.abs(blocking(ground)) < 0.01) {
             drawSleeve(new Frame(node, taken.get(0)));
             return;
         }

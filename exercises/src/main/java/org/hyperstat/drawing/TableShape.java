@@ -28,7 +28,9 @@ public enum TableShape {
     FALLING_FULL_PARABOLA(1, 0.75, 0, 0),
     /** A half parabola whose vertex is its zero, at the start. */
     RISING_HOLLOW_PARABOLA(0, 0.25, 1, 1),
-    FALLING_HOLLOW_PARABOLA(1, 0.25, 0, 0);
+    FALLING_HOLLOW_PARABOLA(1, 0.25, 0, 0),
+    /** Zero at both ends and fuller toward the end, as the moment under a rising triangular load. */
+    CUBIC(0, 0.974, 0, 0.577);
 
     private static final double WIDTH = 64;
     private static final double HEIGHT = 24;
@@ -63,7 +65,7 @@ public enum TableShape {
             Point top = top(part);
             Point foot = new Point(top.x(), 0);
             canvas.line(Pen.of(Colour.BLUE, 0.6), foot, top);
-            Label label = part == 0.5
+            Label label = part > 0 && part < 1
                     ? Label.around(ordinates.get(i), Colour.INK, top, Compass.UP, 3)
                     : Label.around(
                             ordinates.get(i),
@@ -76,9 +78,11 @@ public enum TableShape {
     }
 
     private Point top(double t) {
-        double value = this == PEAKED_TRIANGLE
-                ? 1 - Math.abs(2 * t - 1)
-                : start * (1 - t) * (1 - 2 * t) + 4 * middle * t * (1 - t) + end * t * (2 * t - 1);
+        double value = switch (this) {
+            case PEAKED_TRIANGLE -> 1 - Math.abs(2 * t - 1);
+            case CUBIC -> middle * t * (1 - t * t) / 0.375;
+            default -> start * (1 - t) * (1 - 2 * t) + 4 * middle * t * (1 - t) + end * t * (2 * t - 1);
+        };
         return new Point(WIDTH * t, HEIGHT * value);
     }
 }

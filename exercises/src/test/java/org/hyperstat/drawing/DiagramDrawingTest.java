@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
+import org.hyperstat.quantity.Redundant;
 import org.hyperstat.response.Curve;
+import org.hyperstat.solver.force.ForceMethod;
 import org.hyperstat.solver.stiffness.Stability;
 import org.hyperstat.solver.stiffness.StiffnessMethod;
 import org.hyperstat.structure.Axis;
@@ -100,6 +102,16 @@ class DiagramDrawingTest {
 
         assertThat(picture.texts()).containsExactlyInAnyOrder("M [kNm]", "0", "A", "B");
         assertThat(picture.filled(POSITIVE)).isEmpty();
+    }
+
+    @Test
+    void aUnitStateIsHeadedAsVirtualAndWithoutAUnit() {
+        Structure beam = propped("A", "B");
+        List<Redundant> prop = List.of(beam.redundant("B.Fy"));
+        Drawing drawing = DiagramDrawing.of(beam, ForceMethod.solve(beam, prop).state(1), Component.M)
+                .over(SystemDrawing.of(beam).bare().unitState(prop, 1));
+
+        assertThat(Picture.of(drawing).texts()).containsExactlyInAnyOrder("M1", "X1 = 1", "8", "A", "B");
     }
 
     @Test

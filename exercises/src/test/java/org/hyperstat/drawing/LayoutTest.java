@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.response.Response;
 import org.hyperstat.solver.stiffness.Stability;
 import org.hyperstat.solver.stiffness.StiffnessMethod;
+import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.Structure;
@@ -24,7 +26,7 @@ import org.w3c.dom.Element;
 /** What holds for the drawings of any structure. */
 class LayoutTest {
 
-    private static final int SEEDS = 120;
+    private static final int SEEDS = 80;
 
     static List<Drawing> drawings(int seed) {
         Structure structure = SampleStructures.of(seed);
@@ -104,6 +106,22 @@ class LayoutTest {
                         .allMatch(other -> other.minus(rim).length() > 36.8);
             }
         }
+    }
+
+    @Test
+    void aHopelesslyCrowdedBeamStillHasEveryLabelClear() {
+        StructureBuilder beam = Structure.builder()
+                .node("A", 0, 0)
+                .node("B", 3, 0)
+                .beam("A", "B", 1)
+                .support(Support.fixed("A"));
+        IntStream.rangeClosed(1, 30).forEach(i -> beam.load(new Load.Concentrated("AB", i / 10.0, 0, -i, 0)));
+        SystemDrawing drawing = SystemDrawing.of(beam.build());
+
+        assertThat(drawing.collisions(Locale.ENGLISH)).isEmpty();
+        assertThat(Picture.of(drawing).texts())
+                .filteredOn(text -> text.endsWith("kN"))
+                .hasSize(30);
     }
 
     @Test

@@ -66,6 +66,9 @@ public final class Canvas {
     }
 
     public void line(Pen pen, List<Point> points) {
+        if (points.isEmpty()) {
+            return;
+        }
         shapes.add(new Shape.Stroke(points, pen, Colour.NONE));
         occupyLine(Kind.INK, points, pen);
     }
@@ -134,8 +137,12 @@ public final class Canvas {
             Colour colour = waiting.get(i).colour();
             writings.add(new Shape.Writing(letterings.get(i), colour, place.footprint()));
             occupy(Kind.LABEL, place.footprint().corners(), 0);
-            if (!place.leader().isEmpty()) {
-                line(Pen.of(colour, 0.6), place.leader());
+        }
+        for (int i = 0; i < places.size(); i++) {
+            List<Point> leader = places.get(i).leader();
+            if (!leader.isEmpty()) {
+                Pen pen = Pen.of(waiting.get(i).colour(), 0.6);
+                obstacles.betweenLabels(leader.get(0), leader.get(1)).forEach(piece -> line(pen, piece));
                 leaders++;
             }
         }

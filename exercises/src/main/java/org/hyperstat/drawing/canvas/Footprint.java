@@ -34,7 +34,14 @@ record Footprint(Point centre, Point reading, double width, double height) {
 
     /** Whether a straight line, widened by {@code reach} to both sides, runs into it. */
     boolean isCrossedBy(Point from, Point to, double reach) {
-        return !own().grown(reach).clip(inOwnAxes(from), inOwnAxes(to)).isEmpty();
+        // By separating axes: they miss if a gap shows along either side of the rectangle, or across the line.
+        Point middle = inOwnAxes(from.plus(to).times(0.5));
+        Point half = inOwnAxes(to).minus(middle);
+        double along = width / 2 + reach;
+        double across = height / 2 + reach;
+        return Math.abs(middle.x()) <= along + Math.abs(half.x())
+                && Math.abs(middle.y()) <= across + Math.abs(half.y())
+                && Math.abs(middle.cross(half)) <= along * Math.abs(half.y()) + across * Math.abs(half.x());
     }
 
     private Box own() {

@@ -2,6 +2,7 @@ package org.hyperstat.drawing.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hyperstat.structure.Point;
 
 /** What a picture holds that labels and arrows keep off. */
 final class Obstacles {
@@ -43,6 +44,26 @@ final class Obstacles {
             }
         }
         return false;
+    }
+
+    /** The pieces of a straight line that are left when it is broken off at every label in its way. */
+    List<List<Point>> betweenLabels(Point from, Point to) {
+        Obstacles near = in(Box.around(List.of(from, to)).grown(2));
+        Point run = to.minus(from);
+        int steps = (int) Math.ceil(run.length());
+        List<List<Point>> pieces = new ArrayList<>();
+        int start = 0;
+        for (int step = 0; step <= steps; step++) {
+            Point middle = from.plus(run.times((step + 0.5) / steps));
+            if (step == steps || near.touch(Obstacle.Kind.LABEL, new Footprint(middle, run.unit(), 2, 1))) {
+                if (step > start) {
+                    pieces.add(List.of(
+                            from.plus(run.times((double) start / steps)), from.plus(run.times((double) step / steps))));
+                }
+                start = step + 1;
+            }
+        }
+        return pieces;
     }
 
     /** Whether no line, symbol or label reaches into the box. */

@@ -22,10 +22,14 @@ final class Placement {
     private static final double COST_OF_TINT = 9;
     private static final double COST_OF_CROSSING = 10;
     private static final double COST_OF_LEADER = 100;
-    private static final double COST_OF_STRIKING_A_LABEL = 2000;
+    private static final double COST_OF_STRIKING_A_LABEL = 300;
     private static final double LEADER_STRETCH = 7;
     private static final int LEADER_ANCHORS = 3;
+    private static final int MOST_CROSSINGS = 6;
     private static final int ROUNDS = 4;
+
+    /** With more leaders than this a picture is crowded in any order, and a thorough search only takes time. */
+    private static final int HOPELESS = 12;
 
     /** How something stands to what it names. */
     enum Stance {
@@ -44,6 +48,7 @@ final class Placement {
     record Found(Footprint footprint, Spot spot, List<Point> leader, double cost) {}
 
     private final Obstacles obstacles;
+    private int leaders;
 
     private Placement(Obstacles obstacles) {
         this.obstacles = obstacles.copy();
@@ -59,13 +64,17 @@ final class Placement {
             List<Found> before = last;
             List<Integer> previous = List.copyOf(order);
             order.sort(Comparator.comparing(i -> before.get(i).leader().isEmpty()));
-            if (order.equals(previous)) {
+            if (order.equals(previous) || isHopeless(before)) {
                 break;
             }
             last = new Placement(obstacles).inOrder(requests, order);
             best = cost(last) < cost(best) ? last : best;
         }
         return best;
+    }
+
+    private static boolean isHopeless(List<Found> places) {
+        return places.stream().filter(place -> !place.leader().isEmpty()).count() > HOPELESS;
     }
 
     private static double cost(List<Found> places) {
@@ -117,28 +126,29 @@ final class Placement {
                 .findFirst();
     }
 
+    /** Tries ever longer leaders in all directions, until a longer one could not be better. */
     private Found withLeader(Request request) {
-        List<Point> anchors = request.spots().stream()
+        boolean hurried = request.stance() == Stance.BESIDE && leaders++ > HOPELESS;
+        Point first = request.spots().get(0).direction();
+        List<Spot> rays = new ArrayList<>();
+        request.spots().stream()
                 .map(Spot::anchor)
                 .distinct()
-                .limit(LEADER_ANCHORS)
-                .toList();
-        List<Point> directions = Compass.fan(
-                request.spots().get(0).direction().length() == 0
-                        ? Compass.UP
-                        : request.spots().get(0).direction(),
-                24);
+                .limit(hurried ? 1 : LEADER_ANCHORS)
+                .forEach(anchor -> Compass.fan(first.length() == 0 ? Compass.UP : first, hurried ? 8 : 24)
+                        .forEach(direction -> rays.add(new Spot(anchor, direction, 0))));
         Found best = null;
-        for (double length = request.stance() == Stance.BESIDE ? 16 : 8;
-                best == null || COST_OF_LEADER + length < best.cost();
-                length *= 1.3) {
+        double length = request.stance() == Stance.BESIDE ? 16 : 8;
+        for (; best == null || (!rays.isEmpty() && COST_OF_LEADER + length < best.cost()); length *= 1.3) {
             Obstacles near = near(request, length);
-            for (Point anchor : anchors) {
-                for (Point direction : directions) {
-                    Found found = atTheEndOf(new Spot(anchor, direction, length), request, near);
-                    if (found.cost() < (best == null ? Double.POSITIVE_INFINITY : best.cost())) {
-                        best = found;
-                    }
+            for (Spot ray : List.copyOf(rays)) {
+                Found found = atTheEndOf(new Spot(ray.anchor(), ray.direction(), length), request, near);
+                if (found.cost() < (best == null ? Double.POSITIVE_INFINITY : best.cost())) {
+                    best = found;
+                }
+                // A leader that strikes a label would strike it at any greater length.
+                if (Double.isFinite(found.cost()) && found.cost() > COST_OF_STRIKING_A_LABEL + length) {
+                    rays.remove(ray);
                 }
             }
         }
@@ -155,20 +165,21 @@ final class Placement {
         return new Found(footprint, spot, List.of(spot.anchor(), end), cost);
     }
 
-    /** Every short stretch of the leader that lies on ink counts, so that it never runs along a member. */
+    /** Every short stretch of the leader that lies on ink counts, so that it does not run along a member. */
     private static double costOfCrossing(Point from, Point to, Obstacles near) {
         double length = to.minus(from).length();
         Point along = to.minus(from).unit();
         Footprint whole = new Footprint(from.plus(to).times(0.5), along, length + 1, 1);
-        Obstacles beside = near.in(whole.bounds());
-        double cost = beside.touch(Kind.LABEL, whole) ? COST_OF_STRIKING_A_LABEL : 0;
-        double stretch = Math.max(LEADER_STRETCH, length / 16);
-        for (double run = stretch; run < length; run += stretch) {
-            cost += beside.touch(Kind.INK, new Footprint(from.plus(along.times(run)), along, stretch, 2))
-                    ? COST_OF_CROSSING
-                    : 0;
+        if (near.touch(Kind.LABEL, whole)) {
+            return COST_OF_STRIKING_A_LABEL;
         }
-        return cost;
+        Obstacles beside = near.in(whole.bounds());
+        double stretch = Math.max(LEADER_STRETCH, length / 12);
+        int crossings = 0;
+        for (double run = stretch; run < length && crossings < MOST_CROSSINGS; run += stretch) {
+            crossings += beside.touch(Kind.INK, new Footprint(from.plus(along.times(run)), along, stretch, 2)) ? 1 : 0;
+        }
+        return crossings * COST_OF_CROSSING;
     }
 
     private static double costOfCovering(Footprint footprint, Obstacles near) {

@@ -1,5 +1,6 @@
 package org.hyperstat.drawing.canvas;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.hyperstat.structure.Point;
@@ -47,15 +48,33 @@ final class Svg {
             } else if (shape instanceof Shape.Swing swing) {
                 write(swing);
             } else {
-                StringBuilder outline = new StringBuilder(outline(shape));
+                StringBuilder outline = new StringBuilder(outline(straightened(shape)));
                 while (i + 1 < shapes.size() && shareAPath(shape, shapes.get(i + 1))) {
-                    outline.append(outline(shapes.get(++i)));
+                    outline.append(outline(straightened(shapes.get(++i))));
                 }
                 openPath(shape, outline.toString());
                 xml.close();
             }
         }
         xml.close();
+    }
+
+    /** Without the points in the middle of straight runs, which renderers snap to pixels and so turn into kinks. */
+    private static Shape straightened(Shape shape) {
+        if (!(shape instanceof Shape.Stroke stroke) || stroke.points().size() <= 3) {
+            return shape;
+        }
+        List<Point> points = stroke.points();
+        List<Point> kept = new ArrayList<>(List.of(points.get(0)));
+        for (int i = 1; i < points.size() - 1; i++) {
+            Point before = points.get(i).minus(kept.get(kept.size() - 1));
+            Point after = points.get(i + 1).minus(points.get(i));
+            if (before.dot(after) <= 0 || Math.abs(before.unit().cross(after.unit())) > 1e-6) {
+                kept.add(points.get(i));
+            }
+        }
+        kept.add(points.get(points.size() - 1));
+        return new Shape.Stroke(kept, stroke.pen(), stroke.fill());
     }
 
     private static boolean shareAPath(Shape one, Shape other) {

@@ -49,7 +49,7 @@ public final class IntegrationTable {
                 TableShape.TRAPEZOID.drawing(Text.math("k_1"), Text.math("k_2")),
                 TableShape.PARABOLA.drawing(k),
                 TableShape.RISING_HOLLOW_PARABOLA.drawing(k),
-                TableShape.PARABOLA.drawing());
+                TableShape.CUBIC.drawing());
         return Passage.of(
                 WORDS.text("table.heading"),
                 new Block.Paragraph(WORDS.text("table.use")),
