@@ -1,31 +1,45 @@
 package org.hyperstat.exercise;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hyperstat.text.Figures;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A node of the step graph: the key of one field, the ways in which it follows from earlier fields, and its slips.
- *
- * @param slips worked out only when an answer is wrong
+ * A node of the step graph: the key of one field, the ways in which it follows from earlier fields, and its slips. Rules
+ * and slips matter only for an answer that misses the key, so both can be left to be worked out then.
  */
-public record Value(double key, List<Rule> rules, Supplier<List<Slip>> slips) {
+public final class Value {
     /** In the units of an exercise, anything smaller is the rounding error of a zero. */
     static final double NOISE = 1e-9;
 
     private static final double AGREEMENT = 1e-7;
-    private static final MathContext TRUSTED_FIGURES = new MathContext(12);
+    private static final int TRUSTED_FIGURES = 12;
 
-    public Value {
-        rules = List.copyOf(rules);
+    private final double key;
+    private final Supplier<List<Rule>> ways;
+    private final Supplier<List<Slip>> slips;
+    private volatile @Nullable List<Rule> rules;
+
+    private Value(double key, Supplier<List<Rule>> ways, Supplier<List<Slip>> slips) {
+        this.key = key;
+        this.ways = ways;
+        this.slips = slips;
     }
 
     /** Cleans the key of rounding noise, so that a key of 30 is not 29.999999999999996. */
     public static Value of(double key) {
-        return new Value(clean(key), List.of(), List::of);
+        if (!Double.isFinite(key)) {
+            throw new IllegalArgumentException("a key must be finite");
+        }
+        return new Value(
+                Math.abs(key) < NOISE
+                        ? 0
+                        : Figures.rounded(key, TRUSTED_FIGURES).doubleValue(),
+                List::of,
+                List::of);
     }
 
     /**
@@ -42,30 +56,45 @@ public record Value(double key, List<Rule> rules, Supplier<List<Slip>> slips) {
 
     /** This value with one more way to get it. */
     public Value from(Rule rule) {
-        List<Rule> more = new ArrayList<>(rules);
-        more.add(rule);
-        return new Value(key, more, slips);
+        return from(List.of(rule));
     }
 
     public Value from(List<Rule> others) {
-        return new Value(key, Stream.concat(rules.stream(), others.stream()).toList(), slips);
+        return from(() -> others);
+    }
+
+    /** This value with more ways to get it, which are worked out when they are first needed. */
+    public Value from(Supplier<List<Rule>> others) {
+        return new Value(
+                key,
+                () -> Stream.concat(rules().stream(), others.get().stream()).toList(),
+                slips);
     }
 
     public Value withSlips(Supplier<List<Slip>> typical) {
-        return new Value(key, rules, typical);
+        return new Value(key, this::rules, typical);
+    }
+
+    public double key() {
+        return key;
+    }
+
+    /** The usual way first. */
+    public List<Rule> rules() {
+        List<Rule> known = rules;
+        if (known == null) {
+            known = ways.get();
+            rules = known;
+        }
+        return known;
+    }
+
+    public Supplier<List<Slip>> slips() {
+        return slips;
     }
 
     /** The key with all its figures, in a form that the grader reads back. */
     public String keyText() {
         return BigDecimal.valueOf(key).stripTrailingZeros().toPlainString();
-    }
-
-    private static double clean(double key) {
-        if (!Double.isFinite(key)) {
-            throw new IllegalArgumentException("a key must be finite");
-        }
-        return Math.abs(key) < NOISE
-                ? 0
-                : BigDecimal.valueOf(key).round(TRUSTED_FIGURES).doubleValue();
     }
 }

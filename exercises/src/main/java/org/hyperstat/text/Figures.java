@@ -40,6 +40,15 @@ public final class Figures {
                 .replace(".", decimalMark(locale));
     }
 
+    /** The decimal number that a finite double stands for, to that many figures (at most 14). */
+    public static BigDecimal rounded(double value, int significant) {
+        int scale = value == 0 ? 0 : significant - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        // Powers of ten are exact up to 10²², and scaling by one is many times faster than printing the double.
+        return scale >= 0 && scale <= 22
+                ? BigDecimal.valueOf(Math.round(value * Math.pow(10, scale)), scale)
+                : BigDecimal.valueOf(value).round(new MathContext(significant));
+    }
+
     /** As a factor of a product in a formula: in brackets if it is negative. */
     public static String factor(double value) {
         String figures = of(value);

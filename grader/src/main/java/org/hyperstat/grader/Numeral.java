@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 final class Numeral {
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([ '.,])\\d{3}(\\1\\d{3})*");
     private static final Pattern DECIMALS = Pattern.compile("\\d*|(\\d{3}[ '])+\\d{1,3}");
+    private static final Pattern NO_DIGIT = Pattern.compile("\\D");
 
     private Numeral() {}
 
@@ -20,6 +21,10 @@ final class Numeral {
         if (!wholeIsRight || !DECIMALS.matcher(decimals).matches() || (whole + decimals).isEmpty()) {
             throw new UnreadableText("grouping", written);
         }
-        return "0" + whole.replaceAll("\\D", "") + "." + decimals.replaceAll("\\D", "");
+        return "0" + digits(whole) + "." + digits(decimals);
+    }
+
+    private static String digits(String grouped) {
+        return NO_DIGIT.matcher(grouped).replaceAll("");
     }
 }

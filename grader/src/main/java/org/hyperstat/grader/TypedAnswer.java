@@ -7,6 +7,11 @@ import org.hyperstat.exercise.Unit;
 /** Reads a whole answer: it tidies the characters, works out the arithmetic and converts the unit. */
 final class TypedAnswer {
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\p{Cc}\\x{FE00}-\\x{FE0F}&&[^\\t\\n\\r]]");
+    private static final Pattern APOSTROPHE = Pattern.compile("[’‘´`ʼ′]");
+    private static final Pattern DASH = Pattern.compile("[\\p{Pd}−˗➖]");
+    private static final Pattern TIMES = Pattern.compile("[·⋅∙•×∗✕]");
+    private static final Pattern OVER = Pattern.compile("[÷⁄∕]");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
     private static final Pattern RAISED = Pattern.compile("[⁺⁻]?[⁰¹²³⁴-⁹]+");
     private static final Pattern VULGAR_FRACTION = Pattern.compile("(\\d*) ?([¼-¾⅐-⅞])");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[-+= ]*[1-9]\\d{0,2}[.,]\\d{3}");
@@ -38,17 +43,16 @@ final class TypedAnswer {
     }
 
     private static String tidied(String typed) {
-        String text = INVISIBLE.matcher(typed).replaceAll("").replaceAll("[’‘´`ʼ′]", "'");
+        String text = INVISIBLE.matcher(typed).replaceAll("");
+        text = APOSTROPHE.matcher(text).replaceAll("'");
         // Normalising would flatten 10³ to 103 and 2½ to 21/2, so these are spelt out first.
         text = RAISED.matcher(text).replaceAll("^$0");
         text = VULGAR_FRACTION.matcher(text).replaceAll("(0$1+$2)");
-        return Normalizer.normalize(text, Normalizer.Form.NFKC)
-                .replaceAll("[\\p{Pd}−˗➖]", "-")
-                .replaceAll("[·⋅∙•×∗✕]", "*")
-                .replaceAll("[÷⁄∕]", "/")
-                .replace("**", "^")
-                .replaceAll("[\\s\\h]+", " ")
-                .strip();
+        text = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        text = DASH.matcher(text).replaceAll("-");
+        text = TIMES.matcher(text).replaceAll("*");
+        text = OVER.matcher(text).replaceAll("/");
+        return SPACES.matcher(text.replace("**", "^")).replaceAll(" ").strip();
     }
 
     private static double conversion(String written, Unit wanted) throws UnreadableText {

@@ -9,7 +9,9 @@ import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Dice;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
+import org.hyperstat.quantity.Redundant;
 
 /**
  * Times the making and the marking of variants, each call on its own, since the targets are percentiles over seeds. Run
@@ -49,7 +51,7 @@ public final class ExercisesBenchmark {
                 long start = System.nanoTime();
                 Exercise exercise = Catalogue.variant(family, level, seed).exercise();
                 times.making().add(System.nanoTime() - start);
-                Answers answers = withSlips(exercise, new Dice(seed));
+                Answers answers = withSlips(withOwnChoice(exercise), new Dice(seed));
                 start = System.nanoTime();
                 Result result = Grader.mark(exercise, answers, Rules.DEFAULT);
                 times.marking().add(System.nanoTime() - start);
@@ -61,7 +63,20 @@ public final class ExercisesBenchmark {
         return times;
     }
 
-    /** A whole submission with a chosen primary system, in which one number in five is miscalculated and carried through. */
+    /** The exercise as it is worked with the first redundant of each model choice reversed, so that marking solves anew. */
+    private static Exercise withOwnChoice(Exercise exercise) {
+        Answers choices = Answers.NONE;
+        for (Step step : exercise.steps()) {
+            if (step instanceof RedundantsStep redundants) {
+                List<Redundant> own = new ArrayList<>(redundants.key());
+                own.set(0, own.get(0).opposite());
+                choices = choices.with(step.id(), RedundantsStep.write(own));
+            }
+        }
+        return Grader.mark(exercise, choices, Rules.DEFAULT).exercise();
+    }
+
+    /** A whole submission in which one number in five is miscalculated and carried through. */
     private static Answers withSlips(Exercise exercise, Dice dice) {
         return SimulatedStudent.work(
                 exercise,

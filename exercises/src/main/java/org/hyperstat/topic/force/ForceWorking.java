@@ -126,6 +126,11 @@ public final class ForceWorking {
                                             inputs.stream().map(known::of).toList()),
                                     quantity)));
         }
+        return value.from(() -> superpositions(local));
+    }
+
+    /** With the right states, and with the student's own. */
+    private List<Rule> superpositions(Quantity.Local local) {
         List<Double> inStates = IntStream.rangeClosed(0, degree())
                 .mapToObj(i -> solution.state(i).value(local))
                 .toList();
@@ -137,8 +142,9 @@ public final class ForceWorking {
                         plain.inputs().stream(), stateIds(IntStream.rangeClosed(0, degree())).stream())
                 .toList();
         List<String> used = plain.inputs();
-        return value.from(plain)
-                .from(new Rule(
+        return List.of(
+                plain,
+                new Rule(
                         inputs,
                         known -> scale(known, 0) * inStates.get(0)
                                 + indices()
@@ -226,13 +232,17 @@ public final class ForceWorking {
             if (!solution.hasEquation(i)) {
                 return value;
             }
-            List<Rule> rules = equations.rules(i);
-            Rule all = rules.get(0);
-            // Solving δ·X = δ₀ in place of δ·X = −δ₀ turns every redundant at once.
-            Rule turned = new Rule(all.inputs(), known -> -all.formula().applyAsDouble(known));
-            return value.from(rules)
-                    .withSlips(() -> List.of(
-                            new Slip(Slip.SIGN, scope.prefix() + "equations", WORDS.text("slip.equations"), turned)));
+            return value.from(() -> equations.rules(i))
+                    .withSlips(() -> List.of(turned(equations.rules(i).get(0))));
+        }
+
+        /** Solving δ·X = δ₀ in place of δ·X = −δ₀ turns every redundant at once. */
+        private Slip turned(Rule solved) {
+            return new Slip(
+                    Slip.SIGN,
+                    scope.prefix() + "equations",
+                    WORDS.text("slip.equations"),
+                    Rule.constant(0).plus(-1, solved));
         }
 
         private List<Slip> withMisreadings(List<Slip> slips, ToDoubleFunction<ForceSolution> value) {

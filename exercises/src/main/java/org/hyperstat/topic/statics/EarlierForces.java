@@ -1,10 +1,10 @@
 package org.hyperstat.topic.statics;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Component;
@@ -25,11 +25,17 @@ import org.hyperstat.structure.Support;
  */
 public final class EarlierForces {
     private final Structure structure;
-    private final List<Asked> asked = new ArrayList<>();
-    private final Map<String, List<FreeBody>> freeBodies = new HashMap<>();
+    private final List<Asked> asked;
+    private final Map<String, List<FreeBody>> freeBodies;
 
     public EarlierForces(Structure structure) {
+        this(structure, new ArrayList<>(), new ConcurrentHashMap<>());
+    }
+
+    private EarlierForces(Structure structure, List<Asked> asked, Map<String, List<FreeBody>> freeBodies) {
         this.structure = structure;
+        this.asked = asked;
+        this.freeBodies = freeBodies;
     }
 
     /** Gives the value its rules from the earlier forces, and remembers its field for the later ones. */
@@ -37,14 +43,19 @@ public final class EarlierForces {
         if (quantity.component().isDisplacement()) {
             return value;
         }
+        EarlierForces before = new EarlierForces(structure, List.copyOf(asked), freeBodies);
+        asked.add(new Asked(field, quantity, value.key()));
+        return value.from(() -> before.rules(quantity, value.key()));
+    }
+
+    private List<Rule> rules(Quantity.Local quantity, double key) {
         List<List<Share>> ways = quantity instanceof Quantity.AtSection section
                 ? sectionForce(section)
                 : reaction((Quantity.AtNode) quantity);
-        asked.add(new Asked(field, quantity, value.key()));
-        return value.from(ways.stream()
+        return ways.stream()
                 .filter(shares -> !shares.isEmpty())
-                .map(shares -> rule(value.key(), shares))
-                .toList());
+                .map(shares -> rule(key, shares))
+                .toList();
     }
 
     private static Rule rule(double key, List<Share> shares) {

@@ -1,8 +1,10 @@
 package org.hyperstat.topic.symmetry;
 
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.hyperstat.drawing.SystemDrawing;
 import org.hyperstat.quantity.Component;
@@ -28,6 +30,7 @@ final class Mirror {
 
     private final Point through;
     private final double tolerance;
+    private final Map<String, Node> nodeImages = new ConcurrentHashMap<>();
 
     private Mirror(Structure structure, Point across, Point through) {
         this.structure = structure;
@@ -207,6 +210,10 @@ final class Mirror {
     }
 
     private Node image(Node node) {
+        return nodeImages.computeIfAbsent(node.name(), name -> findImage(node));
+    }
+
+    private Node findImage(Node node) {
         Point mirrored = node.at().minus(across.times(2 * offset(node)));
         return structure.nodes().stream()
                 .filter(other -> other.at().minus(mirrored).length() <= tolerance)

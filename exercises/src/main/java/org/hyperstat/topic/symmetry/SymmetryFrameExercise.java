@@ -143,28 +143,37 @@ final class SymmetryFrameExercise {
         return steps;
     }
 
-    /** The key is the sum of the parts, and it must be what the whole structure gives. */
+    /** The second method: the parts must add up to what the whole structure gives. */
+    void requirePartsToAddUp() {
+        for (Quantity.Local force : problem.results()) {
+            Value.requireAgreement(
+                    force.toString(),
+                    shares(force).stream()
+                            .mapToDouble(share -> share.factor() * share.value().key())
+                            .sum(),
+                    whole.value(force));
+        }
+    }
+
     private Value superposed(Quantity.Local force) {
-        List<Share> shares = shares(force);
-        double key = shares.stream()
-                .mapToDouble(share -> share.factor() * share.value().key())
-                .sum();
-        Value.requireAgreement(force.toString(), key, whole.value(force));
-        Value value = Value.of(whole.value(force))
-                .from(List.of(
-                        sum(shares, this::asAsked, 1),
-                        sum(shares, share -> share.value().rules().get(0), 1),
-                        sum(
-                                shares,
-                                share -> share.value()
-                                        .rules()
-                                        .get(share.value().rules().size() - 1),
-                                1)));
-        return value.withSlips(() -> List.of(new Slip(
-                SymmetryTopic.ANTIMETRIC_SIGN,
-                "",
-                SymmetryTopic.hint(SymmetryTopic.ANTIMETRIC_SIGN),
-                sum(shares, this::asAsked, -1))));
+        return Value.of(whole.value(force))
+                .from(() -> sums(shares(force)))
+                .withSlips(() -> List.of(new Slip(
+                        SymmetryTopic.ANTIMETRIC_SIGN,
+                        "",
+                        SymmetryTopic.hint(SymmetryTopic.ANTIMETRIC_SIGN),
+                        sum(shares(force), this::asAsked, -1))));
+    }
+
+    /** From the parts' forces as the student gave them, from their redundants, and from their states as well. */
+    private List<Rule> sums(List<Share> shares) {
+        return List.of(
+                sum(shares, this::asAsked, 1),
+                sum(shares, share -> share.value().rules().get(0), 1),
+                sum(
+                        shares,
+                        share -> share.value().rules().get(share.value().rules().size() - 1),
+                        1));
     }
 
     private List<Share> shares(Quantity.Local force) {

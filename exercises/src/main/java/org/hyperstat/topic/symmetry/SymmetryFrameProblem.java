@@ -36,6 +36,7 @@ public record SymmetryFrameProblem(
         }
         SymmetryFrameExercise model =
                 new SymmetryFrameExercise(this, ForceMethod.solve(structure).result(), parts);
+        model.requirePartsToAddUp();
         return model.exercise().withFlaws(model.flaws());
     }
 }
