@@ -125,7 +125,8 @@ final class Annotations {
         };
         boolean standsOnGround =
                 !isClamped(node) && sheet.directionsFrom(node).stream().allMatch(direction -> direction.y() > -0.68);
-        Point anchor = sheet.at(node).plus(Compass.DOWN.times(standsOnGround ? GROUND_DEPTH : 0));
+        Point anchor =
+                sheet.at(node).plus(Compass.DOWN.times(standsOnGround && force == Component.FY ? GROUND_DEPTH : 0));
         Point way = force == Component.FX ? Compass.LEFT : Compass.DOWN;
         return new Hotspot(release.toString(), symbol, name, Label.spotsAround(anchor, way, 8));
     }
