@@ -16,10 +16,12 @@ import tools.jackson.databind.JsonNode;
 public final class Document {
     public static final int MAX_MEGABYTES = 8;
     public static final int MAX_DEPTH = 20;
-    /** Of one list or mapping. */
-    public static final int MAX_ENTRIES = 50_000;
+    /** Of one mapping. */
+    public static final int MAX_KEYS = 15_000;
+    /** Of one list. */
+    public static final int MAX_ITEMS = 50_000;
     /** Of the whole document, with its aliases written out. */
-    public static final int MAX_VALUES = 500_000;
+    public static final int MAX_VALUES = 250_000;
 
     private Document() {}
 

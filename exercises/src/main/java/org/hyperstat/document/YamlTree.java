@@ -105,7 +105,7 @@ final class YamlTree {
     private Content sequence(String label, int depth) {
         List<Value> items = new ArrayList<>();
         while (!events.checkEvent(Event.ID.SequenceEnd)) {
-            checkRoom(label, items.size());
+            checkRoom(label, items.size(), Document.MAX_ITEMS);
             items.add(value(label, nextLine(), depth + 1));
         }
         events.next();
@@ -115,7 +115,7 @@ final class YamlTree {
     private Content mapping(String label, int depth) {
         Map<String, Value> entries = new LinkedHashMap<>();
         while (!events.checkEvent(Event.ID.MappingEnd)) {
-            checkRoom(label, entries.size());
+            checkRoom(label, entries.size(), Document.MAX_KEYS);
             int line = nextLine();
             if (!(events.next() instanceof ScalarEvent scalar)) {
                 throw new DocumentException(line, "a key must be a plain name");
@@ -137,10 +137,10 @@ final class YamlTree {
         return new Content.Mapping(entries);
     }
 
-    private void checkRoom(String label, int entries) {
-        if (entries >= Document.MAX_ENTRIES) {
+    private void checkRoom(String label, int entries, int limit) {
+        if (entries >= limit) {
             throw new DocumentException(
-                    nextLine(), Spelling.quoted(label) + " passes the limit of " + Document.MAX_ENTRIES + " entries");
+                    nextLine(), Spelling.quoted(label) + " passes the limit of " + limit + " entries");
         }
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A plane structure with its loads. It is immutable, and it has passed {@link StructureCheck}. */
 public final class Structure implements StructuralModel {
-    public static final int MAX_MEMBERS = 20_000;
+    public static final int MAX_MEMBERS = 12_000;
 
     private final String title;
     private final List<Node> nodes;

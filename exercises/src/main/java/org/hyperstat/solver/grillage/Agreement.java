@@ -1,15 +1,14 @@
 package org.hyperstat.solver.grillage;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hyperstat.quantity.Component;
+import org.hyperstat.solver.Disagreement;
 import org.hyperstat.structure.Names;
-import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.grillage.Girder;
 import org.hyperstat.structure.grillage.Grillage;
+import org.hyperstat.structure.grillage.GrillageLoad;
 
 /** Compares what the two methods found: every action of a node on a girder, every reaction and every displacement. */
 final class Agreement {
@@ -25,7 +24,7 @@ final class Agreement {
         length = NodeFreedoms.typicalLength(grillage);
     }
 
-    /** Throws a {@link StructureException} unless they agree. */
+    /** Throws a {@link Disagreement} unless they agree; the first is that of the force method. */
     static void require(Grillage grillage, GrillageResponse first, GrillageResponse second) {
         new Agreement(grillage).compare(first, second);
     }
@@ -33,18 +32,20 @@ final class Agreement {
     private void compare(GrillageResponse first, GrillageResponse second) {
         List<Double> forces = forces(first);
         List<Double> movements = movements(first);
-        DoubleSummaryStatistics stiffness = stiffnesses();
-        double stiffest = stiffness.getCount() == 0 ? 1 : stiffness.getMax();
-        double softest = stiffness.getCount() == 0 ? 1 : stiffness.getMin();
-        compare(forces, forces(second), ROUNDING * largest(movements) * stiffest);
-        compare(movements, movements(second), ROUNDING * largest(forces) / softest);
+        double stiffness = medianStiffness();
+        boolean imposed = grillage.loads().stream()
+                .anyMatch(load ->
+                        load instanceof GrillageLoad.Temperature || load instanceof GrillageLoad.SupportMovement);
+        compare("a force", forces, forces(second), imposed ? ROUNDING * largest(movements) * stiffness : 0);
+        compare("a displacement", movements, movements(second), ROUNDING * largest(forces) / stiffness);
     }
 
-    private static void compare(List<Double> first, List<Double> second, double rounding) {
+    private static void compare(String what, List<Double> first, List<Double> second, double rounding) {
         double allowed = TOLERANCE * largest(first) + rounding;
-        if (!IntStream.range(0, first.size()).allMatch(i -> Math.abs(first.get(i) - second.get(i)) <= allowed)) {
-            throw new StructureException("the force method and the stiffness method disagree, so there is no result;"
-                    + " the grillage may be nearly a mechanism, or its stiffnesses too far apart");
+        for (int i = 0; i < first.size(); i++) {
+            if (!(Math.abs(first.get(i) - second.get(i)) <= allowed)) {
+                throw new Disagreement(what + " in the grillage", first.get(i), second.get(i));
+            }
         }
     }
 
@@ -90,16 +91,18 @@ final class Agreement {
                 values.add(response.atNode(node, component) * (component.isRotational() ? ofRotational : 1)));
     }
 
-    /** As forces per deflection. */
-    private DoubleSummaryStatistics stiffnesses() {
+    /** As a force per deflection. It is the median, so that one very stiff or soft part cannot excuse any difference. */
+    private double medianStiffness() {
         DoubleStream ofGirders = grillage.girders().stream()
                 .flatMapToDouble(
                         girder -> DoubleStream.of(girder.ei(), girder.gj()).map(k -> k / Math.pow(length, 3)));
         DoubleStream ofSprings = Restraint.allOf(grillage).stream()
                 .mapToDouble(held -> held.stiffness() / (held.own().isRotational() ? length * length : 1));
-        return DoubleStream.concat(ofGirders, ofSprings)
+        double[] sorted = DoubleStream.concat(ofGirders, ofSprings)
                 .filter(k -> k > 0 && Double.isFinite(k))
-                .summaryStatistics();
+                .sorted()
+                .toArray();
+        return sorted.length == 0 ? 1 : sorted[(sorted.length - 1) / 2];
     }
 
     private static double largest(List<Double> values) {

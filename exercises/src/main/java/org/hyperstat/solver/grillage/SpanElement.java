@@ -1,6 +1,7 @@
 package org.hyperstat.solver.grillage;
 
 import java.util.List;
+import org.hyperstat.response.GaussLegendre;
 import org.hyperstat.solver.algebra.SparseRow;
 import org.hyperstat.solver.algebra.Term;
 import org.hyperstat.structure.grillage.Girder;
@@ -11,8 +12,8 @@ import org.hyperstat.structure.grillage.GrillageLoad;
  * mean moment, by the moment that changes sign at its middle, and by its torque.
  */
 final class SpanElement {
-    private static final double[] GAUSS_POINTS = {-Math.sqrt(0.6), 0, Math.sqrt(0.6)};
-    private static final double[] GAUSS_WEIGHTS = {5 / 9.0, 8 / 9.0, 5 / 9.0};
+    /** Exact for a cubic times a linear load. */
+    private static final GaussLegendre GAUSS = new GaussLegendre(3);
 
     private final Girder girder;
     private final int station;
@@ -84,10 +85,10 @@ final class SpanElement {
                 sum = sum.plus(shared(Action.of(point, girder)));
             } else if (load instanceof GrillageLoad.Line line && line.from() < end && line.to() > start) {
                 double from = Math.max(start, line.from());
-                double half = (Math.min(end, line.to()) - from) / 2;
-                for (int i = 0; i < GAUSS_POINTS.length; i++) {
-                    double s = from + half * (1 + GAUSS_POINTS[i]);
-                    sum = sum.plus(shared(new Action(s, line.intensityAt(s) * half * GAUSS_WEIGHTS[i], 0, 0)));
+                double covered = Math.min(end, line.to()) - from;
+                for (int i = 0; i < GAUSS.size(); i++) {
+                    double s = from + covered * GAUSS.point(i);
+                    sum = sum.plus(shared(new Action(s, line.intensityAt(s) * covered * GAUSS.weight(i), 0, 0)));
                 }
             }
         }

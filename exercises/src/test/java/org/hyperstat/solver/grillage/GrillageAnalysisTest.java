@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import org.hyperstat.quantity.Component;
+import org.hyperstat.solver.Disagreement;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.file.StructureFile;
+import org.hyperstat.structure.grillage.Bearing;
 import org.hyperstat.structure.grillage.Grillage;
 import org.junit.jupiter.api.Test;
 
@@ -106,6 +109,46 @@ class GrillageAnalysisTest {
         expect(grillage, "A.My", -40);
         expect(grillage, "B.rx", -30 * 4 / 500.0);
         expect(grillage, "B.ry", 10 * 16 / (2 * 1000.0));
+    }
+
+    @Test
+    void aDeterminateGrillageFollowsItsSupportWithoutForces() {
+        Grillage grillage = grillage(BENT + "supports: {A: fixed}\nloads: [{support: A, uz: 0.1, rx: 0.01, ry: 0.02}]");
+
+        expect(grillage, "C.uz", 0.1 + 0.01 * 3 - 0.02 * 4);
+        expect(grillage, "max AB.M", 0);
+    }
+
+    @Test
+    void aClampedBeamHasMomentsThoughNoNodeMoves() {
+        Grillage grillage = Grillage.builder()
+                .node("A", 0, 0)
+                .node("B", 3, 4)
+                .girder(List.of("A", "B"), 700)
+                .support(Bearing.fixed("A"))
+                .support(Bearing.fixed("B"))
+                .lineLoad("AB", -12)
+                .build();
+
+        expect(grillage, "AB.M@end", -12 * 25 / 12.0);
+        expect(grillage, "min AB.uz", -12 * 625 / (384 * 700.0));
+    }
+
+    @Test
+    void aVeryStiffCrossBeamIsARigidProp() {
+        Grillage grillage = grillage(CROSS.replace("EI: 1000", "EI: 1e12") + "loads: [{member: AB, qz: -10}]");
+
+        expect(grillage, "AB.Fz@4", 50 * LONG / (LONG + 216 / 48e12));
+    }
+
+    @Test
+    void aVeryStiffPartExcusesNoDifferenceBetweenTheMethods() {
+        Grillage grillage = grillage(CROSS.replace("EI: 1000", "EI: 1e20") + "loads: [{support: A, uz: -0.01}]");
+        GrillageResponse found = new GrillageStiffness(grillage(CROSS)).solve(new Loading(grillage.loads()));
+        GrillageResponse unsupported = new GrillageResponse(found.displacements(), Map.of(), found.girders());
+
+        assertThatThrownBy(() -> Agreement.require(grillage, found, unsupported))
+                .isInstanceOf(Disagreement.class);
     }
 
     @Test

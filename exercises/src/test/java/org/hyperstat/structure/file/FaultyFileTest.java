@@ -118,7 +118,7 @@ class FaultyFileTest {
         assertThatThrownBy(() -> StructureFile.parse(aliases.toString())).hasMessageContaining("aliases included");
         assertThatThrownBy(() -> StructureFile.parse("a: &a [*a]")).hasMessageContaining("unknown alias");
         assertThatThrownBy(() -> StructureFile.parse(chain(Structure.MAX_MEMBERS + 1)))
-                .hasMessageContaining("limit of 20000");
+                .hasMessageContaining("limit of 12000");
     }
 
     @Test
