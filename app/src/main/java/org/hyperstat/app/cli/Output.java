@@ -42,6 +42,11 @@ final class Output {
         commandLine().getErr().println(message);
     }
 
+    /** Says on standard error what had to be guessed about an input; the status stays as it is. */
+    void warn(String where, String message) {
+        commandLine().getErr().println(where + ": warning: " + message);
+    }
+
     /** Reports a bad input on standard error; the command goes on, and ends with status 1. */
     void badInput(String where, String message) {
         commandLine().getErr().println(where + ": " + message);

@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.hyperstat.document.DecodedText;
+import org.hyperstat.document.Document;
 import org.hyperstat.document.DocumentException;
 import org.hyperstat.drawing.Drawing;
 import org.hyperstat.quantity.Quantity;
@@ -67,7 +69,11 @@ final class SolveCommand implements Callable<Integer> {
 
     private void solve(String name) {
         Path path = path(name);
-        StructureFile file = StructureFile.read(path);
+        DecodedText text = DecodedText.read(path, Document.MAX_MEGABYTES);
+        if (text.guessed()) {
+            output.warn(name, "not UTF-8, so it was read as Windows-1252; save it as UTF-8 if letters look wrong");
+        }
+        StructureFile file = StructureFile.parse(text.text());
         try {
             Findings findings = Findings.of(file.model());
             if (output.json()) {

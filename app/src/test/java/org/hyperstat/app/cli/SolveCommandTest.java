@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -90,6 +91,18 @@ class SolveCommandTest {
                         "propped-uniform-V.svg",
                         "propped-uniform-M.svg",
                         "propped-uniform-2-deflection.svg");
+    }
+
+    @Test
+    void aGuessedEncodingIsReadWithAWarning() throws IOException {
+        String text = Files.readString(PROPPED).replace("Propped", "Gestützter");
+        Path legacy = Files.writeString(folder.resolve("legacy.yaml"), text, StandardCharsets.ISO_8859_1);
+
+        CommandRun run = CommandRun.of("solve", legacy);
+
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("Gestützter");
+        assertThat(run.err()).contains("warning", "Windows-1252");
     }
 
     @Test
