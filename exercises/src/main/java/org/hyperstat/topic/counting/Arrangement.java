@@ -4,7 +4,9 @@ import static org.hyperstat.topic.counting.CountingTopic.WORDS;
 import static org.hyperstat.topic.counting.CountingTopic.paragraph;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,7 +47,7 @@ final class Arrangement {
         while (!open.isEmpty()) {
             List<List<Member>> next = nextToStand(standing, open);
             List<Member> members = joined(next);
-            blocks.add(paragraph("build." + Math.min(next.size(), 3), names(next), holds(members, standing)));
+            blocks.add(stage(next, holds(members, standing)));
             standing.addAll(members);
             open = open.stream().filter(part -> !next.contains(part)).toList();
         }
@@ -83,6 +85,26 @@ final class Arrangement {
         return blocks;
     }
 
+    private static Block stage(List<List<Member>> parts, Text holds) {
+        List<List<Member>> others = parts.subList(1, parts.size());
+        return others.size() > 1 && !isBar(parts.get(0)) && others.stream().allMatch(Arrangement::isBar)
+                ? paragraph("build.bars", names(parts.subList(0, 1)), names(others), holds)
+                : paragraph("build." + Math.min(parts.size(), 3), names(parts), holds);
+    }
+
+    private static boolean isBar(List<Member> part) {
+        return part.size() == 1 && part.get(0).isBar();
+    }
+
+    /** The part, and after it the bars that end on it. */
+    private static List<List<Member>> withBars(List<Member> part, List<List<Member>> open) {
+        Stream<List<Member>> bars = open.stream()
+                .filter(other -> isBar(other)
+                        && !other.equals(part)
+                        && !Collections.disjoint(Relatives.nodesOf(other), Relatives.nodesOf(part)));
+        return Stream.concat(Stream.of(part), bars).toList();
+    }
+
     private Block conclusion() {
         return analysis.degree() == 0
                 ? paragraph("build.determinate")
@@ -103,12 +125,13 @@ final class Arrangement {
         return parts.stream().map(this::members).toList();
     }
 
-    /** One part if one can stand next, else two, else all that are left. */
+    /** One part if one can stand next, else two, else one on its bars, else all that are left. */
     private List<List<Member>> nextToStand(List<Member> standing, List<List<Member>> open) {
         Stream<List<List<Member>>> pairs = IntStream.range(0, open.size())
                 .boxed()
                 .flatMap(i -> open.stream().skip(i + 1L).map(other -> List.of(open.get(i), other)));
-        return Stream.concat(open.stream().map(List::of), pairs)
+        return Stream.of(open.stream().map(List::of), pairs, open.stream().map(part -> withBars(part, open)))
+                .flatMap(Function.identity())
                 .filter(parts -> Stability.of(Relatives.part(structure, joined(List.of(standing, joined(parts)))))
                                 .mechanisms()
                         == 0)

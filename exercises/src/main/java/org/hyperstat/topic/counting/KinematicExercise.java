@@ -59,7 +59,7 @@ final class KinematicExercise {
     Exercise exercise() {
         String kind = skeleton.truss() ? "truss" : "frame";
         List<NumberStep> rigid = skeleton.truss()
-                ? List.of(swayOf(step(INEXTENSIBLE, "n′_k", translations())))
+                ? List.of(swayOf(step(INEXTENSIBLE, "\\bar{n}_k", translations())))
                 : List.of(rotations(), swayOf(step(TRANSLATIONS, "n_u", translations())), inextensible());
         return new Exercise(
                         CountingTopic.title(structure, "kinematic-degree"),
@@ -131,7 +131,7 @@ final class KinematicExercise {
         Value value = Value.of(unknowns.rotations() + unknowns.sway())
                 .from(Rule.of(ROTATIONS, 1).plus(1, TRANSLATIONS))
                 .from(Rule.constant(-unknowns.independentLengths()).plus(1, EXTENSIBLE));
-        return step(INEXTENSIBLE, "n′_k", value);
+        return step(INEXTENSIBLE, "\\bar{n}_k", value);
     }
 
     private NumberStep swayOf(NumberStep step) {
@@ -171,7 +171,7 @@ final class KinematicExercise {
                                 lengths == structure.members().size() ? "lengths.all" : "lengths.some",
                                 structure.members().size(),
                                 lengths),
-                        equation("n′_k = n_k − #1 = #2 − #1 = #3", lengths, extensible, rigid)));
+                        equation("\\bar{n}_k = n_k − #1 = #2 − #1 = #3", lengths, extensible, rigid)));
     }
 
     private Passage extensibleWorking() {
@@ -201,7 +201,7 @@ final class KinematicExercise {
             blocks.add(new Block.Illustrations(swayPictures()));
             blocks.add(new Block.Result(TRANSLATIONS));
             blocks.add(equation(
-                    "n′_k = n_φ + n_u = #1 + #2 = #3",
+                    "\\bar{n}_k = n_φ + n_u = #1 + #2 = #3",
                     unknowns.rotations(),
                     unknowns.sway(),
                     unknowns.rotations() + unknowns.sway()));

@@ -30,8 +30,8 @@ final class KinematicLayouts {
     static Problem draw(int level, Dice dice) {
         Outlines outlines = new Outlines(dice);
         if (level == 3) {
-            return new KinematicProblem(new Loosening(dice.pick(SWAYING).apply(outlines), dice)
-                    .times(dice.between(0, 2), SUPPORT)
+            return new KinematicProblem(new Loosening(pinned(dice.pick(SWAYING).apply(outlines), dice), dice)
+                    .times(dice.chance(25) ? 1 : 0, SUPPORT)
                     .times(dice.between(0, 1), HINGE_AT_CORNER, HINGED_END, HINGE_IN_SPAN)
                     .build());
         }
@@ -55,7 +55,7 @@ final class KinematicLayouts {
                 .build());
     }
 
-    /** Clamps become pins but never rollers, so that the frame does not sway. */
+    /** Some clamps become pins. None becomes a roller, which would let a braced frame sway. */
     private static Sketch pinned(Sketch frame, Dice dice) {
         frame.supports().forEach((at, hold) -> {
             if (hold == Sketch.Hold.FIXED && dice.chance(45)) {

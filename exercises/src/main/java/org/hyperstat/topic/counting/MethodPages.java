@@ -55,7 +55,7 @@ final class MethodPages {
                 Passage.of(
                         WORDS.text("inextensible.heading"),
                         paragraph("method.kinematic.inextensible"),
-                        equation("n′_k = n_φ + n_u")),
+                        equation("\\bar{n}_k = n_φ + n_u")),
                 Passage.of(WORDS.text("method.signs"), paragraph("method.kinematic.signs")));
     }
 

@@ -65,19 +65,14 @@ final class Traps {
     private Sketch beamOnParallelBars() {
         double lean = dice.oneOf(0, 1.5, 2);
         double last = faulty ? lean : lean - 2;
-        return onBars(lean, lean, last);
+        return onBars(l, b + 1, List.of(lean, lean, last));
     }
 
-    /** In the twin the outer bars still meet, but not on the line of the middle one. */
+    /** In the twin one of the outer bars is upright. */
     private Sketch beamOnConvergingBars() {
         double part = dice.oneOf(0.4, 0.5) * dice.sign();
         double first = Math.rint(2 * part * l) / 2;
-        double last = -first * (faulty ? 1 : 0.4);
-        return onBars(l, l, List.of(first, 0.0, Math.rint(2 * last) / 2));
-    }
-
-    private Sketch onBars(double first, double middle, double last) {
-        return onBars(l, b + 1, List.of(first, middle, last));
+        return onBars(l, l, List.of(first, 0.0, faulty ? -first : 0));
     }
 
     /** A beam on three bars, whose feet lie so far to the right of their heads. */
@@ -94,7 +89,7 @@ final class Traps {
     private Sketch trussOnRollers() {
         Trusses trusses = new Trusses(dice);
         return trusses.simplySupported(dice.shuffled(List.of(1, 1, dice.between(1, 2))))
-                .support(0, 0, faulty ? ROLLER : FALLING_ROLLER)
+                .support(0, 0, faulty ? ROLLER : WALL_ROLLER)
                 .support(trusses.post(dice.between(1, 2)), 0, ROLLER);
     }
 
@@ -146,8 +141,8 @@ final class Traps {
     /** In the twin the roller stands between the hinges. */
     private Sketch threeHingesInBeam() {
         double third = 4.5 + b;
-        double roller = faulty ? third + 2 : 4.5 + b / 2;
-        double end = third + 2 + l / 2;
+        double roller = faulty ? third + 2 : 4.5 + Math.rint(b) / 2;
+        double end = third + l;
         double[] nodes = DoubleStream.of(0, 2, 4.5, third, roller, end)
                 .sorted()
                 .flatMap(x -> DoubleStream.of(x, 0))

@@ -104,10 +104,9 @@ final class DeterminateLayouts {
 
     /** A toggle whose first link goes on as a handle. */
     private Layout press() {
-        double reach = dice.stepped(2, 3, 0.5);
-        double rise = dice.oneOf(1, 1.2, 1.5);
-        double handle = dice.oneOf(1.5, 2, 2.5);
-        return layout.nodes(0, 0, reach, rise, reach + b, 0, handle * reach, handle * rise)
+        double reach = dice.oneOf(3, 4);
+        double rise = dice.oneOf(1, 1.5, 2);
+        return layout.nodes(0, 0, reach, rise, 2 * reach + b - 2, 0, 2 * reach, 2 * rise)
                 .beams("AB BD", 1)
                 .bars("BC", STIFFNESS)
                 .supports(pin("A"), pin("C"))

@@ -23,35 +23,43 @@ final class Kinematics {
 
     private final Mechanism mechanism;
     private final List<Disc> discs;
+    private final List<Pole> poles;
     /** The discs that are numbered: those that move, less the bars that only link two others. */
     private final List<Integer> numbered;
 
-    Kinematics(Mechanism mechanism, List<Resultant> resultants) {
+    Kinematics(Mechanism mechanism, List<Resultant> resultants, List<Pole> poles) {
         this.mechanism = mechanism;
+        this.poles = poles;
         discs = mechanism.discs();
         Set<Integer> acted = Stream.concat(resultants.stream().map(Resultant::action), mechanism.released().stream())
                 .map(Action::disc)
                 .collect(Collectors.toSet());
         numbered = IntStream.range(0, discs.size())
                 .boxed()
-                .filter(i ->
-                        !discs.get(i).rests() && (acted.contains(i) || linked(i).size() != 2))
+                .filter(i -> !discs.get(i).rests()
+                        && (acted.contains(i) || mechanism.linkedBy(i).size() != 2))
                 .toList();
     }
 
-    /** A line for each disc. */
+    /** A line for each disc, and the construction of the poles that lie at no node. */
     List<Block> poles() {
-        List<Block> blocks = new ArrayList<>();
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(WORDS.text("solution.poles"))));
         for (int i = 0; i < discs.size(); i++) {
             Disc disc = discs.get(i);
             String name = mechanism.nameOf(disc);
-            if (disc.rests()) {
-                blocks.add(new Block.Paragraph(WORDS.text("disc.rests", name)));
+            if (disc.rests() && !disc.pieces().isEmpty()) { blocks.add(new Block.Paragraph(WORDS.text("disc.rests", name)));
             } else if (numbered.contains(i)) {
+                Text amount = symbol(i);
                 Text movement = disc.pole()
-                        .map(pole -> WORDS.text("disc.turns", place(pole)))
-                        .orElse(WORDS.text("disc.slides"));
-                blocks.add(new Block.Paragraph(WORDS.text("disc", numbered.indexOf(i) + 1, name, movement, symbol(i))));
+                        .map(pole -> WORDS.text("disc.turns", place(pole), amount))
+                        .orElse(WORDS.text("disc.slides", amount));
+                blocks.add(new Block.Paragraph(WORDS.text("disc", numbered.indexOf(i) + 1, name, movement)));
+            }
+        }
+        for (Pole pole : poles) {
+            blocks.add(new Block.Paragraph(WORDS.text("solution.rays", origin().name(), pole.nameAmong(poles))));
+            for (Pole.Ray ray : pole.rays()) {
+                blocks.addAll(List.of(new Block.Paragraph(ray.reason()), new Block.Equation(line(ray))));
             }
         }
         return blocks;
@@ -68,6 +76,7 @@ final class Kinematics {
                 .forEach(bar -> blocks.addAll(alongBar(bar)));
         blocks.add(new Block.Paragraph(WORDS.text("amount.unit", VirtualSteps.symbol(mechanism))));
         blocks.add(new Block.Equation(Text.math("#1 = 1", sum(mechanism.released()))));
+        blocks.add(new Block.Paragraph(WORDS.text("amount.result")));
         blocks.add(new Block.Equation(Text.join(
                 ";  ",
                 numbered.stream()
@@ -110,11 +119,16 @@ final class Kinematics {
 
     private List<Block> alongBar(int bar) {
         Member member = discs.get(bar).pieces().get(0).member();
-        List<Action> ends = linked(bar).stream()
+        List<Action> ends = mechanism.linkedBy(bar).stream()
                 .map(disc -> Action.force(
                         disc, Mechanism.joints(discs.get(disc), discs.get(bar)).get(0), member.direction()))
                 .toList();
-        return alike(WORDS.text("amount.bar", member.name()), ends.get(0), ends.get(1));
+        List<Block> equation = alike(WORDS.text("amount.bar", member.name()), ends.get(0), ends.get(1));
+        boolean betweenPoles =
+                ends.stream().allMatch(end -> discs.get(end.disc()).pole().isPresent());
+        return equation.isEmpty() && betweenPoles
+                ? List.of(new Block.Paragraph(WORDS.text("amount.line", member.name())))
+                : equation;
     }
 
     private List<Block> alike(Text reason, Action one, Action other) {
@@ -123,16 +137,6 @@ final class Kinematics {
                 : List.of(
                         new Block.Paragraph(reason),
                         new Block.Equation(Text.math("#1 = #2", sum(List.of(one)), sum(List.of(other)))));
-    }
-
-    /** The bodies at the two ends of a bar. */
-    private List<Integer> linked(int bar) {
-        return IntStream.range(0, discs.size())
-                .boxed()
-                .filter(i -> discs.get(bar).isBar()
-                        && !discs.get(i).isBar()
-                        && !Mechanism.joints(discs.get(i), discs.get(bar)).isEmpty())
-                .toList();
     }
 
     private Text sum(List<Action> actions) {
@@ -167,8 +171,28 @@ final class Kinematics {
         return Text.math(discs.get(disc).turn() != 0 ? "φ_{#1}" : "w_{#1}", numbered.indexOf(disc) + 1);
     }
 
+    private Text line(Pole.Ray ray) {
+        Point from = ray.through().minus(origin().at());
+        if (Math.abs(ray.direction().x()) < NOTHING) {
+            return Text.math("x = #1", from.x());
+        }
+        double slope = ray.direction().y() / ray.direction().x();
+        return Math.abs(slope) < NOTHING
+                ? Text.math("y = #1", from.y())
+                : Text.math("y = #1" + Figures.term(slope) + " · (x" + Figures.term(-from.x()) + ")", from.y());
+    }
+
+    private Node origin() {
+        return mechanism.structure().nodes().get(0);
+    }
+
     private Text place(Point pole) {
-        Node origin = mechanism.structure().nodes().get(0);
+        for (Pole constructed : poles) {
+            if (Mechanism.coincide(constructed.at(), pole)) {
+                return constructed.nameAmong(poles);
+            }
+        }
+        Node origin = origin();
         Point from = pole.minus(origin.at());
         return mechanism
                 .nameOf(pole)

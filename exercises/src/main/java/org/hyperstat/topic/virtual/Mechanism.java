@@ -28,6 +28,7 @@ final class Mechanism {
     static final String SECTION = "s";
 
     private static final double NEAR = 1e-6;
+private static final Disc GROUND = new Disc(List.of(), new Point(0, 0), 0);
 
     private final Structure structure;
     private final Quantity.Local force;
@@ -47,7 +48,7 @@ final class Mechanism {
         List<Disc> unscaled = Disc.of(structure, pieces(), motion);
         released = releasedOn(unscaled);
         scale = 1 / work(released, unscaled);
-        discs = unscaled.stream().map(disc -> disc.times(scale)).toList();
+        discs = Stream.concat(unscaled.stream().map(disc -> disc.times(scale)), Stream.of(GROUND)).toList();
     }
 
     Structure structure() {
@@ -58,7 +59,8 @@ final class Mechanism {
         return force;
     }
 
-    List<Disc> discs() {
+    /** The last is the ground, which has no pieces. */
+List<Disc> discs() {
         return discs;
     }
 
@@ -67,7 +69,7 @@ final class Mechanism {
         return released;
     }
 
-    /** The motion in the sense of the discs, for drawing. */
+    /** The motion in the sense of the discs, for drawing. A cut bar stays between its joints. */
     Motion motion() {
         return new Motion() {
             @Override
@@ -77,7 +79,14 @@ final class Mechanism {
 
             @Override
             public Point onMember(String member, Place place) {
-                return motion.onMember(member, place).times(scale);
+                Member moved = structure.member(member);
+                if (!isCutBar(moved)) {
+                    return motion.onMember(member, place).times(scale);
+                }
+                double part = place.on(moved.length()) / moved.length();
+                return ofNode(moved.from().name())
+                        .times(1 - part)
+                        .plus(ofNode(moved.to().name()).times(part));
             }
 
             @Override
@@ -108,8 +117,7 @@ final class Mechanism {
 
     /** The disc that carries a node with it, and for a couple turns it too. */
     int discAt(Node node, boolean turning) {
-        return atNode(discs, node, turning)
-                .orElseThrow(() -> new StructureException("no member is left to carry node " + node.name()));
+        return atNode(discs, node, turning).or(() -> structure.support(node.name()).map(held -> discs.size() - 1)).orElseThrow(() -> new StructureException("no member is left to carry node " + node.name()));
     }
 
     /** A node's name or the section's, if the point is one. */
@@ -127,6 +135,16 @@ final class Mechanism {
     /** Such as A–B–s. */
     String nameOf(Disc disc) {
         return points(disc).stream().flatMap(at -> nameOf(at).stream()).collect(Collectors.joining("–"));
+    }
+
+    /** The bodies at the two ends of a disc that is a single bar; none for any other disc. */
+    List<Integer> linkedBy(int bar) {
+        return IntStream.range(0, discs.size())
+                .boxed()
+                .filter(i -> discs.get(bar).isBar()
+                        && !discs.get(i).isBar()
+                        && !joints(discs.get(i), discs.get(bar)).isEmpty())
+                .toList();
     }
 
     /** The points at which two discs are joined. */

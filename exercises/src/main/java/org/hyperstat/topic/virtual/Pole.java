@@ -22,14 +22,14 @@ record Pole(int disc, Point at, List<Ray> rays) {
     /** A line at right angles to the known path of one of the disc's points. */
     record Ray(Point through, Point direction, Text reason) {}
 
-    /** The pole of each disc that has such a one, bars apart. */
+    /** The pole of each disc that has such a one, apart from bars that only link two bodies. */
     static List<Pole> of(Mechanism mechanism) {
         List<Pole> poles = new ArrayList<>();
         for (int index = 0; index < mechanism.discs().size(); index++) {
             Disc disc = mechanism.discs().get(index);
             Optional<Point> found =
-                    disc.pole().filter(at -> mechanism.nameOf(at).isEmpty() && !disc.isBar());
-            if (found.isPresent()) {
+                    disc.pole().filter(at -> mechanism.nameOf(at).isEmpty());
+            if (found.isPresent() && mechanism.linkedBy(index).size() != 2) {
                 constructed(index, rays(mechanism, disc)).ifPresent(pole -> poles.add(pole.confirmed(found.get())));
             }
         }
@@ -53,6 +53,10 @@ record Pole(int disc, Point at, List<Ray> rays) {
                     return neighbour.turning(neighbour.pole().get(), angle * ratio);
                 })
                 .toList();
+    }
+
+    Text nameAmong(List<Pole> all) {
+        return all.size() == 1 ? Text.math("Ω") : Text.math("Ω_{#1}", (char) ('a' + all.indexOf(this)));
     }
 
     private Pole confirmed(Point byMotion) {

@@ -47,7 +47,7 @@ final class VirtualPassages {
         structure = mechanism.structure();
         force = mechanism.force();
         symbol = VirtualSteps.symbol(mechanism);
-        kinematics = new Kinematics(mechanism, resultants);
+        kinematics = new Kinematics(mechanism, resultants, poles);
     }
 
     List<Passage> all() {
@@ -60,7 +60,7 @@ final class VirtualPassages {
         for (Pole pole : poles) {
             underMotion = underMotion.pole(
                     pole.at(),
-                    Text.math("Ω"),
+                    pole.nameAmong(poles),
                     pole.rays().stream().map(ray -> farEnd(pole, ray)).toList());
         }
         return Passage.of(
@@ -77,12 +77,7 @@ final class VirtualPassages {
 
     private Passage motion() {
         List<Block> blocks = new ArrayList<>(kinematics.poles());
-        for (Pole pole : poles) {
-            blocks.add(new Block.Paragraph(WORDS.text(
-                    "solution.rays",
-                    pole.rays().get(0).reason(),
-                    pole.rays().get(1).reason())));
-        }
+
         if (poleIsAsked) {
             blocks.addAll(List.of(new Block.Result(VirtualSteps.POLE_X), new Block.Result(VirtualSteps.POLE_Y)));
         }

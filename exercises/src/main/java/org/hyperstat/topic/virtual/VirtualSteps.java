@@ -31,6 +31,8 @@ final class VirtualSteps {
     static final String ROTATION = "rotation";
     static final String FORCE = "force";
 
+    private static final Unit PER_METRE = Unit.of("m⁻¹");
+
     private final Mechanism mechanism;
     private final List<Resultant> resultants;
     private final Optional<Pole> pole;
@@ -59,7 +61,10 @@ final class VirtualSteps {
 
     /** The unit of a virtual displacement or rotation, which is given per unit of that at the release. */
     static Unit unit(Mechanism mechanism, boolean rotation) {
-        return Unit.ofPowers(0, (mechanism.force().component() == Component.M ? 1 : 0) - (rotation ? 1 : 0));
+        if (mechanism.force().component() == Component.M) {
+            return rotation ? Unit.NONE : Unit.M;
+        }
+        return rotation ? PER_METRE : Unit.NONE;
     }
 
     ChoiceStep release() {
