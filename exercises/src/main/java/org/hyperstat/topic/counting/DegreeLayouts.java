@@ -73,7 +73,7 @@ final class DegreeLayouts {
             case 6 -> new SpaceLayouts(dice).tower();
             case 7 -> new Trusses(dice).threeHinged(true, 50).build();
             case 8, 9, 10 ->
-                supported(oneOf(List.of(Outlines::tiedGable, Outlines::trussed, Outlines::stayed)), 2)
+                supported(oneOf(List.of(Outlines::tiedGable, Outlines::trussed, Outlines::hung)), 2)
                         .times(dice.between(0, 1), HINGE_IN_SPAN, HINGE_AT_CORNER)
                         .build();
             case 11, 12, 13 ->

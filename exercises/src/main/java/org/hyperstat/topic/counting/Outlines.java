@@ -134,9 +134,11 @@ final class Outlines {
         return cells == 1 ? box : box.beams(l, h, l + b, h, l + b, 0, l, 0).support(l + b, 0, ROLLER);
     }
 
+    /** The tie meets the columns below the eaves, where its hinges cannot be taken for hinges of the frame. */
     Sketch tiedGable() {
-        return feet(
-                new Sketch().beams(0, 0, 0, h, b, h + 2.5, 2 * b, h, 2 * b, 0).bars(0, h, 2 * b, h), 0, 2 * b);
+        double eaves = h + 1.5;
+        Sketch frame = new Sketch().beams(0, 0, 0, h, 0, eaves, b, eaves + 2, 2 * b, eaves, 2 * b, h, 2 * b, 0);
+        return feet(frame.bars(0, h, 2 * b, h), 0, 2 * b);
     }
 
     /** A beam trussed from below, over one post or two. */
@@ -152,12 +154,12 @@ final class Outlines {
         return beam.bars(b, 0, b, 2.5).support(0, 2.5, PIN).support(end, 2.5, PIN);
     }
 
-    /** A girder hung from a mast. */
-    Sketch stayed() {
+    /** A girder hung from the arm of a mast. */
+    Sketch hung() {
         return new Sketch()
-                .beams(0, 0, 0, 2.5, 0, 2.5 + h)
+                .beams(0, 0, 0, 2.5, 0, 2.5 + h, l, 2.5 + h)
                 .beams(0, 2.5, l, 2.5, l + b, 2.5)
-                .bars(0, 2.5 + h, l, 2.5)
+                .bars(l, 2.5 + h, l, 2.5)
                 .support(0, 0, FIXED)
                 .support(l + b, 2.5, PIN);
     }

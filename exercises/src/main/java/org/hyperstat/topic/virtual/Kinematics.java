@@ -47,7 +47,8 @@ final class Kinematics {
         for (int i = 0; i < discs.size(); i++) {
             Disc disc = discs.get(i);
             String name = mechanism.nameOf(disc);
-            if (disc.rests() && !disc.pieces().isEmpty()) { blocks.add(new Block.Paragraph(WORDS.text("disc.rests", name)));
+            if (disc.rests() && !disc.pieces().isEmpty()) {
+                blocks.add(new Block.Paragraph(WORDS.text("disc.rests", name)));
             } else if (numbered.contains(i)) {
                 Text amount = symbol(i);
                 Text movement = disc.pole()

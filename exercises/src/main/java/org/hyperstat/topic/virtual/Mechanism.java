@@ -28,7 +28,7 @@ final class Mechanism {
     static final String SECTION = "s";
 
     private static final double NEAR = 1e-6;
-private static final Disc GROUND = new Disc(List.of(), new Point(0, 0), 0);
+    private static final Disc GROUND = new Disc(List.of(), new Point(0, 0), 0);
 
     private final Structure structure;
     private final Quantity.Local force;
@@ -48,7 +48,8 @@ private static final Disc GROUND = new Disc(List.of(), new Point(0, 0), 0);
         List<Disc> unscaled = Disc.of(structure, pieces(), motion);
         released = releasedOn(unscaled);
         scale = 1 / work(released, unscaled);
-        discs = Stream.concat(unscaled.stream().map(disc -> disc.times(scale)), Stream.of(GROUND)).toList();
+        discs = Stream.concat(unscaled.stream().map(disc -> disc.times(scale)), Stream.of(GROUND))
+                .toList();
     }
 
     Structure structure() {
@@ -60,7 +61,7 @@ private static final Disc GROUND = new Disc(List.of(), new Point(0, 0), 0);
     }
 
     /** The last is the ground, which has no pieces. */
-List<Disc> discs() {
+    List<Disc> discs() {
         return discs;
     }
 
@@ -117,7 +118,9 @@ List<Disc> discs() {
 
     /** The disc that carries a node with it, and for a couple turns it too. */
     int discAt(Node node, boolean turning) {
-        return atNode(discs, node, turning).or(() -> structure.support(node.name()).map(held -> discs.size() - 1)).orElseThrow(() -> new StructureException("no member is left to carry node " + node.name()));
+        return atNode(discs, node, turning)
+                .or(() -> structure.support(node.name()).map(held -> discs.size() - 1))
+                .orElseThrow(() -> new StructureException("no member is left to carry node " + node.name()));
     }
 
     /** A node's name or the section's, if the point is one. */
