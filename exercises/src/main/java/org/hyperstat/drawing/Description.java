@@ -58,9 +58,12 @@ final class Description {
 
     Text text() {
         system.marks(Mark.Title.class).forEach(title -> sentences.add(WORDS.text("sentence", title.text())));
-        sentences.add(WORDS.text(
-                "structure", structure.nodes().size(), structure.members().size()));
-        if (!Sheet.isLarge(structure)) {
+        sentences.add(WORDS.text("structure"));
+        // Where the parts are listed they are not counted as well: that may be the exercise.
+        if (Sheet.isLarge(structure)) {
+            sentences.add(WORDS.text(
+                    "size", structure.nodes().size(), structure.members().size()));
+        } else {
             list(
                     amounts.withUnits() ? "nodes.metres" : "nodes",
                     structure.nodes().stream().map(node -> WORDS.text("point", node.name(), node.x(), node.y())));

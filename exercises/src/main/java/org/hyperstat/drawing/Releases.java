@@ -14,6 +14,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.End;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
+import org.hyperstat.structure.Point;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.Support;
 
@@ -26,6 +27,7 @@ final class Releases {
     private static final double INSET_OF_REDUNDANT_HINGE = 20;
     private static final double INSET_OF_SLIDE = 20;
     private static final double INSET_OF_CUT = 34;
+    private static final double FLATTEST = 0.25;
 
     /** The section forces that are released at one position, and the position at which that is drawn. */
     record Cut(Member member, double at, double shownAt, Set<Component> forces) {}
@@ -127,11 +129,26 @@ final class Releases {
             return 0;
         }
         if (forces.equals(Set.of(Component.M))) {
-            return redundantsAt(member, position).isEmpty() ? INSET_OF_HINGE : INSET_OF_REDUNDANT_HINGE;
+            return redundantsAt(member, position).isEmpty()
+                    ? INSET_OF_HINGE / steepness(member, position)
+                    : INSET_OF_REDUNDANT_HINGE;
         }
         return forces.size() > 1 || redundantsAt(member, position).contains(Component.N)
                 ? INSET_OF_CUT
                 : INSET_OF_SLIDE;
+    }
+
+    /** The sine of the flattest angle to another member. A circle that lay on that one would read as its hinge too. */
+    private double steepness(Member member, double position) {
+        String node = member.node(endAt(member, position).orElseThrow()).name();
+        Point own = Sheet.directionFrom(node, member);
+        return structure.membersAt(node).stream()
+                .filter(other -> !other.equals(member))
+                .map(other -> Sheet.directionFrom(node, other))
+                .filter(way -> way.dot(own) > 0)
+                .mapToDouble(way -> Math.max(FLATTEST, Math.abs(way.cross(own))))
+                .min()
+                .orElse(1);
     }
 
     private boolean joinsByOneHinge(String node) {

@@ -18,10 +18,14 @@ import org.hyperstat.text.Text;
 /** A drawing of a grillage in words, complete enough to be solved without the picture. */
 record GrillageWords(Grillage grillage, GrillageDrawing.Content content) {
     Text text() {
-        Text summary = WORDS.text(
-                "grillage", grillage.nodes().size(), grillage.girders().size());
+        Text summary = WORDS.text("grillage");
         if (GrillageSheet.isLarge(grillage)) {
-            return summary;
+            return Text.of(
+                    summary,
+                    WORDS.text(
+                            "grillage.size",
+                            grillage.nodes().size(),
+                            grillage.girders().size()));
         }
         List<Text> sentences = new ArrayList<>(List.of(summary));
         list(

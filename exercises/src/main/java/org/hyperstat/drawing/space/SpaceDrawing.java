@@ -14,35 +14,43 @@ public final class SpaceDrawing implements Drawing {
     private final Optional<SpaceMotion> motion;
     private final Text title;
     private final Measures measures;
+    private final boolean named;
 
-    private SpaceDrawing(SpaceStructure structure, Optional<SpaceMotion> motion, Text title, Measures measures) {
+    private SpaceDrawing(
+            SpaceStructure structure, Optional<SpaceMotion> motion, Text title, Measures measures, boolean named) {
         this.structure = structure;
         this.motion = motion;
         this.title = title;
         this.measures = measures;
+        this.named = named;
     }
 
     public static SpaceDrawing of(SpaceStructure structure) {
-        return new SpaceDrawing(structure, Optional.empty(), Text.EMPTY, Measures.WITH_UNITS);
+        return new SpaceDrawing(structure, Optional.empty(), Text.EMPTY, Measures.WITH_UNITS, true);
     }
 
     public SpaceDrawing titled(Text heading) {
-        return new SpaceDrawing(structure, motion, heading, measures);
+        return new SpaceDrawing(structure, motion, heading, measures, named);
     }
 
     /** With plain numbers in place of metres. */
     public SpaceDrawing withoutUnits() {
-        return new SpaceDrawing(structure, motion, title, Measures.PLAIN);
+        return new SpaceDrawing(structure, motion, title, Measures.PLAIN, named);
+    }
+
+    /** Without the names of the nodes. */
+    public SpaceDrawing withoutNames() {
+        return new SpaceDrawing(structure, motion, title, measures, false);
     }
 
     /** Without dimensions. */
     public SpaceDrawing bare() {
-        return new SpaceDrawing(structure, motion, title, Measures.NONE);
+        return new SpaceDrawing(structure, motion, title, Measures.NONE, named);
     }
 
     /** Displaced over the pale structure at rest, and moving to and fro in a page that links {@code drawing.css}. */
     public SpaceDrawing moving(SpaceMotion mechanism) {
-        return new SpaceDrawing(structure, Optional.of(mechanism), title, Measures.NONE);
+        return new SpaceDrawing(structure, Optional.of(mechanism), title, Measures.NONE, named);
     }
 
     @Override
@@ -61,6 +69,7 @@ public final class SpaceDrawing implements Drawing {
     }
 
     private Drawing painted() {
-        return Drawing.of(description(), canvas -> new SpaceSheet(canvas, structure).paint(motion, measures, title));
+        return Drawing.of(
+                description(), canvas -> new SpaceSheet(canvas, structure, named).paint(motion, measures, title));
     }
 }

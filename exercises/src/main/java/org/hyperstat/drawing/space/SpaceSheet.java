@@ -33,8 +33,10 @@ final class SpaceSheet {
     private final Axonometry view;
     private final SpaceSymbols symbols;
     private final Vector centre;
+    private final boolean named;
 
-    SpaceSheet(Canvas canvas, SpaceStructure structure) {
+    SpaceSheet(Canvas canvas, SpaceStructure structure, boolean named) {
+        this.named = named;
         this.canvas = canvas;
         this.structure = structure;
         view = Axonometry.clearest(structure.members().stream()
@@ -170,6 +172,12 @@ final class SpaceSheet {
         for (MemberEnd end : ends) {
             release(end, at.plus(view.along(end.inward()).unit().times(RELEASE_OFFSET)), ballJoint);
         }
+        if (named) {
+            name(node, at);
+        }
+    }
+
+    private void name(SpaceNode node, Point at) {
         Point outward = at.minus(view.at(centre));
         canvas.label(Label.around(
                 Text.literal(node.name()), Colour.INK, at, outward.length() < 1 ? Compass.UP : outward.unit(), 6));

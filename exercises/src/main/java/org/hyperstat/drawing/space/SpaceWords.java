@@ -20,10 +20,14 @@ final class SpaceWords {
     private SpaceWords() {}
 
     static Text of(SpaceStructure structure, Optional<SpaceMotion> motion) {
-        Text summary = WORDS.text(
-                "space", structure.nodes().size(), structure.members().size());
+        Text summary = WORDS.text("space");
         if (structure.members().size() > Axonometry.MOST_LABELLED) {
-            return summary;
+            return Text.of(
+                    summary,
+                    WORDS.text(
+                            "space.size",
+                            structure.nodes().size(),
+                            structure.members().size()));
         }
         List<Text> sentences = new ArrayList<>(List.of(summary));
         list(

@@ -13,8 +13,11 @@ import org.hyperstat.structure.space.SpaceStructure;
 final class Pictures {
     private Pictures() {}
 
-    /** A plane structure has no names here, since the last letter would count the nodes. */
+    /** Without names where the nodes may be asked for, since the last letter would count them. */
     static Drawing plain(StructuralModel structure) {
+        if (structure instanceof SpaceStructure space) {
+            return SpaceDrawing.of(space).bare().withoutNames();
+        }
         return structure instanceof Structure plane
                 ? shape(plane).without(SystemDrawing.Part.NODE_NAMES)
                 : named(structure);

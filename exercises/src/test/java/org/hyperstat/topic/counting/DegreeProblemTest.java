@@ -9,10 +9,12 @@ import static org.hyperstat.topic.Posed.written;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hyperstat.catalogue.Variant;
+import org.hyperstat.drawing.Drawing;
 import org.hyperstat.exercise.Flaw;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.structure.Member;
@@ -121,6 +123,13 @@ class DegreeProblemTest {
         assertThat(features(3))
                 .containsExactlyInAnyOrder(
                         "hinge of three", "sliding joint", "ring", "mixed", "GRILLAGE", "SPACE", "SPACE truss");
+    }
+
+    @Test
+    void theDrawingOfATrussDoesNotCountItsBarsOrJoints() {
+        Drawing drawing = new DegreeProblem(published("count-polonceau")).pose().drawing();
+
+        assertThat(drawing.svg(Locale.ENGLISH)).doesNotContain("<text", "Number of");
     }
 
     private static Set<String> features(int level) {
