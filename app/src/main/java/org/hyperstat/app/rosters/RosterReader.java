@@ -20,6 +20,7 @@ final class RosterReader {
 
     private static final Pattern EMAIL = Pattern.compile("[^@\\s,;<>]+@[^@\\s,;<>.][^@\\s,;<>]*");
     private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d[.,]\\d+[eE]\\+?\\d+|\\d[eE]\\+\\d+");
+    private static final Pattern FAMILY_NAME_FIRST = Pattern.compile("[^,]*,(?! ?(Jr|Sr|II|III)\\.?$)[^,]*");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\uFFFD]");
     private static final Pattern STAFF_ROLE = Pattern.compile(
             "dozent|tutor|teach|instructor|lecturer|professor|trainer|lehrend|lehrer|manager|admin|designer|observer|grader|assist|^ta$");
@@ -104,7 +105,7 @@ final class RosterReader {
         String given = cell(row, Column.GIVEN_NAME);
         String family = cell(row, Column.FAMILY_NAME);
         String whole = cell(row, Column.NAME);
-        int comma = whole.indexOf(',');
+        int comma = FAMILY_NAME_FIRST.matcher(whole).matches() ? whole.indexOf(',') : -1;
         if (comma >= 0) {
             family = whole.substring(0, comma).strip();
             given = whole.substring(comma + 1).strip();

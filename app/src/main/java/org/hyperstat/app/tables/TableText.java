@@ -2,6 +2,7 @@ package org.hyperstat.app.tables;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -19,31 +20,51 @@ record TableText(String text, @Nullable Charset legacyCharset) {
             .map(Charset::forName)
             .toList();
 
-    static TableText decode(byte[] content, @Nullable Charset chosen) {
-        DecodedText decoded;
+    private static final int DAMAGED = 0xFFFD;
+    private static final byte[] UTF_8_MARK = "\uFEFF".getBytes(StandardCharsets.UTF_8);
+
+    static TableText decode(byte[] file, @Nullable Charset chosen) {
+        // The mark speaks only for the start of a file, to which rows in another encoding may have been appended.
+        int start = Arrays.equals(Arrays.copyOf(file, UTF_8_MARK.length), UTF_8_MARK) ? UTF_8_MARK.length : 0;
+        byte[] content = Arrays.copyOfRange(file, start, file.length);
         try {
-            decoded = DecodedText.of(content);
+            DecodedText decoded = DecodedText.of(content);
+            return decoded.guessed() ? lineByLine(content, chosen) : new TableText(decoded.text(), null);
         } catch (DocumentException e) {
             throw new TableException(0, "table.notText");
         }
-        if (!decoded.guessed()) {
-            return new TableText(decoded.text(), null);
-        }
+    }
+
+    private static TableText lineByLine(byte[] content, @Nullable Charset chosen) {
+        // This charset has a character for each byte, and so cuts the lines without changing them.
+        List<String> lines = new String(content, StandardCharsets.ISO_8859_1)
+                .replace("\u001A", "")
+                .lines()
+                .toList();
+        String legacy = lines.stream().filter(TableText::isLegacy).collect(Collectors.joining("\n"));
         Charset charset = chosen != null
                 ? chosen
                 : Collections.max(
-                        WESTERN, Comparator.comparingLong(candidate -> plausibility(new String(content, candidate))));
-        // Line by line, since rows that were appended to a file need not be in its encoding.
-        String text = new String(content, StandardCharsets.ISO_8859_1)
-                .lines()
-                .map(line -> decodeLine(line.getBytes(StandardCharsets.ISO_8859_1), charset))
+                        WESTERN, Comparator.comparingLong(candidate -> plausibility(read(legacy, candidate))));
+        String text = lines.stream()
+                .map(line -> read(line, isLegacy(line) ? charset : StandardCharsets.UTF_8))
                 .collect(Collectors.joining("\n"));
-        return new TableText(text.replace("\u001A", ""), charset);
+        return new TableText(text, legacy.isEmpty() ? null : charset);
     }
 
-    private static String decodeLine(byte[] line, Charset legacy) {
-        String unicode = new String(line, StandardCharsets.UTF_8);
-        return unicode.indexOf('\uFFFD') < 0 ? unicode : new String(line, legacy);
+    /** A line with more sound accents than faults is damaged UTF-8, and keeps the mark of its damage. */
+    private static boolean isLegacy(String bytes) {
+        String unicode = read(bytes, StandardCharsets.UTF_8);
+        long faults = unicode.chars().filter(next -> next == DAMAGED).count();
+        return faults > 0
+                && faults
+                        >= unicode.chars()
+                                .filter(next -> next > Byte.MAX_VALUE && next != DAMAGED)
+                                .count();
+    }
+
+    private static String read(String bytes, Charset charset) {
+        return new String(bytes.getBytes(StandardCharsets.ISO_8859_1), charset);
     }
 
     /** Beyond ASCII, names have mostly small accented letters; the wrong code page turns them into signs and capitals. */

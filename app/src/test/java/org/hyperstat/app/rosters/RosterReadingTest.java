@@ -79,6 +79,14 @@ class RosterReadingTest {
     }
 
     @Test
+    void onlyAFamilyNameBeforeItsCommaIsTurnedRound() {
+        assertThat(read("id;name/1;Sample, Max/2;Max Sample, Jr./3;Sample, Jr., Max")
+                        .students())
+                .extracting(Student::name)
+                .containsExactly("Max Sample", "Max Sample, Jr.", "Sample, Jr., Max");
+    }
+
+    @Test
     void aRealStudentIsNotLeftOutForTheirName() {
         assertThat(read("name,id/Test Student,0012345/Sum Sample,0012346/Stand Sample,em")
                         .students())

@@ -56,6 +56,16 @@ class TableFileTest {
     }
 
     @Test
+    void aRowInAnotherEncodingOrAStrayByteGarblesNoOtherName() {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        file.writeBytes(utf8("\uFEFF1;Zoé\n2;Jürgen Müller"));
+        file.writeBytes("é\n3;María".getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(cells(file.toByteArray()))
+                .extracting(row -> row.get(1))
+                .containsExactly("Zoé", "Jürgen Müller\uFFFD", "María");
+    }
+
+    @Test
     void aCodePageCanBeNamed() {
         Charset central = Charset.forName("windows-1250");
         assertThat(TableFile.read("1;Łukasz Dvořák".getBytes(central), central)
