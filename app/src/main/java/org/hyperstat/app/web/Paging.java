@@ -1,6 +1,6 @@
 package org.hyperstat.app.web;
 
-/** One page of a long list, for the {@code pager} fragment. Pages count from 1; one out of range becomes the nearest. */
+/** One page of a long list, for the pager in {@code parts.html}. Pages count from 1; one out of range becomes the nearest. */
 public record Paging(int page, int size, int total) {
     public static final int DEFAULT_SIZE = 50;
 

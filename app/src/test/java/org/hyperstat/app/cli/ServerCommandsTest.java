@@ -22,7 +22,7 @@ class ServerCommandsTest {
 
     @Test
     void aPortInUseGetsOneLine() throws IOException {
-        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             CommandRun run = CommandRun.of("demo", "--port", taken.getLocalPort(), "--data", data);
             assertThat(run.status()).isOne();
             assertThat(run.err()).hasLineCount(1).contains("port " + taken.getLocalPort() + " is already in use");

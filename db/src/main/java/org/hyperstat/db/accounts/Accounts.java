@@ -25,7 +25,7 @@ public class Accounts {
         this.jdbc = jdbc;
     }
 
-    /** @throws org.springframework.dao.DuplicateKeyException if the login is taken */
+    /** Fails with a {@code DuplicateKeyException} if the login is taken. */
     public Account create(String login, String name, Privilege privilege, @Nullable String passwordHash) {
         String normal = Account.normalLogin(login);
         long id = Sql.insert(jdbc.sql("INSERT INTO account (login, name, privilege, password_hash) VALUES (?, ?, ?, ?)")

@@ -36,7 +36,7 @@ public class Roster {
         this.jdbc = jdbc;
     }
 
-    /** @throws org.springframework.dao.DuplicateKeyException if the course has a student with that id */
+    /** Fails with a {@code DuplicateKeyException} if the course has a student with that id. */
     public RosterEntry add(long courseId, Student student) {
         long id = Sql.insert(jdbc.sql("""
                         INSERT INTO roster_entry (student_id, name, sort_name, email, group_name, platform_id, course_id)
@@ -51,7 +51,7 @@ public class Roster {
                         WHERE id = ?""").params(columns(student)).param(entryId).update();
     }
 
-    /** @throws org.springframework.dao.DataIntegrityViolationException if graded work refers to the entry */
+    /** Fails with a {@code DataIntegrityViolationException} if graded work refers to the entry. */
     public void remove(long entryId) {
         jdbc.sql("DELETE FROM roster_entry WHERE id = ?").param(entryId).update();
     }
