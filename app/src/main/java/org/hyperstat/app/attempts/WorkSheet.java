@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperstat.app.assignments.Scheme;
@@ -100,16 +102,18 @@ final class WorkSheet {
         return Objects.requireNonNull(standings.get(step.id()));
     }
 
+    /** The first step that was marked and is not right; else the first that is still to do. */
     private String next() {
-        return standings.entrySet().stream()
-                .filter(step -> needsWork(step.getValue()))
-                .map(Map.Entry::getKey)
-                .findFirst()
+        return first(standing -> standing.mark() != null
+                        && standing.mark().points() < standing.mark().max())
+                .or(() -> first(standing -> standing.mark() == null))
                 .orElse("");
     }
 
-    private static boolean needsWork(Standing standing) {
-        Mark mark = standing.mark();
-        return !standing.locked() && (mark == null || mark.points() < mark.max());
+    private Optional<String> first(Predicate<Standing> wanted) {
+        return standings.entrySet().stream()
+                .filter(step -> !step.getValue().locked() && wanted.test(step.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 }
