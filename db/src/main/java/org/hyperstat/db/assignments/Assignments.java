@@ -82,7 +82,7 @@ public class Assignments {
                 .update();
     }
 
-    /** @throws org.springframework.dao.DataIntegrityViolationException if it has attempts */
+    /** With its tasks. The database refuses if it has attempts. */
     public void delete(long id) {
         jdbc.sql("DELETE FROM assignment WHERE id = ?").param(id).update();
     }

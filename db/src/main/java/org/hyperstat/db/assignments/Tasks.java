@@ -43,7 +43,7 @@ public class Tasks {
         }
     }
 
-    /** @throws org.springframework.dao.DataIntegrityViolationException if a problem was issued for it */
+    /** The database refuses if a problem was issued for it. */
     public void delete(long id) {
         jdbc.sql("DELETE FROM task WHERE id = ?").param(id).update();
     }

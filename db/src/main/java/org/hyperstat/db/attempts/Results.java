@@ -1,8 +1,10 @@
 package org.hyperstat.db.attempts;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
 
@@ -21,19 +23,23 @@ public class Results {
         jdbc.update("DELETE FROM task_result WHERE attempt_id = ? AND task_id = ?", attemptId, taskId);
         jdbc.update(
                 "INSERT INTO task_result (attempt_id, task_id, points) VALUES (?, ?, ?)", attemptId, taskId, points);
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        for (StepResult step : steps) {
+            rows.add(new @Nullable Object[] {
+                attemptId,
+                taskId,
+                step.step(),
+                rows.size() + 1,
+                step.verdict(),
+                step.diagnosis(),
+                step.tries(),
+                step.points(),
+                step.maxPoints()
+            });
+        }
         jdbc.batchUpdate("""
                 INSERT INTO step_result (attempt_id, task_id, step, place, verdict, diagnosis, tries, points, max_points)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""", steps, steps.size(), (insert, step) -> {
-            insert.setLong(1, attemptId);
-            insert.setLong(2, taskId);
-            insert.setString(3, step.step());
-            insert.setInt(4, steps.indexOf(step) + 1);
-            insert.setString(5, step.verdict());
-            insert.setString(6, step.diagnosis());
-            insert.setInt(7, step.tries());
-            insert.setDouble(8, step.points());
-            insert.setDouble(9, step.maxPoints());
-        });
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""", rows);
     }
 
     /** Sets the attempt's points to the sum of its tasks, which have two decimals. */
