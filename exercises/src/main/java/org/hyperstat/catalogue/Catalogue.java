@@ -56,6 +56,11 @@ public final class Catalogue {
 
     /** Draws until the exercise has no flaw, and checks its keys. A key that fails the check is an error, never a redraw. */
     public static Variant variant(Family family, int level, long seed) {
+        return Candidate.of(family, level, seed).checked();
+    }
+
+    /** The first draw without a flaw. Its keys are not checked yet. */
+    static Variant draw(Family family, int level, long seed) {
         if (!Family.LEVELS.contains(level)) {
             throw new IllegalArgumentException("the levels are 1, 2 and 3, not " + level);
         }
@@ -65,7 +70,6 @@ public final class Catalogue {
             Problem problem = family.draw(level, dice);
             Exercise exercise = problem.pose();
             if (exercise.flaws().isEmpty()) {
-                KeyCheck.verify(exercise);
                 return new Variant(code, problem, exercise);
             }
         }

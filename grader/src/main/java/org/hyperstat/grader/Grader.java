@@ -15,6 +15,7 @@ import org.hyperstat.exercise.Part;
 import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Unit;
+import org.hyperstat.exercise.Value;
 import org.hyperstat.text.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,15 @@ public final class Grader {
     /** The values that a step accepts without follow-through. */
     public static Range accepted(Exercise exercise, NumberStep step, Rules rules) {
         return rules.inForce(step).tolerance().around(step.key(), new LikeValues(exercise).largest(step.like()));
+    }
+
+    /** The same for one ordinate of a diagram. */
+    public static Range accepted(Exercise exercise, DiagramStep step, Value ordinate, Rules rules) {
+        return rules.inForce(step)
+                .tolerance()
+                .around(
+                        ordinate.key(),
+                        new LikeValues(exercise).largest(step.unit().toString()));
     }
 
     private static Mark markChoice(RedundantsStep step, RedundantsStep.@Nullable Choice choice) {

@@ -1,0 +1,34 @@
+package org.hyperstat.catalogue;
+
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.Problem;
+
+/** A draw that may yet be passed over. Checking its keys costs about as much as drawing it, so that waits until it is taken. */
+public final class Candidate {
+    private final Variant unchecked;
+
+    private Candidate(Variant unchecked) {
+        this.unchecked = unchecked;
+    }
+
+    /** The draw that {@link Catalogue#variant(Family, int, long)} would give. */
+    public static Candidate of(Family family, int level, long seed) {
+        return new Candidate(Catalogue.draw(family, level, seed));
+    }
+
+    public Problem problem() {
+        return unchecked.problem();
+    }
+
+    /** For comparing it with others; its keys are not to be handed out. */
+    public Exercise exercise() {
+        return unchecked.exercise();
+    }
+
+    /** @throws IllegalStateException if a key fails the check */
+    public Variant checked() {
+        KeyCheck.verify(unchecked.exercise());
+        return unchecked;
+    }
+}

@@ -1,0 +1,37 @@
+package org.hyperstat.catalogue;
+
+import java.util.List;
+import org.hyperstat.exercise.DiagramStep;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.solver.ModelAnalysis;
+import org.hyperstat.structure.file.StructureJson;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * What an exercise asks of a student, in terms that compare between variants.
+ *
+ * @param steps the id, kind and points of each step, in order
+ * @param effort a count of the members and loads to deal with, the steps to answer and the stretches to draw
+ */
+public record Demands(int degree, List<String> steps, int effort) {
+    public static Demands of(Exercise exercise) {
+        JsonNode structure = StructureJson.write(exercise.structure());
+        int answers = exercise.steps().stream()
+                .mapToInt(step -> step instanceof DiagramStep diagram
+                        ? diagram.stretches().size()
+                        : 1)
+                .sum();
+        return new Demands(
+                (int) Math.round(ModelAnalysis.of(exercise.structure()).value(Quantity.Count.DEGREE)),
+                stepsOf(exercise),
+                structure.path("members").size() + structure.path("loads").size() + answers);
+    }
+
+    /** The {@link #steps} alone, which need no solver. */
+    public static List<String> stepsOf(Exercise exercise) {
+        return exercise.steps().stream()
+                .map(step -> step.id() + " " + step.kind() + " " + step.points())
+                .toList();
+    }
+}

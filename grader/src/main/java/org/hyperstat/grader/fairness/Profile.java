@@ -1,0 +1,80 @@
+package org.hyperstat.grader.fairness;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.hyperstat.catalogue.Demands;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.grader.Grader;
+import org.hyperstat.grader.Range;
+import org.hyperstat.grader.Rules;
+
+/** What is needed of one variant to compare it with its neighbours. */
+public final class Profile {
+    private final String problem;
+    private final Demands demands;
+    private final Map<String, Accepted> numbers = new HashMap<>();
+    private final Map<String, String> keys = new LinkedHashMap<>();
+
+    private record Accepted(double key, double low, double high) {
+        boolean takes(Accepted other) {
+            return other.key >= low && other.key <= high;
+        }
+    }
+
+    /** @param problem the stored form of the exercise's problem, by which a repetition is known */
+    public Profile(String problem, Exercise exercise, Rules rules) {
+        this.problem = problem;
+        this.demands = Demands.of(exercise);
+        for (Step step : exercise.steps()) {
+            if (step instanceof NumberStep number && step.kind() == Step.Kind.NUMBER) {
+                Range range = Grader.accepted(exercise, number, rules);
+                numbers.put(
+                        step.id(),
+                        new Accepted(
+                                number.key(),
+                                range.low().doubleValue(),
+                                range.high().doubleValue()));
+            }
+            keys.put(step.id(), step.keyFields().values().toString());
+        }
+    }
+
+    String problem() {
+        return problem;
+    }
+
+    Demands demands() {
+        return demands;
+    }
+
+    /** By step id. */
+    Map<String, String> keys() {
+        return keys;
+    }
+
+    /** Counts, choices and diagrams are not among them. */
+    int numberSteps() {
+        return numbers.size();
+    }
+
+    /** The number steps in which neither variant would accept the other's key. */
+    int differences(Profile other) {
+        int count = 0;
+        for (Map.Entry<String, Accepted> own : numbers.entrySet()) {
+            Accepted theirs = other.numbers.get(own.getKey());
+            if (theirs == null
+                    || !(theirs.takes(own.getValue()) || own.getValue().takes(theirs))) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** Without number steps, all that can be asked is that the problems are not the same. */
+    boolean maySitNear(Profile other) {
+        return !problem.equals(other.problem) && 2 * differences(other) >= numberSteps();
+    }
+}

@@ -1,0 +1,166 @@
+package org.hyperstat.grader.fairness;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hyperstat.catalogue.Candidate;
+import org.hyperstat.catalogue.Demands;
+import org.hyperstat.catalogue.StoredProblem;
+import org.hyperstat.exercise.Exercise;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks the variants of one task, sheet by sheet. All meet one {@link Standard}, and any two fewer than {@link #DISTANCE}
+ * sheets apart differ beyond tolerance in at least half of their number steps. A longer series begins with the shorter.
+ */
+public final class Series {
+    public static final int DISTANCE = 200;
+
+    private static final int SAMPLE = 48;
+    private static final int BATCH = 32;
+
+    /** After this many draws in a row that were of no use, the supply counts as used up. */
+    private static final int PATIENCE = 1000;
+
+    private static final int MOST_DRAWS_FOR_THE_FIRST = 20_000;
+
+    /** Later sheets may cost this multiple of the draws that the first ones did, which keeps the time linear. */
+    private static final double ALLOWANCE = 1.5;
+
+    private final Supply supply;
+    private final Standard standard;
+    private final Set<String> struck;
+    private final Deque<Draw> ahead;
+    private final Deque<Profile> neighbours = new ArrayDeque<>();
+    private final List<Draw> unchecked = new ArrayList<>();
+    private final Map<Integer, Pick> checked = new HashMap<>();
+    private final List<Integer> numbers = new ArrayList<>();
+    private int used;
+
+    /**
+     * A variant whose keys are checked.
+     *
+     * @param number that of its draw, by which it is struck out
+     * @param problem in its stored form
+     */
+    public record Pick(int number, String code, String problem) {}
+
+    /** One that has the wrong steps is not worth a profile. */
+    private record Draw(
+            int number, Candidate candidate, @Nullable Profile profile) {}
+
+    private Series(Supply supply, Standard standard, List<Draw> sample) {
+        this.supply = supply;
+        this.standard = standard;
+        this.ahead = new ArrayDeque<>(sample);
+        // Another draw can give the very problem that was struck out.
+        this.struck = supply.struck().stream()
+                .map(number -> StoredProblem.write(supply.draw(number).problem()))
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * That many variants; or, if the supply is used up before {@link #DISTANCE} are found, all that it has.
+     *
+     * @param progress is run once for each variant
+     */
+    public static List<Pick> of(Supply supply, int count, Runnable progress) {
+        List<Draw> sample = draws(supply, 1, SAMPLE, exercise -> true);
+        Integer degree = supply.degree();
+        return Standard.commonestIn(sample.stream()
+                        .map(draw -> Objects.requireNonNull(draw.profile()))
+                        .filter(profile -> degree == null || profile.demands().degree() == degree)
+                        .toList())
+                .map(standard -> new Series(supply, standard, sample).pick(count, progress))
+                .orElse(List.of());
+    }
+
+    private List<Pick> pick(int count, Runnable progress) {
+        while (numbers.size() < Math.min(count, DISTANCE)
+                && takeNew(Math.min(used + PATIENCE, MOST_DRAWS_FOR_THE_FIRST))) {
+            progress.run();
+        }
+        double drawsPerSheet = ALLOWANCE * used / DISTANCE;
+        while (numbers.size() >= DISTANCE && numbers.size() < count) {
+            Profile farEnough = neighbours.removeFirst();
+            if (!takeNew((int) (drawsPerSheet * (numbers.size() + 1)))) {
+                // It has been compared with every sheet since.
+                numbers.add(numbers.get(numbers.size() - DISTANCE));
+                neighbours.addLast(farEnough);
+            }
+            progress.run();
+        }
+        check();
+        return numbers.stream()
+                .map(number -> Objects.requireNonNull(checked.get(number)))
+                .toList();
+    }
+
+    private boolean takeNew(int lastDraw) {
+        while (used < lastDraw) {
+            Draw draw = next();
+            Profile profile = draw.profile();
+            if (profile != null && fits(profile)) {
+                numbers.add(draw.number());
+                neighbours.addLast(profile);
+                unchecked.add(draw);
+                if (unchecked.size() == BATCH) {
+                    check();
+                }
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean fits(Profile profile) {
+        return standard.isMetBy(profile.demands())
+                && !struck.contains(profile.problem())
+                && neighbours.stream().allMatch(profile::maySitNear);
+    }
+
+    private Draw next() {
+        if (ahead.isEmpty()) {
+            ahead.addAll(draws(
+                    supply,
+                    used + 1,
+                    BATCH,
+                    exercise -> Demands.stepsOf(exercise).equals(standard.steps())));
+        }
+        used++;
+        return ahead.removeFirst();
+    }
+
+    private void check() {
+        unchecked.parallelStream()
+                .map(draw -> new Pick(
+                        draw.number(),
+                        draw.candidate().checked().code().toString(),
+                        Objects.requireNonNull(draw.profile()).problem()))
+                .toList()
+                .forEach(pick -> checked.put(pick.number(), pick));
+        unchecked.clear();
+    }
+
+    /** Draws are made side by side but looked at in order, so the outcome does not depend on the number of cores. */
+    private static List<Draw> draws(Supply supply, int first, int count, Predicate<Exercise> promising) {
+        return IntStream.range(first, first + count)
+                .parallel()
+                .mapToObj(number -> {
+                    Candidate candidate = supply.draw(number);
+                    return new Draw(
+                            number,
+                            candidate,
+                            promising.test(supply.asSet(candidate)) ? supply.profile(candidate) : null);
+                })
+                .toList();
+    }
+}

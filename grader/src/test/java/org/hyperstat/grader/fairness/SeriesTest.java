@@ -1,0 +1,164 @@
+package org.hyperstat.grader.fairness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.catalogue.Code;
+import org.hyperstat.catalogue.Demands;
+import org.hyperstat.catalogue.StoredProblem;
+import org.hyperstat.catalogue.Variant;
+import org.hyperstat.exercise.Block;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Problem;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.grader.Grader;
+import org.hyperstat.grader.Range;
+import org.hyperstat.grader.Rules;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.Wording;
+import org.junit.jupiter.api.Test;
+
+class SeriesTest {
+    private static final String SECRET = "a sample secret";
+
+    private static Supply supply(String family, int level, Set<Integer> struck) {
+        return supply(Catalogue.family(family).orElseThrow(), level, struck);
+    }
+
+    private static Supply supply(Family family, int level, Set<Integer> struck) {
+        return new Supply(family, level, false, Rules.DEFAULT, null, struck, SECRET, "task 1");
+    }
+
+    private static List<Series.Pick> series(Supply supply, int count) {
+        return Series.of(supply, count, () -> {});
+    }
+
+    private static Exercise pose(Series.Pick pick) {
+        return StoredProblem.read(pick.problem()).pose();
+    }
+
+    /** A family that has only that many problems, which are fair neighbours of one another. */
+    private static Family limitedTo(int problems) {
+        List<Problem> few = series(supply("force-beam", 1, Set.of()), problems).stream()
+                .map(pick -> StoredProblem.read(pick.problem()))
+                .toList();
+        return Family.of("sample", Wording.of(Series.class), List.of(), (level, dice) -> dice.pick(few));
+    }
+
+    @Test
+    void aHallOfBeamsIsAlikeInWhatItAsksAndUnlikeInItsAnswers() {
+        List<Exercise> sheets = series(supply("force-beam", 2, Set.of()), 230).stream()
+                .map(SeriesTest::pose)
+                .toList();
+
+        assertThat(sheets).hasSize(230);
+        assertThat(sheets.stream()
+                        .map(sheet -> sheet.structure().redundants().size())
+                        .distinct())
+                .hasSize(1);
+        assertThat(sheets.stream()
+                        .map(sheet -> sheet.steps().stream().map(Step::id).toList())
+                        .distinct())
+                .hasSize(1);
+        List<Integer> efforts =
+                sheets.stream().map(sheet -> Demands.of(sheet).effort()).toList();
+        assertThat(Collections.max(efforts)).isLessThanOrEqualTo((int) (1.25 * Collections.min(efforts)));
+        List<List<NumberStep>> numbers =
+                sheets.stream().map(SeriesTest::numbers).toList();
+        for (int own = 0; own < sheets.size(); own++) {
+            Exercise exercise = sheets.get(own);
+            List<Range> accepted = numbers.get(own).stream()
+                    .map(step -> Grader.accepted(exercise, step, Rules.DEFAULT))
+                    .toList();
+            for (int other = Math.max(0, own - 199); other < Math.min(sheets.size(), own + 200); other++) {
+                List<NumberStep> copied = numbers.get(other);
+                long passing = IntStream.range(0, copied.size())
+                        .filter(i -> accepted.get(i).contains(copied.get(i).key()))
+                        .count();
+                if (other != own && 2 * passing > copied.size()) {
+                    throw new AssertionError(
+                            "sheet %d accepts %d answers of sheet %d".formatted(own + 1, passing, other + 1));
+                }
+            }
+        }
+    }
+
+    private static List<NumberStep> numbers(Exercise exercise) {
+        return exercise.steps().stream()
+                .filter(step -> step.kind() == Step.Kind.NUMBER)
+                .map(NumberStep.class::cast)
+                .toList();
+    }
+
+    @Test
+    void aLongerSeriesBeginsWithTheShorterAndItsCodesAreSecret() {
+        Supply supply = supply("force-beam", 1, Set.of());
+        List<Series.Pick> longer = series(supply, 12);
+
+        assertThat(longer).startsWith(series(supply, 5).toArray(Series.Pick[]::new));
+        for (Series.Pick pick : longer) {
+            Code code = Code.read(pick.code()).orElseThrow();
+            assertThat(code.isSecret()).isTrue();
+            assertThat(StoredProblem.write(Catalogue.variant(code).orElseThrow().problem()))
+                    .isEqualTo(pick.problem());
+        }
+    }
+
+    @Test
+    void aSupplyThatRunsOutGivesAllThatItHasButWhatIsStruckOut() {
+        Family three = limitedTo(3);
+        List<Series.Pick> all = series(supply(three, 1, Set.of()), 50);
+        List<Series.Pick> rest = series(supply(three, 1, Set.of(all.get(0).number())), 50);
+
+        assertThat(all).extracting(Series.Pick::problem).hasSize(3).doesNotHaveDuplicates();
+        assertThat(rest).isEqualTo(all.subList(1, 3));
+    }
+
+    @Test
+    void aTaskWithoutNumberStepsStillHasDifferentProblemsOfOneDegree() {
+        Family counting = Catalogue.family("degree-count").orElseThrow();
+        List<Series.Pick> picks =
+                series(new Supply(counting, 2, false, Rules.DEFAULT, 3, Set.of(), SECRET, "task 1"), 10);
+        FairnessReport report = new FairnessReport();
+        picks.forEach(pick -> report.add(new Profile(pick.problem(), pose(pick), Rules.DEFAULT)));
+
+        assertThat(picks).extracting(Series.Pick::problem).hasSize(10).doesNotHaveDuplicates();
+        assertThat(picks).allMatch(pick -> pose(pick).keys().text("degree").equals("3"));
+        assertThat(findings(report)).contains("no number steps").containsPattern("same key on every sheet: .*degree");
+    }
+
+    @Test
+    void theReportShowsWhatIsUnfair() {
+        Family beams = Catalogue.family("force-beam").orElseThrow();
+        Variant first = Catalogue.variant(beams, 1, 1);
+        Variant harder = Catalogue.variant(beams, 3, 1);
+        FairnessReport report = new FairnessReport();
+        report.add(new Profile("first", first.exercise(), Rules.DEFAULT));
+        report.add(new Profile("the same numbers", first.exercise(), Rules.DEFAULT));
+        report.add(new Profile("harder", harder.exercise(), Rules.DEFAULT));
+        report.add(new Profile("harder", harder.exercise(), Rules.DEFAULT));
+
+        assertThat(findings(report))
+                .contains(
+                        "Different variants: 3 of 4",
+                        "not the same on every sheet",
+                        "in at least 0 of",
+                        "fewer than half: 1.",
+                        "at a distance of 1 or more");
+    }
+
+    private static String findings(FairnessReport report) {
+        Block.Table table = (Block.Table) report.passage(Text.EMPTY).blocks().get(0);
+        return table.rows().stream()
+                .map(row -> Text.join(": ", row).plain(Locale.ENGLISH))
+                .collect(Collectors.joining("\n"));
+    }
+}
