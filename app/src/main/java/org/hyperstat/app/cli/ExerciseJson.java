@@ -24,13 +24,16 @@ public final class ExerciseJson {
 
     /** An exercise of the catalogue, with its code. */
     public ObjectNode of(Variant variant) {
-        Code code = variant.code();
+        return of(variant.code(), variant.exercise());
+    }
+
+    ObjectNode of(Code code, Exercise exercise) {
         return Output.object()
                 .put("code", code.toString())
                 .put("family", code.family())
                 .put("level", code.level())
                 .put("seed", code.seed())
-                .setAll(of(variant.exercise()));
+                .setAll(of(exercise));
     }
 
     /** Any exercise, such as one from a template. */

@@ -1,6 +1,14 @@
 package org.hyperstat.app.cli;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import org.hyperstat.app.tables.TableFault;
+import org.hyperstat.app.web.Messages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -59,6 +67,33 @@ final class Output {
         badInput(where, message);
         Hyperstat.traceIfDebugging(failure, commandLine().getErr());
         return message;
+    }
+
+    /** Reports faults of a table, each with its row. */
+    void badRows(Path table, List<TableFault> faults) {
+        if (!faults.isEmpty()) {
+            Messages messages = new Messages();
+            faults.forEach(fault -> badInput(table.toString(), fault.text(messages, Locale.ENGLISH)));
+        }
+    }
+
+    /** Reports why a command's files could not be written. */
+    void cannotWrite(Path target, IOException failure) {
+        if (failure instanceof FileAlreadyExistsException taken) {
+            badInput(
+                    String.valueOf(taken.getFile()),
+                    "this exists already, and nothing is overwritten; choose another name");
+        } else {
+            badInput(
+                    target.toString(),
+                    failure instanceof AccessDeniedException
+                            ? "you have no permission to write here"
+                            : "this cannot be written: " + failure.getMessage());
+        }
+    }
+
+    ProgressBar progressBar() {
+        return new ProgressBar(commandLine().getErr(), System.console() != null);
     }
 
     /** To be thrown: it ends the command with status 2. */

@@ -1,0 +1,21 @@
+package org.hyperstat.app.exam;
+
+import java.util.function.IntConsumer;
+
+/** Counts the work on an exam: each variant is drawn once, and then printed on its sheets. */
+public final class Meter {
+    private final long total;
+    private final IntConsumer percent;
+    private long done;
+
+    /** @param percent is told at every advance how far the work is, up to 99; the files are written after that */
+    public Meter(int tasks, int variantsToDraw, int sheetsToPrint, IntConsumer percent) {
+        this.total = Math.max(1, (long) tasks * (variantsToDraw + sheetsToPrint));
+        this.percent = percent;
+    }
+
+    public void advance(int variants) {
+        done += variants;
+        percent.accept((int) Math.min(99, 100 * done / total));
+    }
+}

@@ -1,0 +1,125 @@
+package org.hyperstat.app.print;
+
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.hyperstat.exercise.DiagramStep;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.RedundantsStep;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.exercise.Value;
+import org.hyperstat.grader.Grader;
+import org.hyperstat.grader.Range;
+import org.hyperstat.text.Text;
+
+/** The keys of one sheet, with the ranges that are accepted. */
+public final class KeySheet {
+    private static final double GAP = 14;
+
+    private final Flow flow;
+    private final Columns columns;
+    private final Columns wide;
+
+    private KeySheet(Masthead masthead) {
+        flow = new Flow(masthead);
+        double half = (flow.width - GAP) / 2;
+        columns = Columns.sharing(flow.set, half, 62, 62, 76, 22);
+        List<Double> widths = columns.widths();
+        wide = new Columns(flow.set, List.of(widths.get(0), widths.get(1) + widths.get(2) + 6, widths.get(3)));
+    }
+
+    /** @param worked whether the worked solutions follow the table */
+    public static Pages of(Masthead masthead, SheetLabel label, List<PosedTask> tasks, boolean worked) {
+        KeySheet keys = new KeySheet(masthead);
+        for (int i = 0; i < tasks.size(); i++) {
+            keys.table(i + 1, tasks.get(i));
+        }
+        if (tasks.stream()
+                .flatMap(task -> task.exercise().steps().stream())
+                .anyMatch(RedundantsStep.class::isInstance)) {
+            keys.flow.gap(6);
+            keys.flow.paragraph(Words.of("keys.ownChoice"), Style.NOTE);
+        }
+        for (int i = 0; worked && i < tasks.size(); i++) {
+            Exercise exercise = tasks.get(i).exercise();
+            keys.flow.newPage();
+            QuestionSheet.pose(keys.flow, i + 1, exercise, Words.of("solution"));
+            new Prose(keys.flow, exercise::step).add(exercise.solution());
+        }
+        return keys.flow.finish(Words.of("keys"), label);
+    }
+
+    private void table(int number, PosedTask task) {
+        Text points = Words.points(task.points());
+        flow.heading(
+                Words.of("task.titled", number, task.exercise().title()),
+                Style.SUBHEADING,
+                task.variant() == 0 ? points : Words.of("keys.variant", task.variant(), points));
+        List<Box> rows = new ArrayList<>();
+        task.exercise().steps().forEach(step -> rows.addAll(rows(task, step)));
+        Box head = columns.row(
+                        Style.TINY.in(Face.ITALIC),
+                        List.of(Words.of("step"), Words.of("key"), Words.of("accepted"), Words.of("points.short")))
+                .underlined(Style.GREY);
+        double half = rows.stream().mapToDouble(Box::height).sum() / 2;
+        List<Box> left = new ArrayList<>(List.of(head));
+        List<Box> right = new ArrayList<>(List.of(head));
+        double filled = 0;
+        for (Box row : rows) {
+            (filled < half ? left : right).add(row.underlined(Style.FAINT));
+            filled += row.height();
+        }
+        flow.add(Box.row(
+                GAP, Box.Align.START, Box.stack(0, left), right.size() > 1 ? Box.stack(0, right) : Box.NOTHING));
+    }
+
+    private List<Box> rows(PosedTask task, Step step) {
+        Text points = Words.score(task.pointsOf(step));
+        if (step instanceof NumberStep number) {
+            Text accepted = step.kind() == Step.Kind.INTEGER
+                    ? Words.of("exactly")
+                    : range(Grader.accepted(task.exercise(), number, task.rules()));
+            return List.of(columns.row(Style.TINY, List.of(Words.name(step), Words.key(step), accepted, points)));
+        }
+        if (!(step instanceof DiagramStep diagram)) {
+            return List.of(wide.row(Style.TINY, List.of(Words.name(step), Words.key(step), points)));
+        }
+        List<Box> rows = new ArrayList<>(List.of(wide.row(
+                Style.TINY,
+                List.of(
+                        Text.math(diagram.force().toString()),
+                        Words.of("inUnit", step.label(), diagram.unit()),
+                        points))));
+        for (DiagramStep.Stretch stretch : diagram.stretches()) {
+            List<Value> ends = List.of(stretch.start(), stretch.end());
+            rows.add(columns.row(List.of(
+                    columns.cell(0, stretch.label(), Style.TINY),
+                    Box.stack(
+                            0,
+                            ends.stream()
+                                    .map(end -> columns.cell(1, Text.number(end.key()), Style.TINY))
+                                    .toList()),
+                    Box.stack(
+                            0,
+                            ends.stream()
+                                    .map(end -> columns.cell(
+                                            2,
+                                            range(Grader.accepted(task.exercise(), diagram, end, task.rules())),
+                                            Style.TINY))
+                                    .toList()),
+                    columns.cell(3, Text.literal(Letters.of(stretch.shape()) + ")"), Style.TINY))));
+        }
+        return rows;
+    }
+
+    /** The bounds are rounded inward, so that whatever lies between the printed ones is accepted. */
+    private static Text range(Range range) {
+        double low = range.low().round(new MathContext(5, RoundingMode.CEILING)).doubleValue();
+        double high = range.high().round(new MathContext(5, RoundingMode.FLOOR)).doubleValue();
+        return low > high
+                ? Words.of("exactly")
+                : Text.join("\u00a0…\u00a0", List.of(Words.figure(low), Words.figure(high)));
+    }
+}

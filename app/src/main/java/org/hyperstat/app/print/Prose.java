@@ -1,0 +1,149 @@
+package org.hyperstat.app.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hyperstat.drawing.Drawing;
+import org.hyperstat.exercise.Block;
+import org.hyperstat.exercise.ChoiceStep;
+import org.hyperstat.exercise.DiagramStep;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Passage;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.text.Text;
+
+/** Sets passages: a worked solution, or a report. */
+public final class Prose {
+    private static final double INDENT = 14;
+    private static final double PICTURE_SIZE = 0.5;
+    private static final double TALLEST_PICTURE = 240;
+    private static final double TABLE_PICTURE = 60;
+
+    private final Flow flow;
+    private final Function<String, Optional<Step>> steps;
+
+    Prose(Flow flow, Function<String, Optional<Step>> steps) {
+        this.flow = flow;
+        this.steps = steps;
+    }
+
+    /** Passages that belong to no sheet. */
+    public static Pages of(Masthead masthead, Text caption, List<Passage> passages) {
+        Flow flow = new Flow(masthead);
+        new Prose(flow, id -> Optional.empty()).add(passages);
+        return flow.finish(caption, null);
+    }
+
+    void add(List<Passage> passages) {
+        for (Passage passage : passages) {
+            flow.heading(passage.heading(), Style.SUBHEADING, Text.EMPTY);
+            for (Block block : passage.blocks()) {
+                add(block);
+                flow.gap(4);
+            }
+        }
+    }
+
+    private void add(Block block) {
+        if (block instanceof Block.Paragraph paragraph) {
+            boolean leadsOn = paragraph.text().plain(flow.set.language()).endsWith(":");
+            flow.set.lines(paragraph.text(), Style.BODY, flow.width).forEach(leadsOn ? flow::keep : flow::add);
+        } else if (block instanceof Block.Equation equation) {
+            flow.set
+                    .lines(equation.formula(), Style.BODY, flow.width - 2 * INDENT)
+                    .forEach(line -> flow.add(line.padded(INDENT, 1)));
+        } else if (block instanceof Block.Illustrations illustrations) {
+            List<Box> all = illustrations.all().stream()
+                    .map(one -> illustration(one, illustrations.all().size() > 1))
+                    .toList();
+            Box.wrapped(flow.width, INDENT, Box.Align.END, all)
+                    .forEach(row ->
+                            flow.add(row.within(flow.width, Box.Align.MIDDLE).padded(0, 3)));
+        } else if (block instanceof Block.Table table) {
+            table(table);
+        } else {
+            steps.apply(((Block.Result) block).step()).ifPresent(this::result);
+        }
+    }
+
+    private Box illustration(Block.Illustration illustration, boolean oneOfSeveral) {
+        Box picture = flow.set.picture(illustration.drawing(), PICTURE_SIZE, flow.width, TALLEST_PICTURE);
+        double half = (flow.width - INDENT) / 2;
+        // Two to a row, if that leaves their labels legible.
+        double width = oneOfSeveral && picture.width() < 1.3 * half ? half : flow.width;
+        List<Box> lines = new ArrayList<>(List.of(picture));
+        lines.addAll(flow.set.lines(illustration.caption(), Style.NOTE, width));
+        return Box.stack(
+                0,
+                lines.stream().map(line -> line.within(width, Box.Align.MIDDLE)).toList());
+    }
+
+    private void table(Block.Table table) {
+        List<List<Text>> all = new ArrayList<>(List.of(table.header()));
+        all.addAll(table.rows());
+        double least = table.columnPictures().isEmpty() && table.rowPictures().isEmpty() ? 0 : TABLE_PICTURE;
+        List<Double> wishes = IntStream.range(
+                        0, all.stream().mapToInt(List::size).max().orElse(0))
+                .mapToObj(column -> all.stream()
+                        .filter(row -> column < row.size())
+                        .mapToDouble(row ->
+                                flow.set.line(row.get(column), Style.SMALL).width() + 10)
+                        .reduce(least, Math::max))
+                .toList();
+        Columns columns = Columns.fitting(flow.set, flow.width, wishes);
+        flow.keep(row(
+                        columns,
+                        table.header(),
+                        column -> column == 0
+                                ? Optional.empty()
+                                : table.columnPictures().stream()
+                                        .skip(column - 1L)
+                                        .findFirst())
+                .underlined(Style.BLACK));
+        for (int i = 0; i < table.rows().size(); i++) {
+            Optional<Drawing> picture = table.rowPictures().stream().skip(i).findFirst();
+            flow.keep(row(columns, table.rows().get(i), column -> column == 0 ? picture : Optional.empty())
+                    .underlined(Style.FAINT));
+        }
+        flow.add(Box.NOTHING);
+    }
+
+    private Box row(Columns columns, List<Text> cells, Function<Integer, Optional<Drawing>> pictures) {
+        return columns.row(IntStream.range(0, cells.size())
+                        .mapToObj(column -> Box.stack(
+                                0,
+                                pictures.apply(column)
+                                        .map(drawing ->
+                                                flow.set.picture(drawing, PICTURE_SIZE, TABLE_PICTURE, TABLE_PICTURE))
+                                        .orElse(Box.NOTHING),
+                                columns.cell(column, cells.get(column), Style.SMALL)))
+                        .toList())
+                .padded(0, 2);
+    }
+
+    private void result(Step step) {
+        List<Text> lines = new ArrayList<>();
+        if (step instanceof DiagramStep diagram) {
+            lines.add(step.label());
+            diagram.stretches()
+                    .forEach(stretch ->
+                            lines.add(Words.of("labelled", stretch.label(), Words.stretch(diagram, stretch))));
+        } else if (step instanceof NumberStep number && !Words.isEmpty(number.symbol())) {
+            lines.add(Words.of("labelled", step.label(), number.printed()));
+        } else if (step instanceof ChoiceStep) {
+            lines.addAll(List.of(step.label(), Words.key(step)));
+        } else {
+            lines.add(Words.of("labelled", Words.name(step), Words.key(step)));
+        }
+        flow.add(Box.stack(
+                        0,
+                        lines.stream()
+                                .map(line -> flow.set.text(line, Style.SMALL, flow.width - 2 * INDENT - 10))
+                                .toList())
+                .padded(5, 2)
+                .framed()
+                .padded(INDENT, 0));
+    }
+}

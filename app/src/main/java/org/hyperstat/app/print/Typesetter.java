@@ -1,0 +1,84 @@
+package org.hyperstat.app.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hyperstat.drawing.Drawing;
+import org.hyperstat.text.Span;
+import org.hyperstat.text.Text;
+
+/** Turns texts and drawings into boxes, in one language. */
+record Typesetter(Locale language) {
+    /** Points for one unit of a drawing, at which its labels are as large as the text. */
+    static final double FULL_SIZE = 0.6;
+
+    private static final Pattern AFTER_SPACE = Pattern.compile("(?<= )");
+
+    /** A formula stays on one line unless it takes more than this share of it. */
+    private static final double LONG_FORMULA = 0.5;
+
+    /** On one line, however long. */
+    Box line(Text text, Style style) {
+        return Run.of(text.spans(language), style).line(style);
+    }
+
+    /** Exactly that wide, on as many lines as it takes. */
+    Box text(Text text, Style style, double width) {
+        return Box.stack(0, lines(text, style, width)).within(width, Box.Align.START);
+    }
+
+    /** None for the empty text. */
+    List<Box> lines(Text text, Style style, double width) {
+        List<Box> lines = new ArrayList<>();
+        List<Run> line = new ArrayList<>();
+        double taken = 0;
+        for (Run word : words(text.spans(language), style, width)) {
+            if (!line.isEmpty() && taken + word.width() > width + 0.01) {
+                lines.add(Run.joined(line).line(style).atMost(width, Double.POSITIVE_INFINITY));
+                line.clear();
+                taken = 0;
+            }
+            line.add(word);
+            taken += word.width();
+        }
+        if (!line.isEmpty()) {
+            lines.add(Run.joined(line).line(style).atMost(width, Double.POSITIVE_INFINITY));
+        }
+        return lines;
+    }
+
+    Box picture(Drawing drawing, double scale, double mostWidth, double mostHeight) {
+        Box picture = Picture.of(drawing.svg(language));
+        return picture.scaled(Math.min(scale, Math.min(mostWidth / picture.width(), mostHeight / picture.height())));
+    }
+
+    /** Each word has the space that follows it. */
+    private static List<Run> words(List<Span> spans, Style style, double width) {
+        List<Run> words = new ArrayList<>();
+        List<Run> word = new ArrayList<>();
+        for (Span span :
+                spans.stream().flatMap(whole -> pieces(whole, style, width)).toList()) {
+            word.add(Run.of(span, style));
+            if (span instanceof Span.Upright upright && upright.characters().endsWith(" ")) {
+                words.add(Run.joined(word));
+                word.clear();
+            }
+        }
+        if (!word.isEmpty()) {
+            words.add(Run.joined(word));
+        }
+        return words;
+    }
+
+    private static Stream<Span> pieces(Span span, Style style, double width) {
+        if (span instanceof Span.Upright upright) {
+            return AFTER_SPACE.splitAsStream(upright.characters()).map(Span.Upright::new);
+        }
+        if (span instanceof Span.Formula formula && Run.of(span, style).width() > LONG_FORMULA * width) {
+            return formula.content().stream().flatMap(inner -> pieces(inner, style, width));
+        }
+        return Stream.of(span);
+    }
+}

@@ -1,0 +1,13 @@
+# bin/hyperstat exam examples/exams/exam.yaml --count 20 --out final-exam
+title: Structural Analysis II, final exam
+# Whoever knows the seed can print the keys. Put a long text of your own here, and keep the file secret.
+seed: replace this with a text that only you know
+instructions: |
+  You have 120 minutes. You may use a calculator and the table of integrals.
+language: en        # or de
+paper: A4           # or Letter
+rules: {followThrough: 1}
+tasks:
+  - {family: force-beam, level: 2, points: 25}
+  - {family: force-frame, level: 2, points: 30}
+  - {family: unit-load, level: 2, points: 15, rules: {tolerance: 2% or 0.01}}
