@@ -115,14 +115,16 @@ final class SymmetricLayouts {
     }
 
     /** A portal, or with a slope a gable frame. */
-    private Layout portal(Function<String, Support> feet, double slope) {
+    private Layout portal(Function<String, Support> feet, double slope) { return wind(windlessPortal(feet, slope)); }
+
+    private Layout windlessPortal(Function<String, Support> feet, double slope) {
         double width = slope == 0 ? half : dice.oneOf(4, 6);
         layout.nodes(0, 0, 0, height, width, height + slope * width, 2 * width, height, 2 * width, 0)
                 .beams("AB", 1)
                 .beams("BC CD", girder)
                 .beams("DE", 1)
                 .supports(feet.apply("A"), feet.apply("E"));
-        return wind(unequalLoads("BC", "CD"));
+        return unequalLoads("BC", "CD");
     }
 
     private Layout trapezoid(Function<String, Support> feet) {
@@ -137,7 +139,7 @@ final class SymmetricLayouts {
 
     private Layout withArms() {
         double arm = dice.stepped(1.5, 2.5, 0.5);
-        return portal(PIN, 0)
+        return windlessPortal(PIN, 0)
                 .nodes(-arm, height, 2 * half + arm, height)
                 .beams("FB DG", girder)
                 .with(new Load.AtNode("G", 0, -dice.stepped(8, 30, 2), 0));
