@@ -56,9 +56,10 @@ class TextTest {
     @Test
     void everyMessageExistsInBothLanguagesWithTheSameArguments() throws IOException {
         List<Path> german;
-        try (Stream<Path> files = Stream.concat(
-                Files.walk(Path.of("src/main/resources")), Files.walk(Path.of("../grader/src/main/resources")))) {
-            german = files.filter(file -> file.toString().endsWith("_de.properties"))
+        try (Stream<Path> own = Files.walk(Path.of("src/main/resources"));
+                Stream<Path> graders = Files.walk(Path.of("../grader/src/main/resources"))) {
+            german = Stream.concat(own, graders)
+                    .filter(file -> file.toString().endsWith("_de.properties"))
                     .toList();
         }
         assertThat(german).isNotEmpty();

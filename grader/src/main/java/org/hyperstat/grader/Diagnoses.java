@@ -72,7 +72,7 @@ final class Diagnoses {
     }
 
     private static boolean isShifted(double value, double target, Expectation expected) {
-        long shift = Math.round(Math.log10(Math.abs(target / value)));
+        double shift = Math.rint(Math.log10(Math.abs(target / value)));
         return shift != 0
                 && shift >= -LARGEST_SHIFT
                 && shift <= LARGEST_SHIFT

@@ -69,7 +69,9 @@ public record Rules(
                 steps.getOrDefault(step.id(), DEFAULT).over(new Rules(tolerance, close, followThroughShare, Map.of()));
         boolean measured = step.kind() == Step.Kind.NUMBER || step.kind() == Step.Kind.DIAGRAM;
         return new InForce(
-                measured ? Objects.requireNonNullElse(nearest.tolerance, Tolerance.DEFAULT) : Tolerance.EXACT,
+                measured
+                        ? Objects.requireNonNullElse(nearest.tolerance, new Tolerance.Default())
+                        : new Tolerance.Exact(),
                 measured ? Objects.requireNonNullElse(nearest.close, CloseBand.NONE) : CloseBand.NONE,
                 Objects.requireNonNullElse(nearest.followThroughShare, DEFAULT_FOLLOW_THROUGH_SHARE));
     }

@@ -12,9 +12,6 @@ import org.hyperstat.text.Text;
  * files: {@code default}, {@code 2%}, {@code 0.5}, {@code 2% or 0.5}, {@code 3 figures}, {@code 2 decimals}, {@code exact}.
  */
 public sealed interface Tolerance {
-    Tolerance DEFAULT = new Default();
-    Tolerance EXACT = new Exact();
-
     /** How far from the key an answer may lie; {@code largestLike} is the largest like value of the exercise. */
     BigDecimal margin(BigDecimal key, BigDecimal largestLike);
 
@@ -38,7 +35,7 @@ public sealed interface Tolerance {
         Matcher relative =
                 Pattern.compile(number + " *%(?: +or +" + number + ")?").matcher(written);
         if (written.equals("default") || written.equals("exact")) {
-            return written.equals("exact") ? EXACT : DEFAULT;
+            return written.equals("exact") ? new Exact() : new Default();
         }
         if (digits.matches()) {
             int count = Integer.parseInt(digits.group(1));

@@ -69,12 +69,13 @@ class ToleranceTest {
                 .withClose(new CloseBand(10, 0.5));
         Rules task = Rules.DEFAULT
                 .withTolerance(Tolerance.parse("2%"))
-                .withStep("b", Rules.DEFAULT.withTolerance(Tolerance.EXACT).withClose(CloseBand.NONE));
+                .withStep(
+                        "b", Rules.DEFAULT.withTolerance(new Tolerance.Exact()).withClose(CloseBand.NONE));
         Rules all = task.over(Rules.DEFAULT).over(course);
 
         assertThat(all.inForce(step("a")))
                 .isEqualTo(new Rules.InForce(Tolerance.parse("2%"), new CloseBand(10, 0.5), 0.5));
-        assertThat(all.inForce(step("b"))).isEqualTo(new Rules.InForce(Tolerance.EXACT, CloseBand.NONE, 0.5));
+        assertThat(all.inForce(step("b"))).isEqualTo(new Rules.InForce(new Tolerance.Exact(), CloseBand.NONE, 0.5));
         assertThat(Rules.fromJson(all.toJson())).isEqualTo(all);
     }
 

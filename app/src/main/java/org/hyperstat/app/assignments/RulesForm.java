@@ -74,8 +74,8 @@ public record RulesForm(
 
     private @Nullable Tolerance readTolerance(FormFields fields) {
         return switch (Objects.toString(tolerance, "")) {
-            case "default" -> Tolerance.DEFAULT;
-            case "exact" -> Tolerance.EXACT;
+            case "default" -> new Tolerance.Default();
+            case "exact" -> new Tolerance.Exact();
             case "band" -> readBand(fields);
             case "figures" -> new Tolerance.SignificantFigures(readDigits(fields, 1));
             case "decimals" -> new Tolerance.Decimals(readDigits(fields, 0));

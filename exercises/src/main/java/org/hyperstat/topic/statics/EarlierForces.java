@@ -3,6 +3,7 @@ package org.hyperstat.topic.statics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hyperstat.exercise.Rule;
@@ -130,13 +131,13 @@ public final class EarlierForces {
     /** An error in N or V is constant along a member; one in M is linear, and its slope is the error in V. */
     private List<List<Share>> alongMember(Member member, Component force, double position) {
         List<List<Share>> ways = new ArrayList<>();
-        TreeMap<Double, Asked> known = known(member, force);
+        NavigableMap<Double, Asked> known = known(member, force);
         known.forEach((at, other) -> {
             if (force != Component.M || at == position) {
                 ways.add(List.of(new Share(other, 1)));
             }
         });
-        TreeMap<Double, Asked> moments = force == Component.N ? new TreeMap<>() : known(member, Component.M);
+        NavigableMap<Double, Asked> moments = force == Component.N ? new TreeMap<>() : known(member, Component.M);
         for (Map.Entry<Double, Asked> first : moments.entrySet()) {
             for (Map.Entry<Double, Asked> second :
                     moments.tailMap(first.getKey(), false).entrySet()) {
@@ -173,8 +174,8 @@ public final class EarlierForces {
     }
 
     /** The latest field at each position of the member. */
-    private TreeMap<Double, Asked> known(Member member, Component force) {
-        TreeMap<Double, Asked> known = new TreeMap<>();
+    private NavigableMap<Double, Asked> known(Member member, Component force) {
+        NavigableMap<Double, Asked> known = new TreeMap<>();
         for (Asked earlier : asked) {
             if (earlier.quantity() instanceof Quantity.AtSection section
                     && section.component() == force

@@ -115,7 +115,9 @@ final class SymmetricLayouts {
     }
 
     /** A portal, or with a slope a gable frame. */
-    private Layout portal(Function<String, Support> feet, double slope) { return wind(windlessPortal(feet, slope)); }
+    private Layout portal(Function<String, Support> feet, double slope) {
+        return wind(windlessPortal(feet, slope));
+    }
 
     private Layout windlessPortal(Function<String, Support> feet, double slope) {
         double width = slope == 0 ? half : dice.oneOf(4, 6);

@@ -199,7 +199,7 @@ final class SymmetrySplitExercise {
     }
 
     private AxisSupport support(Parity parity) {
-        return AxisSupport.at(halves.get(parity.ordinal()).structure(), crown.name());
+        return AxisSupport.at(halves.get(parity == Parity.SYMMETRIC ? 0 : 1).structure(), crown.name());
     }
 
     private NumberStep postStiffness(Member member) {
@@ -220,9 +220,10 @@ final class SymmetrySplitExercise {
                         member -> structure.support((member.from().equals(crown) ? member.to() : member.from()).name()))
                 .map(foot -> (double) foot.reactions().size())
                 .orElse(3.0);
-        DoubleUnaryOperator reactions = option -> AxisSupport.values()[(int) option] == AxisSupport.POST
-                ? ofPost
-                : AxisSupport.values()[(int) option].reactions();
+        List<Double> byOption = Stream.of(AxisSupport.values())
+                .map(kind -> kind == AxisSupport.POST ? ofPost : kind.reactions())
+                .toList();
+        DoubleUnaryOperator reactions = option -> byOption.get((int) option);
         Rule fromSupport = new Rule(
                 List.of(support.id()),
                 known -> counting.count()

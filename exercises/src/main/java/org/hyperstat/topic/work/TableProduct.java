@@ -221,7 +221,7 @@ record TableProduct(Factor factor, double length, String ordinates, double produ
         }
 
         Line mirrored() {
-            return new Line(right, left);
+            return new Line(/* left= */ right, /* right= */ left);
         }
 
         /** This line, read from the triangle's zero toward its peak. */
