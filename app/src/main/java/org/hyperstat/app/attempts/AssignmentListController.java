@@ -99,7 +99,7 @@ class AssignmentListController {
             Deadlines deadlines = Deadlines.of(assignment.schedule(), granted.get(assignment.id()));
             Attempt attempt = own.get(assignment.id());
             Stage stage = Stage.of(deadlines, attempt, assignment.releasedAt() != null, now);
-            boolean known = stage == Stage.RELEASED || (assignment.isHomework() && stage != Stage.WORKING);
+            boolean known = stage.tellsTotalOf(assignment);
             rows.add(new StudentRow(
                     assignment,
                     max.getOrDefault(assignment.id(), 0.0),

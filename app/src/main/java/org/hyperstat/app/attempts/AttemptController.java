@@ -57,7 +57,7 @@ class AttemptController {
     @Admits(Audience.INSTRUCTORS)
     String reopen(CourseAccess access, @PathVariable long attempt, RedirectAttributes redirect) {
         Visit visit = visits.open(access, attempt);
-        starts.reopen(attempt, visit.now());
+        starts.reopen(visit.attempt(), access.account().id(), visit.now());
         Notice.success(redirect, "attempt.reopened");
         return access.redirect(visit.path());
     }

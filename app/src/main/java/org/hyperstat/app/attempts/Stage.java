@@ -2,11 +2,12 @@ package org.hyperstat.app.attempts;
 
 import java.time.Instant;
 import org.hyperstat.app.assignments.Deadlines;
+import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.attempts.Attempt;
 import org.jspecify.annotations.Nullable;
 
 /** Where a student stands with an assignment. */
-enum Stage {
+public enum Stage {
     UPCOMING,
     AVAILABLE,
     MISSED,
@@ -17,7 +18,7 @@ enum Stage {
     RELEASED;
 
     /** @param released whether the assignment's solutions are out; nobody sees theirs while they can still answer */
-    static Stage of(Deadlines deadlines, @Nullable Attempt attempt, boolean released, Instant now) {
+    public static Stage of(Deadlines deadlines, @Nullable Attempt attempt, boolean released, Instant now) {
         if (attempt == null) {
             return deadlines.isUpcoming(now) ? UPCOMING : deadlines.leavesTime(now, now) ? AVAILABLE : MISSED;
         }
@@ -28,5 +29,10 @@ enum Stage {
             return RESUMABLE;
         }
         return released || attempt.isTrial() ? RELEASED : HANDED_IN;
+    }
+
+    /** Whether a student at this stage is shown their points outside the attempt's own pages. */
+    public boolean tellsTotalOf(Assignment assignment) {
+        return this == RELEASED || (assignment.isHomework() && this != WORKING);
     }
 }

@@ -16,6 +16,7 @@ import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.IssuedProblem;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -28,13 +29,21 @@ public class Starts {
     private final Attempts attempts;
     private final Grades grades;
     private final TransactionTemplate transaction;
+    private final ApplicationEventPublisher events;
 
-    Starts(Schemes schemes, Variants variants, Attempts attempts, Grades grades, TransactionTemplate transaction) {
+    Starts(
+            Schemes schemes,
+            Variants variants,
+            Attempts attempts,
+            Grades grades,
+            TransactionTemplate transaction,
+            ApplicationEventPublisher events) {
         this.schemes = schemes;
         this.variants = variants;
         this.attempts = attempts;
         this.grades = grades;
         this.transaction = transaction;
+        this.events = events;
     }
 
     /**
@@ -67,8 +76,14 @@ public class Starts {
     }
 
     /** Lets the student go on after handing in too early. Only staff may do this: each hand-in tells a score. */
-    void reopen(long attemptId, Instant now) {
-        openAgain(attemptId, now, attempt -> true);
+    void reopen(Attempt attempt, long accountId, Instant now) {
+        transaction.executeWithoutResult(status -> {
+            schemes.lock(attempt.assignmentId());
+            attempts.lock(attempt.id()).filter(locked -> !locked.isOpen()).ifPresent(handedIn -> {
+                openAgain(attempt.id(), now, any -> true);
+                events.publishEvent(new Reopened(handedIn, accountId));
+            });
+        });
     }
 
     private void openAgain(long attemptId, Instant now, Predicate<Attempt> allowed) {

@@ -84,7 +84,10 @@ public enum TableFormat {
         // A spreadsheet in another language splits at the other delimiter, quoted or not, and so starts a cell there.
         String text = ((Cell.Words) cell).text().replaceAll("([;,\t\r\n][ \"]*)(?=[=+@]|-\\S)", "$1'");
         String start = text.replaceFirst("^ +", "");
-        return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
+        // A dash by itself starts no formula, and Moodle reads it as "no grade".
+        return !start.isEmpty() && !text.equals("-") && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0
+                ? "'" + text
+                : text;
     }
 
     private static void writeWorkbook(List<List<Cell>> rows, OutputStream out) throws IOException {

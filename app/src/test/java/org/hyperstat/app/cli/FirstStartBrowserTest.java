@@ -2,10 +2,17 @@ package org.hyperstat.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.awaitility.Awaitility;
@@ -17,7 +24,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** From an empty folder to an instructor's first course, through the real {@code serve} command. */
+/** From an empty folder to exported grades, through the real {@code serve} command. */
 class FirstStartBrowserTest {
     private static final Pattern LINK = Pattern.compile("(http://\\S+)/setup/\\w+");
 
@@ -45,7 +52,7 @@ class FirstStartBrowserTest {
     }
 
     @Test
-    void thePrintedLinkLeadsToACourse() {
+    void thePrintedLinkLeadsToExportedGrades(@TempDir Path desktop) throws IOException {
         Matcher link = LINK.matcher(printed.toString());
         assertThat(link.find()).as(printed.toString()).isTrue();
         Browser browser = new Browser(link.group(1));
@@ -74,6 +81,23 @@ class FirstStartBrowserTest {
         assertThat(browser.text()).contains("The course is ready", "The roster is empty");
         browser.check("students-empty");
 
+        String course = browser.path().replace("/people", "");
+        String invitation = importRoster(browser, desktop);
+        publishHomework(browser);
+        Visitor instructor = new Visitor(link.group(1));
+        instructor.signIn("instructor@example.edu", Fixtures.PASSWORD);
+        String score = joinAndSolve(browser, invitation, course, instructor);
+        browser.signIn("instructor@example.edu", Fixtures.PASSWORD);
+        browser.open(course + "/gradebook");
+        browser.click(score);
+        assertThat(browser.text()).contains("Erika Mustermann (0012345)", score + " of 10 points");
+        assertThat(exportGrades(browser, desktop))
+                .hasSize(5)
+                .filteredOn(line -> line.endsWith("," + score + "," + score))
+                .singleElement()
+                .asString()
+                .startsWith("0012345,");
+
         browser.signIn("admin", Fixtures.PASSWORD);
         browser.open("/admin/accounts?lang=de");
         browser.check("admin-accounts-de");
@@ -82,6 +106,71 @@ class FirstStartBrowserTest {
         browser.click("Baustatik II");
         assertThat(browser.text()).contains("Sample Instructor");
         browser.check("admin-course-de");
+    }
+
+    /** Gives one student's invitation link. */
+    private static String importRoster(Browser browser, Path desktop) throws IOException {
+        Path roster = desktop.resolve("participants.csv");
+        try (InputStream saved =
+                Objects.requireNonNull(FirstStartBrowserTest.class.getResourceAsStream("/rosters/canvas.csv"))) {
+            Files.copy(saved, roster);
+        }
+        browser.click("Import a roster");
+        browser.find("#file").sendKeys(roster.toString());
+        browser.click("Show the preview");
+        browser.click("Import 4 students");
+        browser.click("Erika Mustermann");
+        return Objects.requireNonNull(browser.find(".copyable input").getDomProperty("value"));
+    }
+
+    private static void publishHomework(Browser browser) {
+        browser.click("Assignments");
+        browser.click("New homework");
+        browser.choose("family", "force-beam");
+        browser.choose("level", "1");
+        browser.click("Add task");
+        browser.find("[type=checkbox][name=prescribed]").click();
+        browser.click("Save task");
+        browser.click("Publish");
+    }
+
+    /** Gives the score on the receipt. The numbers come from the instructor's view of the attempt, which has the keys. */
+    private static String joinAndSolve(Browser browser, String invitation, String course, Visitor instructor) {
+        browser.forgetCookies();
+        browser.open(invitation);
+        browser.type("username", "erika@example.edu");
+        choosePassword(browser);
+        browser.open(course + "/assignments");
+        browser.click("Homework 1");
+        browser.click("Start");
+        Map<String, String> keys = new LinkedHashMap<>();
+        instructor
+                .get(browser.path())
+                .html()
+                .select("[data-kind=number], [data-kind=integer]")
+                .forEach(step ->
+                        keys.put(step.attr("data-step"), step.select(".key").text()));
+        assertThat(keys).containsKeys("delta_1_1", "X_1");
+        keys.forEach(browser::type);
+        browser.click("Check answers");
+        assertThat(browser.findAll(".step[data-verdict=correct]")).hasSize(keys.size());
+        browser.press(".work-bar [value=overview]");
+        browser.click("Hand in");
+        String total = browser.find("#total").getText();
+        assertThat(total).endsWith(" of 10 points").doesNotStartWith("0 ");
+        return total.substring(0, total.indexOf(' '));
+    }
+
+    private static List<String> exportGrades(Browser browser, Path desktop) throws IOException {
+        browser.driver()
+                .executeCdpCommand(
+                        "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", desktop.toString()));
+        browser.click("Gradebook");
+        browser.click("Export");
+        browser.find("button[value=CSV]").click();
+        Path file = desktop.resolve("Baustatik-II-grades.csv");
+        browser.await(() -> file.toFile().length() > 0);
+        return Files.readAllLines(file);
     }
 
     private static void choosePassword(Browser browser) {

@@ -11,6 +11,7 @@ import org.hyperstat.app.access.InstallationSecret;
 import org.hyperstat.app.demo.Demo;
 import org.hyperstat.app.server.DataFolder;
 import org.hyperstat.app.server.Server;
+import org.hyperstat.app.testing.Reply;
 import org.hyperstat.app.testing.Visitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,12 +50,14 @@ class ServerCommandsTest {
     }
 
     @Test
-    void theDemoIsMadeOnceAndNeverServedToTheWorld() {
+    void theDemoIsMadeOnceKeepsItsWorkAndIsNeverServedToTheWorld() {
         String secret;
+        Reply receipt;
         try (Server first = Server.startDemo(0, data)) {
             secret = first.bean(InstallationSecret.class).derive("a purpose");
             assertThat(first.bean(InstallationSecret.class).derive("another purpose"))
                     .isNotEqualTo(secret);
+            receipt = handInTheOpenHomework(first);
         }
         try (Server second = Server.startDemo(0, data)) {
             Visitor student = new Visitor(second.address());
@@ -63,10 +66,42 @@ class ServerCommandsTest {
                     .containsOnlyOnce("Structural Analysis II");
             assertThat(second.bean(InstallationSecret.class).derive("a purpose"))
                     .isEqualTo(secret);
+
+            Visitor instructor = new Visitor(second.address());
+            instructor.signIn(Demo.INSTRUCTOR, Demo.PASSWORD);
+            String attempt = receipt.response().uri().getPath();
+            String total = receipt.html().expectFirst("#total").text();
+            assertThat(total).doesNotStartWith("0 ");
+            assertThat(instructor.get(attempt).text())
+                    .contains(total, receipt.html().expectFirst("#receipt-code").text());
+            assertThat(instructor
+                            .get(attempt + "/tasks/1")
+                            .html()
+                            .select(".history")
+                            .text())
+                    .contains("degree 3-2");
+            assertThat(instructor
+                                    .get("/courses/1/gradebook")
+                                    .html()
+                                    .expectFirst("a[href='" + attempt + "']")
+                                    .text() + " of 20 points")
+                    .isEqualTo(total);
         }
         assertThat(CommandRun.of("serve", "--host", "127.0.0.1", "--port", 0, "--data", data)
                         .err())
                 .hasLineCount(1)
                 .contains("holds the demo");
+    }
+
+    private static Reply handInTheOpenHomework(Server demo) {
+        Visitor student = new Visitor(demo.address());
+        student.signIn(Demo.STUDENT, Demo.PASSWORD);
+        String cover = student.get("/courses/1/assignments")
+                .html()
+                .expectFirst("a:contains(Sample homework)")
+                .attr("href");
+        String task = student.post(cover).location();
+        student.post(task, "degree", "3-2");
+        return student.follow(student.post(task.replace("/tasks/1", "/hand-in")));
     }
 }

@@ -3,9 +3,12 @@ package org.hyperstat.app.testing;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.Function;
 import org.hyperstat.app.assignments.Scheme;
 import org.hyperstat.app.assignments.Schemes;
+import org.hyperstat.app.attempts.Answering;
 import org.hyperstat.app.attempts.Grades;
+import org.hyperstat.app.attempts.HandIns;
 import org.hyperstat.app.attempts.Starts;
 import org.hyperstat.db.assignments.AssignmentKind;
 import org.hyperstat.db.assignments.Assignments;
@@ -15,6 +18,8 @@ import org.hyperstat.db.assignments.Source;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.db.courses.RosterEntry;
+import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
 import org.springframework.stereotype.Component;
 
@@ -33,14 +38,26 @@ public final class Coursework {
     private final Schemes schemes;
     private final Starts starts;
     private final Grades grades;
+    private final Answering answering;
+    private final HandIns handIns;
     private final Clock clock;
 
-    Coursework(Assignments assignments, Tasks tasks, Schemes schemes, Starts starts, Grades grades, Clock clock) {
+    Coursework(
+            Assignments assignments,
+            Tasks tasks,
+            Schemes schemes,
+            Starts starts,
+            Grades grades,
+            Answering answering,
+            HandIns handIns,
+            Clock clock) {
         this.assignments = assignments;
         this.tasks = tasks;
         this.schemes = schemes;
         this.starts = starts;
         this.grades = grades;
+        this.answering = answering;
+        this.handIns = handIns;
         this.clock = clock;
     }
 
@@ -76,6 +93,16 @@ public final class Coursework {
     /** The attempt of the course's student. */
     public Attempt start(TestCourse course, Scheme scheme) {
         return starts.start(scheme.id(), course.entry().id(), clock.instant());
+    }
+
+    /** Starts if need be, answers every task and hands in. Gives the attempt as it is then. */
+    public Attempt handIn(Scheme scheme, RosterEntry student, Function<Exercise, Answers> solve) {
+        Attempt attempt = starts.start(scheme.id(), student.id(), clock.instant());
+        scheme.tasks()
+                .forEach(task ->
+                        answering.save(attempt.id(), task.id(), solve.apply(exercise(attempt, task)), clock.instant()));
+        handIns.handIn(attempt.id(), clock.instant());
+        return starts.start(scheme.id(), student.id(), clock.instant());
     }
 
     public Exercise exercise(Attempt attempt, Task task) {

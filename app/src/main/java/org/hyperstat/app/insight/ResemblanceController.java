@@ -1,0 +1,94 @@
+package org.hyperstat.app.insight;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.hyperstat.app.access.Admits;
+import org.hyperstat.app.access.Audience;
+import org.hyperstat.app.access.CourseAccess;
+import org.hyperstat.app.assignments.Scheme;
+import org.hyperstat.app.assignments.Schemes;
+import org.hyperstat.app.attempts.Grades;
+import org.hyperstat.app.attempts.Scoring;
+import org.hyperstat.app.attempts.TaskScore;
+import org.hyperstat.app.gradebook.StepTitles;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.courses.Roster;
+import org.hyperstat.db.courses.RosterEntry;
+import org.hyperstat.text.Text;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+
+/** The hints that answers fit another variant. They have a page of their own, since every attempt is marked again for them. */
+@Controller
+class ResemblanceController {
+    private final Schemes schemes;
+    private final Attempts attempts;
+    private final Roster roster;
+    private final Grades grades;
+    private final StepTitles titles;
+
+    ResemblanceController(Schemes schemes, Attempts attempts, Roster roster, Grades grades, StepTitles titles) {
+        this.schemes = schemes;
+        this.attempts = attempts;
+        this.roster = roster;
+        this.grades = grades;
+        this.titles = titles;
+    }
+
+    record Person(long attemptId, String name) {}
+
+    record Line(String step, Text typed, Text ownKey) {}
+
+    /** @param task its number */
+    record Finding(int task, Person student, List<Person> others, List<Line> lines) {}
+
+    @GetMapping("/courses/{course}/assignments/{assignment}/insight/hints")
+    @Admits(Audience.INSTRUCTORS)
+    String show(CourseAccess access, @PathVariable long assignment, Locale language, Model model) {
+        Scheme scheme = schemes.visibleTo(access, assignment);
+        Map<Long, String> names =
+                roster.all(access.courseId()).stream().collect(Collectors.toMap(RosterEntry::id, RosterEntry::name));
+        Map<Long, Person> people = new HashMap<>();
+        Map<Task, List<Script>> scripts = new LinkedHashMap<>();
+        for (Attempt attempt : attempts.ofAssignment(assignment)) {
+            people.put(attempt.id(), new Person(attempt.id(), names.getOrDefault(attempt.rosterEntryId(), "–")));
+            for (TaskScore score :
+                    new Scoring(scheme, grades.workOf(attempt)).score().tasks()) {
+                scripts.computeIfAbsent(score.task(), task -> new ArrayList<>()).add(Script.of(attempt.id(), score));
+            }
+        }
+        List<Finding> findings = new ArrayList<>();
+        scripts.forEach((task, ofTask) -> {
+            Map<String, String> steps = titles.of(task, language);
+            Resemblance.among(ofTask)
+                    .forEach(match -> findings.add(finding(scheme.numberOf(task), match, people, steps)));
+        });
+        model.addAttribute("scheme", scheme).addAttribute("findings", findings).addAttribute("compared", people.size());
+        return "insight/hints";
+    }
+
+    private static Finding finding(
+            int task, Resemblance.Match match, Map<Long, Person> people, Map<String, String> steps) {
+        Script script = match.script();
+        return new Finding(
+                task,
+                Objects.requireNonNull(people.get(script.attemptId())),
+                match.sources().stream().map(people::get).toList(),
+                match.fits().stream()
+                        .map(miss -> new Line(
+                                steps.getOrDefault(miss.step(), miss.step()),
+                                Text.number(miss.typed()),
+                                Text.number(Objects.requireNonNull(script.keys().get(miss.step())))))
+                        .toList());
+    }
+}

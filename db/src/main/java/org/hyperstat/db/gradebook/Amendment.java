@@ -1,0 +1,22 @@
+package org.hyperstat.db.gradebook;
+
+/**
+ * One setting that a decision changed. The values are in no language, and empty where nothing is set.
+ *
+ * @param task its number, or 0 for the whole assignment
+ * @param step its name as the author saw it, or empty for the whole task
+ */
+public record Amendment(Setting setting, int task, String step, String before, String after) {
+    public enum Setting {
+        TRIES,
+        PENALTY,
+        LATE_DEDUCTION,
+        LATE_PER_DAY,
+        POINTS,
+        TOLERANCE,
+        CLOSE_BAND,
+        CLOSE_SHARE,
+        FOLLOW_THROUGH,
+        VOID
+    }
+}

@@ -1,0 +1,23 @@
+package org.hyperstat.db.gradebook;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A decision as the log lists it.
+ *
+ * @param assignment its title, or empty
+ * @param changes how many attempts it concerned
+ * @param change the only one of them, or that of the student whose log this is
+ */
+public record LogEntry(
+        long id,
+        Decision.Kind kind,
+        String assignment,
+        String author,
+        Instant madeAt,
+        String reason,
+        List<Amendment> amendments,
+        int changes,
+        @Nullable PointsChange change) {}
