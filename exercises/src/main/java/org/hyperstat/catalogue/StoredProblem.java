@@ -1,6 +1,7 @@
 package org.hyperstat.catalogue;
 
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.Problem;
@@ -27,6 +28,7 @@ import tools.jackson.databind.node.StringNode;
  * file and quantities as they are written. It opens without its family, so later draws cannot change it.
  */
 public final class StoredProblem {
+    private static final String STRUCTURE = "structure";
     private static final JsonMapper JSON =
             JsonMapper.builder().addModule(vocabulary()).build();
 
@@ -49,7 +51,10 @@ public final class StoredProblem {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("this release has no method '" + method + "'"))
                 .getValue();
-        return JSON.treeToValue(stored.path("problem"), type);
+        JsonNode problem = stored.path("problem");
+        return JSON.readerFor(type)
+                .withAttribute(STRUCTURE, problem.path(STRUCTURE))
+                .readValue(problem);
     }
 
     private static Stream<Map.Entry<String, Class<? extends Problem>>> kinds() {
@@ -61,17 +66,25 @@ public final class StoredProblem {
         module.addSerializer(StructuralModel.class, writer(StructureJson::write));
         Stream.of(Quantity.class, Redundant.class, Component.class)
                 .forEach(type -> module.addSerializer(type, writer(value -> StringNode.valueOf(value.toString()))));
-        readAs(module, StructureJson::read, StructuralModel.class, Structure.class);
+        readAs(module, (node, structure) -> StructureJson.read(node), StructuralModel.class, Structure.class);
         readAs(
                 module,
-                node -> Quantity.parse(node.asString()),
+                StoredProblem::quantity,
                 Quantity.class,
                 Quantity.Local.class,
                 Quantity.AtNode.class,
                 Quantity.AtSection.class);
-        readAs(module, node -> Redundant.parse(node.asString()), Redundant.class);
-        readAs(module, node -> Component.named(node.asString()).orElseThrow(), Component.class);
+        readAs(module, (node, structure) -> Redundant.parse(node.asString()), Redundant.class);
+        readAs(module, (node, structure) -> Component.named(node.asString()).orElseThrow(), Component.class);
         return module;
+    }
+
+    /** Only the structure can tell whether {@code max AB.M} is about a member or a node. */
+    private static Quantity quantity(JsonNode written, JsonNode structure) {
+        return Quantity.parse(
+                written.asString(),
+                name -> structure.path("nodes").has(name)
+                        || !structure.path("members").has(name));
     }
 
     private static <T> ValueSerializer<T> writer(Function<T, JsonNode> tree) {
@@ -83,17 +96,18 @@ public final class StoredProblem {
         };
     }
 
-    private static void readAs(SimpleModule module, Function<JsonNode, Object> value, Class<?>... types) {
+    private static void readAs(SimpleModule module, BiFunction<JsonNode, JsonNode, Object> value, Class<?>... types) {
         for (Class<?> type : types) {
             readAsOne(module, value, type);
         }
     }
 
-    private static <T> void readAsOne(SimpleModule module, Function<JsonNode, Object> value, Class<T> type) {
+    private static <T> void readAsOne(
+            SimpleModule module, BiFunction<JsonNode, JsonNode, Object> value, Class<T> type) {
         module.addDeserializer(type, new ValueDeserializer<T>() {
             @Override
             public T deserialize(JsonParser in, DeserializationContext context) {
-                return type.cast(value.apply(context.readTree(in)));
+                return type.cast(value.apply(context.readTree(in), (JsonNode) context.getAttribute(STRUCTURE)));
             }
         });
     }

@@ -58,6 +58,7 @@ public record Givens(Structure structure, Reference reference) {
         }
         named("stiffness.rigid", member -> isLed(member) && !Double.isFinite(leadingStiffness(member)))
                 .ifPresent(sentences::add);
+        structure.members().forEach(member -> sentences.addAll(MemberShapes.of(member)));
         if (!reference.axial()) {
             sentences.addAll(further("EA", Section::ea));
             sentences.addAll(further("GA_s", Section::gas));
@@ -72,7 +73,7 @@ public record Givens(Structure structure, Reference reference) {
 
     /** The sign convention in two sentences. */
     public Text signs() {
-        return WORDS.text(reference.axial() ? "signs.truss" : "signs.frame");
+        return WORDS.text(structure.members().stream().allMatch(Member::isBar) ? "signs.truss" : "signs.frame");
     }
 
     /** Whether more than the ratios of the leading stiffnesses matter. */

@@ -2,12 +2,16 @@ package org.hyperstat.topic.statics;
 
 import java.util.OptionalDouble;
 import org.hyperstat.exercise.Unit;
+import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.text.Figures;
 import org.hyperstat.text.Text;
 
 /** The reference stiffness EI_c, or EA_c in a truss. Coefficients are asked as multiples of it. */
 public record Reference(boolean axial, double stiffness) {
+    /** Where only springs give, any value serves; this one makes the coefficients handy numbers. */
+    private static final double NOMINAL = 10_000;
+
     public static Reference ofBending(double ei) {
         return new Reference(false, ei);
     }
@@ -26,11 +30,12 @@ public record Reference(boolean axial, double stiffness) {
         if (ei.isPresent()) {
             return ofBending(ei.getAsDouble());
         }
-        return ofTruss(structure.members().stream()
+        OptionalDouble ea = structure.members().stream()
                 .mapToDouble(member -> member.section().ea())
                 .filter(Double::isFinite)
-                .min()
-                .orElse(1));
+                .min();
+        boolean truss = structure.members().stream().allMatch(Member::isBar);
+        return ea.isPresent() || truss ? ofTruss(ea.orElse(NOMINAL)) : ofBending(NOMINAL);
     }
 
     /** EI_c or EA_c, for use within a formula. */

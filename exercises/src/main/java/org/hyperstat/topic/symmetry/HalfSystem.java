@@ -61,9 +61,17 @@ final class HalfSystem {
                 : posts.stream().filter(post -> !post.isBar()).toList();
     }
 
-    /** Where a force of the whole structure is found in this half system; empty if it is zero under this part. */
+    /** Where a force or displacement of the whole structure is found in this half system; empty if it is zero under this part. */
     Optional<Counterpart> counterpart(Quantity.Local force) {
         Counterpart image = mirror.image(force).times(parity.sign);
+        if (isOnAxis(force) && force.component().isDisplacement()) {
+            // Both halves share it, and a post that has become a support does not move.
+            String place =
+                    force instanceof Quantity.AtSection section ? section.member() : ((Quantity.AtNode) force).node();
+            boolean remains =
+                    force instanceof Quantity.AtSection ? structure.hasMember(place) : structure.hasNode(place);
+            return image.factor() > 0 && remains ? Optional.of(new Counterpart(force, 1)) : Optional.empty();
+        }
         if (isOnAxis(force)) {
             // It is its own image: either it is zero, or each half carries half of it.
             return image.factor() < 0

@@ -3,8 +3,8 @@ package org.hyperstat.topic.symmetry;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hyperstat.drawing.SystemDrawing;
 import org.hyperstat.quantity.Component;
@@ -103,12 +103,18 @@ final class Mirror {
         }
         for (Support support : structure.supports()) {
             String image = image(structure.node(support.node())).name();
-            if (support.angle() != 0
-                    || !structure
-                            .support(image)
-                            .equals(Optional.of(new Support(image, support.ux(), support.uy(), support.r(), 0)))) {
+            if (support.angle() != 0 && image.equals(support.node())) {
                 throw new StructureException(
-                        "symmetry needs equal, unturned supports at " + support.node() + " and " + image,
+                        "the support at " + image + " lies on the axis of symmetry, so it cannot be turned",
+                        "supports",
+                        image);
+            }
+            if (structure
+                    .support(image)
+                    .filter(other -> isImage(support, other))
+                    .isEmpty()) {
+                throw new StructureException(
+                        "the supports at " + support.node() + " and " + image + " are no mirror images of each other",
                         "supports",
                         support.node());
             }
@@ -124,7 +130,7 @@ final class Mirror {
             return new Load.AtNode(image(structure.node(on.node())).name(), x * on.fx(), y * on.fy(), -on.m());
         }
         if (load instanceof Load.SupportMovement on) {
-            return new Load.SupportMovement(image(structure.node(on.node())).name(), x * on.ux(), y * on.uy(), -on.r());
+            return image(on);
         }
         Member member = structure.member(((Load.OnMember) load).member());
         String image = image(member).name();
@@ -165,7 +171,7 @@ final class Mirror {
                 .times(sign);
     }
 
-    /** The force at the mirrored place, and the sign with which it equals this one under a symmetric load. */
+    /** The force or displacement at the mirrored place, and the sign with which it equals this one under a symmetric load. */
     Counterpart image(Quantity.Local force) {
         if (force instanceof Quantity.AtSection section) {
             Member member = structure.member(section.member());
@@ -179,7 +185,8 @@ final class Mirror {
             double sign = switch (section.component()) {
                 case N -> 1;
                 case V -> -1;
-                default -> fibre(member);
+                case M -> fibre(member);
+                default -> sign(section.component());
             };
             return new Counterpart(Quantity.atSection(image(member).name(), section.component(), mirrored), sign);
         }
@@ -189,8 +196,33 @@ final class Mirror {
                 sign(force.component()));
     }
 
-    private double sign(Component reaction) {
-        return reaction == alongAxis() ? 1 : -1;
+    /** Of a reaction or a displacement: only those along the axis keep their sign. */
+    private double sign(Component global) {
+        return global == alongAxis() || global == (alongAxis() == Component.FY ? Component.UY : Component.UX) ? 1 : -1;
+    }
+
+    /** A movement is given in the support's own axes, which are parallel or at right angles to those of the image. */
+    private Load image(Load.SupportMovement movement) {
+        String node = image(structure.node(movement.node())).name();
+        Point own = structure.support(movement.node()).orElseThrow().xAxis();
+        Point other = structure.support(node).orElseThrow().xAxis();
+        ToDoubleFunction<Point> along = direction -> Math.rint(mirrored(own).dot(direction)) * movement.ux()
+                + Math.rint(mirrored(own.left()).dot(direction)) * movement.uy();
+        return new Load.SupportMovement(
+                node, along.applyAsDouble(other), along.applyAsDouble(other.left()), -movement.r());
+    }
+
+    private boolean isImage(Support support, Support image) {
+        Point axis = mirrored(support.xAxis());
+        boolean alike =
+                Math.abs(axis.cross(image.xAxis())) < 1e-12 && support.ux() == image.ux() && support.uy() == image.uy();
+        boolean crosswise =
+                Math.abs(axis.dot(image.xAxis())) < 1e-12 && support.ux() == image.uy() && support.uy() == image.ux();
+        return support.r() == image.r() && (alike || crosswise);
+    }
+
+    private Point mirrored(Point direction) {
+        return direction.minus(across.times(2 * direction.dot(across)));
     }
 
     /** +1 if the dashed fibre is mirrored onto the image's dashed fibre; that is so where the image runs the other way. */

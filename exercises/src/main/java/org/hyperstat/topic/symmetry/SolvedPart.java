@@ -36,13 +36,14 @@ record SolvedPart(PartSystem system, @Nullable ForceWorking working, Response re
         return new SolvedPart(system, working, working.result());
     }
 
-    /** A force of this part system. Its first rule is by the redundants, and its last by the states as well. */
+    /** A force or displacement of this part system. Its first rule is by the redundants, and its last by the states as well. */
     Value value(Quantity.Local force) {
-        double key = result.value(force);
+        double factor = Symbols.factor(force.component());
+        double key = factor * result.value(force);
         Value value = working == null ? Value.of(key).from(Rule.constant(key)) : working.superposed(force);
         return value.withSlips(() -> system.misreadings().stream()
-                .map(misreading ->
-                        misreading.slip(ForceMethod.solve(misreading.misread().apply(system.structure()))
+                .map(misreading -> misreading.slip(factor
+                        * ForceMethod.solve(misreading.misread().apply(system.structure()))
                                 .result()
                                 .value(force)))
                 .toList());

@@ -20,6 +20,7 @@ import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
+import org.hyperstat.response.Curve;
 import org.hyperstat.response.Response;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.text.Figures;
@@ -54,7 +55,7 @@ final class SymmetryFrameExercise {
         this.whole = whole;
         this.parts = parts;
         parts.forEach(part -> partResults.put(part.system().mark(), resultsOf(part)));
-        this.resultSteps = new ResultSteps(structure, whole, force -> superposed((Quantity.Local) force));
+        this.resultSteps = new ResultSteps(structure, whole, this::superposed);
         this.results = problem.results().stream().map(resultSteps::number).toList();
     }
 
@@ -67,8 +68,12 @@ final class SymmetryFrameExercise {
         }
         Givens givens = new Givens(structure, problem.reference());
         Text title = structure.title().isEmpty() ? WORDS.text("symmetry-frame.title") : Text.literal(structure.title());
+        boolean displacements = problem.results().stream()
+                .anyMatch(result -> ResultSteps.component(result).isDisplacement());
         List<Text> statement = List.of(
-                Text.of(WORDS.text(problem.twoAxes() ? "frame.task.two" : "frame.task.one"), givens.statement(false)),
+                Text.of(
+                        WORDS.text(problem.twoAxes() ? "frame.task.two" : "frame.task.one"),
+                        givens.statement(displacements)),
                 givens.signs());
         return new Exercise(
                 title,
@@ -120,7 +125,8 @@ final class SymmetryFrameExercise {
         EarlierForces earlier = new EarlierForces(system);
         Map<Quantity.Local, NumberStep> steps = new LinkedHashMap<>();
         problem.results().stream()
-                .flatMap(result -> part.system().counterpart(result).stream())
+                .filter(Quantity.Local.class::isInstance)
+                .flatMap(result -> part.system().counterpart((Quantity.Local) result).stream())
                 .map(Counterpart::force)
                 .distinct()
                 .filter(force -> Value.of(part.result().value(force)).key() != 0)
@@ -138,27 +144,46 @@ final class SymmetryFrameExercise {
                                             part.symbol(force),
                                             Symbols.unit(force.component()),
                                             earlier.add(id, force, part.value(force)))
-                                    .being(force, 1, system));
+                                    .being(force, Symbols.factor(force.component()), system));
                 });
         return steps;
     }
 
     /** The second method: the parts must add up to what the whole structure gives. */
     void requirePartsToAddUp() {
-        for (Quantity.Local force : problem.results()) {
+        for (Quantity result : problem.results()) {
+            Quantity.Local force = located(result);
             Value.requireAgreement(
                     force.toString(),
                     shares(force).stream()
                             .mapToDouble(share -> share.factor() * share.value().key())
                             .sum(),
-                    whole.value(force));
+                    key(force));
         }
     }
 
-    private Value superposed(Quantity.Local force) {
-        return Value.of(whole.value(force))
-                .from(() -> sums(shares(force)))
-                .withSlips(() -> List.of(new Slip(
+    /** An extreme is the value at its place. A wrong redundant moves that place too, but that changes it only to second order. */
+    private Quantity.Local located(Quantity result) {
+        if (!(result instanceof Quantity.AlongMember extreme)) {
+            return (Quantity.Local) result;
+        }
+        Curve curve = whole.along(extreme.member(), extreme.component());
+        return Quantity.atSection(
+                extreme.member(),
+                extreme.component(),
+                (extreme.bound() == Quantity.Bound.MAX ? curve.max() : curve.min()).place());
+    }
+
+    private double key(Quantity.Local result) {
+        return Symbols.factor(result.component()) * whole.value(result);
+    }
+
+    private Value superposed(Quantity result) {
+        Quantity.Local force = located(result);
+        Value value = Value.of(key(force)).from(() -> sums(shares(force)));
+        return result instanceof Quantity.AlongMember
+                ? value
+                : value.withSlips(() -> List.of(new Slip(
                         SymmetryTopic.ANTIMETRIC_SIGN,
                         "",
                         SymmetryTopic.hint(SymmetryTopic.ANTIMETRIC_SIGN),
@@ -213,14 +238,18 @@ final class SymmetryFrameExercise {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(WORDS.text("solution.superposition"))));
         for (int i = 0; i < results.size(); i++) {
             StringBuilder sum = new StringBuilder();
-            for (Share share : shares(problem.results().get(i))) {
+            Quantity.Local force = located(problem.results().get(i));
+            for (Share share : shares(force)) {
                 String size = (Math.abs(share.factor()) == 1 ? "" : Figures.of(Math.abs(share.factor())) + " · ")
                         + Figures.factor(share.value().key());
                 sum.append(share.factor() < 0 ? " − " : sum.isEmpty() ? " " : " + ")
                         .append(size);
             }
-            blocks.add(new Block.Equation(Text.math(
-                    "#1 =" + (sum.isEmpty() ? " 0" : sum), results.get(i).symbol())));
+            Text symbol = results.get(i).symbol();
+            Text left = force.equals(problem.results().get(i))
+                    ? symbol
+                    : Text.math("#1 = #2", symbol, Symbols.of(structure, force));
+            blocks.add(new Block.Equation(Text.math("#1 =" + (sum.isEmpty() ? " 0" : sum), left)));
             blocks.add(new Block.Result(results.get(i).id()));
         }
         passages.add(new Passage(WORDS.text("superposition.heading"), blocks));

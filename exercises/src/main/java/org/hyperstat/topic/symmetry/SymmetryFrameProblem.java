@@ -12,18 +12,13 @@ import org.hyperstat.topic.statics.Reference;
 /**
  * A symmetric structure to be solved in its half systems, or with two axes in its quarters.
  *
- * @param results reactions and section forces of the whole structure
+ * @param results reactions, section forces, displacements or extremes along a member, of the whole structure
  */
 public record SymmetryFrameProblem(
-        Structure structure, Reference reference, boolean twoAxes, List<Quantity.Local> results) implements Problem {
+        Structure structure, Reference reference, boolean twoAxes, List<? extends Quantity> results)
+        implements Problem {
     public SymmetryFrameProblem {
         results = List.copyOf(results);
-        for (Quantity.Local result : results) {
-            if (result.component().isDisplacement()) {
-                throw new StructureException(
-                        "'" + result + "' cannot be asked here; ask for reactions or section forces");
-            }
-        }
     }
 
     @Override

@@ -1,0 +1,55 @@
+package org.hyperstat.topic.statics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hyperstat.exercise.Unit;
+import org.hyperstat.structure.End;
+import org.hyperstat.structure.Haunch;
+import org.hyperstat.structure.Member;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.Wording;
+
+/** What a drawing shows of a member but cannot say exactly: the kind of its curve, and the law of its haunches. */
+final class MemberShapes {
+    private static final Wording WORDS = Symbols.WORDS;
+
+    private MemberShapes() {}
+
+    /** No sentence for a prismatic beam or a plain bar. */
+    static List<Text> of(Member member) {
+        List<Text> sentences = new ArrayList<>();
+        if (!member.axis().isStraight()) {
+            sentences.add(WORDS.text("shape." + member.axis().shape(), member.name()));
+        }
+        if (member.isBar() && Double.isFinite(member.section().ei())) {
+            sentences.add(WORDS.text(
+                    "shape.bar",
+                    member.name(),
+                    Text.math(
+                            "EI = #1",
+                            Unit.ofPowers(1, 2).after(member.section().ei()))));
+        }
+        for (End end : End.values()) {
+            Haunch haunch = end == End.START ? member.haunchStart() : member.haunchEnd();
+            if (haunch != null) {
+                sentences.add(haunch(member.name(), member.node(end).name(), haunch));
+            }
+        }
+        return sentences;
+    }
+
+    private static Text haunch(String member, String node, Haunch haunch) {
+        if (haunch instanceof Haunch.PowerLaw law) {
+            return WORDS.text(
+                    "shape.haunch.law",
+                    member,
+                    node,
+                    Text.math("EI / EI(t) = 1 − #1 · t^{#2}", 1 - 1 / law.ratio(), law.exponent()));
+        }
+        return WORDS.text(
+                ((Haunch.Deepening) haunch).parabolic() ? "shape.haunch.parabolic" : "shape.haunch.straight",
+                member,
+                node,
+                haunch.ratio());
+    }
+}
