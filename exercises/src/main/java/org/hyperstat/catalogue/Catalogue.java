@@ -69,7 +69,7 @@ public final class Catalogue {
         for (int draw = 0; draw < MAX_DRAWS; draw++) {
             Problem problem = family.draw(level, dice);
             Exercise exercise = problem.pose();
-            if (exercise.flaws().isEmpty()) {
+            if (family.accepts(exercise)) {
                 return new Variant(code, problem, exercise);
             }
         }

@@ -34,4 +34,9 @@ public interface Family {
 
     /** Draws a problem, using no chance but the dice. If its exercise has a flaw, the dice are thrown again. */
     Problem draw(int level, Dice dice);
+
+    /** Whether an exercise that was drawn may be handed out. */
+    default boolean accepts(Exercise exercise) {
+        return exercise.flaws().isEmpty();
+    }
 }

@@ -3,6 +3,9 @@ package org.hyperstat.grader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -35,6 +38,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.file.StructureJson;
+import org.hyperstat.template.Template;
 import org.hyperstat.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -44,19 +48,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What every family owes its students, over many seeds. {@code -Dfamily=REGEX} picks families and {@code -Dseeds=N} sets
- * the seeds for each level.
+ * the seeds for each level. The example templates take part under their file names; {@code -Dtemplates=DIR} takes others.
  */
 @ParameterizedClass(name = "{0}")
 @MethodSource("families")
 class FamilyContractTest {
     private static final int SEEDS = Integer.getInteger("seeds", 12);
+    private static final Path TEMPLATES = Path.of(System.getProperty("templates", "../examples/templates"));
     private static final Map<String, List<Variant>> DRAWN = new HashMap<>();
 
     private final Family family;
     private final List<Variant> variants;
 
     FamilyContractTest(String id) {
-        family = Catalogue.family(id).orElseThrow();
+        family = Catalogue.family(id).orElseGet(() -> Template.read(TEMPLATES.resolve(id)));
         variants = DRAWN.computeIfAbsent(
                 id,
                 first -> Family.LEVELS.stream()
@@ -64,10 +69,14 @@ class FamilyContractTest {
                         .toList());
     }
 
-    static Stream<String> families() {
-        return Catalogue.families().stream()
-                .map(Family::id)
-                .filter(id -> id.matches(System.getProperty("family", ".*")));
+    static List<String> families() throws IOException {
+        try (Stream<Path> files = Files.list(TEMPLATES)) {
+            return Stream.concat(
+                            Catalogue.families().stream().map(Family::id),
+                            files.map(file -> file.getFileName().toString()).sorted())
+                    .filter(id -> id.matches(System.getProperty("family", ".*")))
+                    .toList();
+        }
     }
 
     @Test
@@ -297,8 +306,10 @@ class FamilyContractTest {
                     .isGreaterThanOrEqualTo(190);
             many.forEach(variant -> layouts.add(layout(variant.exercise().structure())));
         }
-        // The pulsating bar is one bar by its nature; all other families are of beams, frames, trusses or grillages.
-        assertThat(layouts).hasSizeGreaterThanOrEqualTo(family.id().equals("pulsating-bar") ? 1 : 8);
+        // A template is one layout by its nature, and the pulsating bar one bar.
+        assertThat(layouts)
+                .hasSizeGreaterThanOrEqualTo(
+                        family instanceof Template || family.id().equals("pulsating-bar") ? 1 : 8);
     }
 
     private void tryChoice(Variant variant, RedundantsStep step, OwnPrimarySystem own) {

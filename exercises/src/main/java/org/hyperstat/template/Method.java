@@ -1,0 +1,199 @@
+package org.hyperstat.template;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.document.Fields;
+import org.hyperstat.document.Value;
+import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.Problem;
+import org.hyperstat.exercise.RedundantsStep;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Place;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.solver.stiffness.Stability;
+import org.hyperstat.structure.Member;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.StructureException;
+import org.hyperstat.text.Spelling;
+import org.hyperstat.topic.counting.DegreeProblem;
+import org.hyperstat.topic.force.Candidates;
+import org.hyperstat.topic.force.ForceProblem;
+import org.hyperstat.topic.statics.Reference;
+import org.hyperstat.topic.symmetry.SymmetryFrameProblem;
+import org.hyperstat.topic.symmetry.SymmetrySplitProblem;
+import org.hyperstat.topic.unitload.UnitLoadProblem;
+
+/** The methods that a template can name, and the problem that each makes of it. */
+enum Method {
+    DEGREE("degree", "degree-count", "ask"),
+    UNIT_LOAD("unit-load", "unit-load", "ask redundants relativeTo"),
+    FORCE("force-method", "force-frame", "ask redundants diagrams"),
+    SYMMETRY("symmetry", "symmetry-frame", "ask axes");
+
+    /** The keys that tell a method what to do; each takes some of them. */
+    static final List<String> KEYS = List.of("ask", "redundants", "diagrams", "relativeTo", "axes");
+
+    private static final String RESULTS =
+            "ask for reactions, section forces, displacements or their extremes along a member";
+
+    private final String written;
+    private final String family;
+    private final String keys;
+
+    Method(String written, String family, String keys) {
+        this.written = written;
+        this.family = family;
+        this.keys = keys;
+    }
+
+    static Method of(Fields file) {
+        List<String> names =
+                Arrays.stream(values()).map(method -> method.written).toList();
+        if (!file.has("method")) {
+            throw file.fault("'method' is missing; it is one of " + String.join(", ", names));
+        }
+        Method method = values()[names.indexOf(file.required("method").oneOf(names.toArray(String[]::new)))];
+        for (String key : KEYS) {
+            if (file.has(key) && !List.of(method.keys.split(" ", -1)).contains(key)) {
+                throw file.required(key).fault("'" + key + "' does not belong to the method " + method.written);
+            }
+        }
+        return method;
+    }
+
+    /** The built-in family whose page explains this method. */
+    Family family() {
+        return Catalogue.family(family).orElseThrow();
+    }
+
+    /** The structure must be stable. */
+    Problem problem(Instance instance) {
+        return switch (this) {
+            case DEGREE -> degree(instance);
+            case UNIT_LOAD -> unitLoad(instance);
+            case FORCE -> force(instance);
+            case SYMMETRY -> symmetry(instance);
+        };
+    }
+
+    private static Problem degree(Instance instance) {
+        asked(instance, Quantity.Count.DEGREE::equals, "the method degree asks for the degree alone");
+        return new DegreeProblem(instance.model());
+    }
+
+    private static Problem unitLoad(Instance instance) {
+        Structure structure = solvable(instance);
+        String rule = "the method unit-load asks for exactly one displacement, such as B.uy or AB.r@end";
+        List<Quantity> asked = asked(
+                instance,
+                quantity -> quantity instanceof Quantity.Local local
+                        && local.component().isDisplacement(),
+                rule);
+        if (asked.size() != 1) {
+            throw instance.file()
+                    .optional("ask")
+                    .orElse(instance.file().required("method"))
+                    .fault(rule);
+        }
+        Quantity.Local sought = (Quantity.Local) asked.get(0);
+        return new UnitLoadProblem(
+                Stability.of(structure).degree() > 0 ? withRedundants(structure) : structure,
+                Reference.of(structure),
+                sought,
+                instance.file()
+                        .optional("relativeTo")
+                        .map(entry -> beyondHinge(instance, sought, entry))
+                        .orElse(null));
+    }
+
+    private static Quantity.Local beyondHinge(Instance instance, Quantity.Local sought, Value entry) {
+        Structure structure = (Structure) instance.model();
+        if (sought instanceof Quantity.AtSection before
+                && instance.quantity(entry) instanceof Quantity.AtSection after
+                && before.equals(Quantity.atSection(before.member(), Component.R, Place.END))
+                && after.equals(Quantity.atSection(after.member(), Component.R, Place.START))
+                && structure
+                        .member(before.member())
+                        .to()
+                        .equals(structure.member(after.member()).from())) {
+            return after;
+        }
+        throw entry.fault(
+                "a kink lies between two members in one node, as with 'ask: AG.r@end' and 'relativeTo: GB.r@start'");
+    }
+
+    private static Problem force(Instance instance) {
+        Structure structure = withRedundants(solvable(instance));
+        List<Quantity> results = new ArrayList<>(
+                asked(instance, quantity -> isResult(quantity) || isStepOfForceMethod(quantity), RESULTS));
+        results.removeIf(Method::isStepOfForceMethod);
+        List<Component> diagrams = instance.file().items("diagrams").stream()
+                .map(force -> Component.valueOf(force.oneOfKind("diagram", "M", "V", "N")))
+                .distinct()
+                .toList();
+        if (structure.members().stream().allMatch(Member::isBar)
+                && diagrams.stream().anyMatch(force -> force != Component.N)) {
+            throw instance.file().required("diagrams").fault("a truss has no diagram but that of N");
+        }
+        return new ForceProblem(structure, Reference.of(structure), results, diagrams);
+    }
+
+    private static Problem symmetry(Instance instance) {
+        Structure structure = solvable(instance);
+        boolean twoAxes = instance.file()
+                .optional("axes")
+                .filter(axes -> axes.integer(1, 2) == 2)
+                .isPresent();
+        List<Quantity> results = asked(instance, Method::isResult, RESULTS);
+        if (!results.isEmpty()) {
+            return new SymmetryFrameProblem(structure, Reference.of(structure), twoAxes, results);
+        }
+        if (twoAxes) {
+            throw instance.file().required("axes").fault("with two axes, 'ask' must name a result");
+        }
+        return new SymmetrySplitProblem(structure, Reference.of(structure));
+    }
+
+    private static Structure solvable(Instance instance) {
+        Structure structure = instance.loaded();
+        int degree = Stability.of(structure).degree();
+        if (degree > RedundantsStep.MAX_REDUNDANTS) {
+            throw new StructureException(
+                    "the degree is " + degree + ", and this method takes at most " + RedundantsStep.MAX_REDUNDANTS);
+        }
+        return structure;
+    }
+
+    private static Structure withRedundants(Structure structure) {
+        return structure.redundants().isEmpty() ? Candidates.withModelChoice(structure) : structure;
+    }
+
+    private static List<Quantity> asked(Instance instance, Predicate<Quantity> possible, String rule) {
+        List<Quantity> asked = new ArrayList<>();
+        for (Value entry : instance.file().items("ask")) {
+            Quantity quantity = instance.quantity(entry);
+            if (!possible.test(quantity)) {
+                throw entry.fault(Spelling.quoted(entry.text()) + " cannot be asked: " + rule);
+            }
+            if (asked.contains(quantity)) {
+                throw entry.fault(Spelling.quoted(entry.text()) + " is asked twice");
+            }
+            asked.add(quantity);
+        }
+        return asked;
+    }
+
+    private static boolean isResult(Quantity quantity) {
+        return quantity instanceof Quantity.Local || quantity instanceof Quantity.AlongMember;
+    }
+
+    /** These are asked in any case, so a structure file that lists them need not be changed. */
+    private static boolean isStepOfForceMethod(Quantity quantity) {
+        return quantity.equals(Quantity.Count.DEGREE)
+                || quantity instanceof Quantity.X
+                || quantity instanceof Quantity.Delta;
+    }
+}
