@@ -136,6 +136,27 @@
   <build>
     <finalName>hyperstat</finalName>
     <plugins>
+      <!-- The editor starts new templates from the examples. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>example-templates</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/org/hyperstat/app/templates</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../examples/templates</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>

@@ -39,13 +39,21 @@ class AssignmentController {
     private final Schemes schemes;
     private final Assignments assignments;
     private final Editor editor;
+    private final Families families;
     private final Messages messages;
     private final Clock clock;
 
-    AssignmentController(Schemes schemes, Assignments assignments, Editor editor, Messages messages, Clock clock) {
+    AssignmentController(
+            Schemes schemes,
+            Assignments assignments,
+            Editor editor,
+            Families families,
+            Messages messages,
+            Clock clock) {
         this.schemes = schemes;
         this.assignments = assignments;
         this.editor = editor;
+        this.families = families;
         this.messages = messages;
         this.clock = clock;
     }
@@ -100,7 +108,7 @@ class AssignmentController {
         if (!errors.hasErrors()) {
             try {
                 editor.update(changed, access.account().id());
-                return access.redirect("/assignments/" + assignment + proceed(assignment, request, redirect));
+                return access.redirect("/assignments/" + assignment + proceed(access, assignment, request, redirect));
             } catch (Editor.Frozen frozen) {
                 errors.reject("editor.refused.frozen");
             }
@@ -131,14 +139,17 @@ class AssignmentController {
     }
 
     /** Does what the button says, and gives the page to go to. */
-    private String proceed(long id, Request request, RedirectAttributes redirect) {
+    private String proceed(CourseAccess access, long id, Request request, RedirectAttributes redirect) {
         Matcher then = THEN.matcher(Objects.toString(request.then(), ""));
         String verb = then.matches() ? then.group(1) : "save";
         long task = then.matches() && then.group(2) != null ? Long.parseLong(then.group(2)) : 0;
         switch (verb) {
             case "add" -> {
-                Source source = Families.source(
-                        Objects.toString(request.family(), ""), Objects.requireNonNullElse(request.level(), 0), false);
+                Source source = families.source(
+                        access.courseId(),
+                        Objects.toString(request.family(), ""),
+                        Objects.requireNonNullElse(request.level(), 0),
+                        false);
                 return "/tasks/" + editor.addTask(id, source).id();
             }
             case "open" -> {

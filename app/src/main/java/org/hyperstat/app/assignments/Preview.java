@@ -2,7 +2,6 @@ package org.hyperstat.app.assignments;
 
 import java.util.List;
 import org.hyperstat.app.sheet.Passages;
-import org.hyperstat.db.assignments.Task;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.Exercise;
@@ -15,16 +14,17 @@ import org.hyperstat.grader.Rules;
 import org.hyperstat.text.Figures;
 import org.hyperstat.text.Text;
 
-/** A sample variant of a task with its keys, as the editor shows it beside the task's settings. */
-record Preview(Exercise exercise, List<Row> rows, Passages solution) {
+/** A sample variant with its keys, for {@code assignments/preview :: preview(preview)}. */
+public record Preview(Exercise exercise, List<Row> rows, Passages solution) {
     /** One step. What does not apply to its kind is {@link Text#EMPTY}. */
-    record Row(Text name, Text key, Text accepted, double points) {}
+    public record Row(Text name, Text key, Text accepted, double points) {}
 
     /** Enough to show the bounds of a narrow tolerance apart. */
     private static final int FIGURES = 5;
 
-    static Preview of(Exercise exercise, Task task, Rules rules) {
-        double scale = task.points() / exercise.points();
+    /** The steps share {@code points} among them. */
+    public static Preview of(Exercise exercise, double points, Rules rules) {
+        double scale = points / exercise.points();
         return new Preview(
                 exercise,
                 exercise.steps().stream()

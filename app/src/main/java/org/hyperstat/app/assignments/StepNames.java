@@ -30,8 +30,11 @@ public class StepNames {
     /** From step id to a name for people. A step that already has rules is always among them. */
     public Map<String, String> of(Task task, Locale language) {
         Map<String, String> names = new LinkedHashMap<>();
-        known.computeIfAbsent(task.source(), source -> collect(task))
-                .forEach((id, name) -> names.put(id, name.plain(language)));
+        // A template can be edited, so its steps are not remembered.
+        Map<String, Text> steps = task.source().template() == null
+                ? known.computeIfAbsent(task.source(), source -> collect(task))
+                : collect(task);
+        steps.forEach((id, name) -> names.put(id, name.plain(language)));
         Rules.fromJson(task.rules()).steps().keySet().forEach(id -> names.putIfAbsent(id, id));
         return names;
     }

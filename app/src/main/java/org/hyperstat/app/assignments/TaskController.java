@@ -2,6 +2,7 @@ package org.hyperstat.app.assignments;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.hyperstat.app.access.Admits;
 import org.hyperstat.app.access.Audience;
 import org.hyperstat.app.access.CourseAccess;
@@ -32,8 +33,10 @@ class TaskController {
     private final Editor editor;
     private final Variants variants;
     private final StepNames stepNames;
+    private final Families families;
 
-    TaskController(Schemes schemes, Editor editor, Variants variants, StepNames stepNames) {
+    TaskController(Schemes schemes, Editor editor, Variants variants, StepNames stepNames, Families families) {
+        this.families = families;
         this.schemes = schemes;
         this.editor = editor;
         this.variants = variants;
@@ -52,17 +55,12 @@ class TaskController {
             @Nullable TaskMarkingForm marking) {
         static TaskForm of(Task task) {
             Source source = task.source();
-            return new TaskForm(source.family(), source.level(), source.prescribed(), TaskMarkingForm.of(task));
+            return new TaskForm(Families.choice(source), source.level(), source.prescribed(), TaskMarkingForm.of(task));
         }
 
-        Task read(Errors errors, Task before) {
+        Task read(Errors errors, Task before, Source source) {
             Task marked = marking == null ? before : marking.read(new FormFields(errors, "marking."), before);
-            return new Task(
-                    before.id(),
-                    before.assignmentId(),
-                    Families.source(family, level, Boolean.TRUE.equals(prescribed)),
-                    marked.points(),
-                    marked.rules());
+            return new Task(before.id(), before.assignmentId(), source, marked.points(), marked.rules());
         }
     }
 
@@ -92,7 +90,12 @@ class TaskController {
             // Only the lists can fail to bind, and no page sends such a value.
             throw new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice");
         }
-        Task changed = form.read(errors, stored);
+        Source source = families.source(
+                access.courseId(),
+                Objects.toString(form.family(), ""),
+                form.level(),
+                Boolean.TRUE.equals(form.prescribed()));
+        Task changed = form.read(errors, stored, source);
         if (then.equals("save") && !errors.hasErrors()) {
             try {
                 editor.update(changed);
@@ -120,7 +123,7 @@ class TaskController {
                         "hasChoice",
                         task.source().prescribed()
                                 || exercise.steps().stream().anyMatch(RedundantsStep.class::isInstance))
-                .addAttribute("preview", Preview.of(exercise, task, scheme.rulesOf(task)));
+                .addAttribute("preview", Preview.of(exercise, task.points(), scheme.rulesOf(task)));
         return "assignments/task";
     }
 }

@@ -9,14 +9,17 @@ import org.hyperstat.db.assignments.Source;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.IssuedProblem;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Family;
 import org.springframework.stereotype.Component;
 
 /** The one place where a task becomes a problem. Everything after it works from what was issued. */
 @Component
 public class Variants {
     private final String secret;
+    private final Families families;
 
-    Variants(InstallationSecret installation) {
+    Variants(InstallationSecret installation, Families families) {
+        this.families = families;
         this.secret = installation.derive("variants");
     }
 
@@ -30,6 +33,11 @@ public class Variants {
         return issue(task, "task " + task.id() + " sample " + number);
     }
 
+    /** The task's family, or its template as that reads now. */
+    public Family familyOf(Task task) {
+        return families.of(task.source());
+    }
+
     /** The exercise of an issued problem. No later change to its task or family reaches it. */
     public static Exercise pose(IssuedProblem issued) {
         Exercise exercise = StoredProblem.read(issued.problem()).pose();
@@ -38,8 +46,7 @@ public class Variants {
 
     private IssuedProblem issue(Task task, String purpose) {
         Source source = task.source();
-        Variant variant = Catalogue.variant(
-                Catalogue.family(source.family()).orElseThrow(), source.level(), Code.secretSeed(secret, purpose));
+        Variant variant = Catalogue.variant(familyOf(task), source.level(), Code.secretSeed(secret, purpose));
         return new IssuedProblem(
                 task.id(), variant.code().toString(), StoredProblem.write(variant.problem()), source.prescribed());
     }

@@ -26,6 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             FamiliesCommand.class,
             GenerateCommand.class,
             GradeCommand.class,
+            TemplateCommand.class,
+            MoodleCommand.class,
             ExamCommand.class,
             MarkCommand.class,
             RosterCommand.class,

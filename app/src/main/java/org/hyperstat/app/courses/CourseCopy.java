@@ -2,6 +2,7 @@ package org.hyperstat.app.courses;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Map;
 import org.hyperstat.app.access.Tokens;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.assignments.Assignment;
@@ -12,11 +13,12 @@ import org.hyperstat.db.courses.Course;
 import org.hyperstat.db.courses.CourseRole;
 import org.hyperstat.db.courses.Courses;
 import org.hyperstat.db.courses.Memberships;
+import org.hyperstat.db.templates.Templates;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Makes next term's course: the rules and assignments of this one, unpublished, and nobody in it but its maker. */
+/** Makes next term's course: the rules, templates and assignments of this one, unpublished, and nobody in it but its maker. */
 @Component
 class CourseCopy {
     private static final int CODE_LENGTH = 6;
@@ -25,12 +27,14 @@ class CourseCopy {
     private final Memberships memberships;
     private final Assignments assignments;
     private final Tasks tasks;
+    private final Templates templates;
 
-    CourseCopy(Courses courses, Memberships memberships, Assignments assignments, Tasks tasks) {
+    CourseCopy(Courses courses, Memberships memberships, Assignments assignments, Tasks tasks, Templates templates) {
         this.courses = courses;
         this.memberships = memberships;
         this.assignments = assignments;
         this.tasks = tasks;
+        this.templates = templates;
     }
 
     /** Dates keep their weekday and time of day. Voided steps belong to the old term, and are not copied. */
@@ -39,6 +43,7 @@ class CourseCopy {
         Course copy = courses.create(form.title().strip(), form.term().strip(), form.timeZone());
         memberships.addStaff(copy.id(), maker.id(), CourseRole.INSTRUCTOR);
         assignments.setCourseRules(copy.id(), assignments.courseRules(old.id()));
+        Map<Long, Long> copies = templates.copy(old.id(), copy.id());
         Shift shift = new Shift(old.timeZone(), copy.timeZone(), weeksLater);
         for (Assignment assignment : assignments.ofCourse(old.id())) {
             long id = assignments.create(
@@ -48,7 +53,8 @@ class CourseCopy {
                     shift.of(assignment.schedule()),
                     assignment.marking());
             assignments.describe(id, assignment.title(), assignment.instructions());
-            tasks.of(assignment.id()).forEach(task -> tasks.add(id, task.source(), task.points(), task.rules()));
+            tasks.of(assignment.id())
+                    .forEach(task -> tasks.add(id, task.source().copied(copies), task.points(), task.rules()));
         }
         return copy;
     }

@@ -23,15 +23,31 @@ public class Tasks {
                 .query(Integer.class)
                 .single();
         long id = Sql.insert(jdbc.sql(
-                        "INSERT INTO task (assignment_id, place, family, level, prescribed, points, rules) VALUES (?, ?, ?, ?, ?, ?, ?)")
-                .params(assignmentId, place, source.family(), source.level(), source.prescribed(), points, rules));
+                        "INSERT INTO task (assignment_id, place, family, level, prescribed, template_id, points, rules) VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
+                .params(
+                        assignmentId,
+                        place,
+                        source.family(),
+                        source.level(),
+                        source.prescribed(),
+                        source.template(),
+                        points,
+                        rules));
         return new Task(id, assignmentId, source, points, rules);
     }
 
     public void update(Task task) {
         Source source = task.source();
-        jdbc.sql("UPDATE task SET family = ?, level = ?, prescribed = ?, points = ?, rules = ? WHERE id = ?")
-                .params(source.family(), source.level(), source.prescribed(), task.points(), task.rules(), task.id())
+        jdbc.sql(
+                        "UPDATE task SET family = ?, level = ?, prescribed = ?, template_id = ?, points = ?, rules = ? WHERE id = ?")
+                .params(
+                        source.family(),
+                        source.level(),
+                        source.prescribed(),
+                        source.template(),
+                        task.points(),
+                        task.rules(),
+                        task.id())
                 .update();
     }
 
@@ -92,7 +108,11 @@ public class Tasks {
         return new Task(
                 row.getLong("id"),
                 row.getLong("assignment_id"),
-                new Source(row.getString("family"), row.getInt("level"), row.getBoolean("prescribed")),
+                new Source(
+                        row.getString("family"),
+                        row.getInt("level"),
+                        row.getBoolean("prescribed"),
+                        row.getObject("template_id", Long.class)),
                 row.getDouble("points"),
                 row.getString("rules"));
     }

@@ -1,0 +1,130 @@
+package org.hyperstat.app.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import org.hyperstat.app.access.Tokens;
+import org.hyperstat.app.moodle.MoodleQuiz;
+import org.hyperstat.app.web.Messages;
+import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.document.DocumentException;
+import org.hyperstat.exercise.Family;
+import org.hyperstat.grader.Rules;
+import org.hyperstat.grader.Tolerance;
+import org.hyperstat.template.Template;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Exports variants for Moodle's question bank. The file appears whole or not at all, and replaces none. */
+@Command(name = "moodle", description = "Export variants of a family or template as Moodle XML.")
+final class MoodleCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FAMILY|TEMPLATE", description = "An id that 'families' lists, or a template file.")
+    private String source = "";
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "The file to write; it must not exist.")
+    private Path out = Path.of("");
+
+    @Option(names = "--count", paramLabel = "N", description = "How many different variants; default 50.")
+    private int count = 50;
+
+    @Option(names = "--level", paramLabel = "L", description = "Of a family: 1 (default), 2 or 3.")
+    private int level = 1;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "TEXT",
+            description = "A secret that gives the same variants again; default random.")
+    private String seed = Tokens.next();
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "Such as 2%%, 0.5 or '3 figures'; default that of the grader.")
+    private String tolerance = "default";
+
+    @Option(names = "--solutions", description = "Include the worked solutions as general feedback.")
+    private boolean solutions;
+
+    @Mixin
+    private final Output output = new Output();
+
+    @Mixin
+    private final Language language = new Language();
+
+    @Override
+    public Integer call() {
+        MoodleQuiz.Style style = checkedStyle();
+        try {
+            if (Files.exists(out)) {
+                throw new FileAlreadyExistsException(out.toString());
+            }
+            MoodleQuiz quiz = draw();
+            write(quiz, style);
+            if (output.json()) {
+                output.jsonLine(Output.object().put("file", out.toString()).put("questions", quiz.size()));
+            } else {
+                output.println("Wrote " + quiz.size() + " questions to " + out + ".");
+            }
+        } catch (DocumentException fault) {
+            output.badInput(source, fault);
+        } catch (FileAlreadyExistsException taken) {
+            output.badInput(out.toString(), "the file exists already; remove it or give another name");
+        } catch (IOException failed) {
+            output.badInput(
+                    out.toString(),
+                    "the file cannot be written; does its folder exist, and may you write there? ("
+                            + failed.getMessage() + ")");
+        }
+        return output.status();
+    }
+
+    private MoodleQuiz.Style checkedStyle() {
+        if (!Family.LEVELS.contains(level)) {
+            throw output.wrongCall("--level is 1, 2 or 3, not " + level);
+        }
+        if (count < 1 || count > MoodleQuiz.MAX_VARIANTS) {
+            throw output.wrongCall("--count lies between 1 and " + MoodleQuiz.MAX_VARIANTS);
+        }
+        try {
+            return new MoodleQuiz.Style(
+                    Rules.DEFAULT.withTolerance(Tolerance.parse(tolerance)), language.locale(), solutions);
+        } catch (IllegalArgumentException unreadable) {
+            throw output.wrongCall("--tolerance: " + unreadable.getMessage());
+        }
+    }
+
+    private MoodleQuiz draw() {
+        if (Catalogue.family(source).isEmpty() && source.matches("[\\w-]+") && !Files.exists(Path.of(source))) {
+            throw new DocumentException(GenerateCommand.unknownFamily(source));
+        }
+        Family family = Catalogue.family(source).orElseGet(() -> Template.read(Path.of(source)));
+        MoodleQuiz quiz = MoodleQuiz.draw(family, level, count, seed);
+        if (quiz.size() < count) {
+            throw new DocumentException(
+                    "only " + quiz.size() + " different variants were found; ask for at most that many with --count");
+        }
+        return quiz;
+    }
+
+    private void write(MoodleQuiz quiz, MoodleQuiz.Style style) throws IOException {
+        Path partial = out.resolveSibling("." + UUID.randomUUID() + ".part");
+        try {
+            try (OutputStream stream = Files.newOutputStream(partial)) {
+                quiz.write(stream, style, new Messages());
+            }
+            Files.move(partial, out);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.hyperstat.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.template.Template;
+import org.hyperstat.template.Trial;
+import org.hyperstat.text.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Tries templates, and prints sample variants with their keys. */
+@Command(name = "template", description = "Try templates with 200 draws, and print sample variants with their keys.")
+final class TemplateCommand implements Callable<Integer> {
+    private static final int MAX_SAMPLES = 1000;
+    private static final int LISTED = 5;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A template.")
+    private final List<String> files = new ArrayList<>();
+
+    @Option(names = "--count", paramLabel = "N", description = "How many sample variants; default 2.")
+    private int count = 2;
+
+    @Mixin
+    private final Output output = new Output();
+
+    @Mixin
+    private final Language language = new Language();
+
+    @Override
+    public Integer call() {
+        if (count < 0 || count > MAX_SAMPLES) {
+            throw output.wrongCall("--count lies between 0 and " + MAX_SAMPLES);
+        }
+        for (String file : files) {
+            try {
+                Template template = Template.read(Path.of(file));
+                if (output.json()) {
+                    output.jsonLine(json(file, template));
+                } else {
+                    print(file, template);
+                }
+            } catch (RuntimeException failure) {
+                String message = output.badInput(file, failure);
+                if (output.json()) {
+                    output.jsonLine(Output.object().put("file", file).put("error", message));
+                }
+            }
+        }
+        return output.status();
+    }
+
+    private void print(String file, Template template) {
+        Trial trial = template.trial();
+        output.println(file + ": " + plain(template.title()));
+        output.println("Of " + trial.draws() + " draws, " + trial.usable() + " are usable, and " + trial.distinct()
+                + " of those are distinct.");
+        trial.kept().forEach(reason -> output.println("Accepted, because nearly every draw has it: " + plain(reason)));
+        trial.byCause().forEach((cause, rejections) -> {
+            output.println(plain(cause.label()) + ": " + rejections.size());
+            rejections.stream()
+                    .limit(LISTED)
+                    .forEach(one ->
+                            output.println("  draw " + one.draw() + " (" + one.values() + "): " + plain(one.reason())));
+            if (rejections.size() > LISTED) {
+                output.println("  and " + (rejections.size() - LISTED) + " more, which --json lists");
+            }
+        });
+        output.println("");
+        for (int seed = 1; seed <= count; seed++) {
+            new ExerciseText(output, language.locale())
+                    .print(
+                            "Sample " + seed,
+                            Catalogue.variant(template, 1, seed).exercise());
+        }
+    }
+
+    private ObjectNode json(String file, Template template) {
+        Trial trial = template.trial();
+        ObjectNode line = Output.object()
+                .put("file", file)
+                .put("draws", trial.draws())
+                .put("usable", trial.usable())
+                .put("distinct", trial.distinct());
+        ArrayNode rejections = line.putArray("rejections");
+        trial.rejections()
+                .forEach(one -> rejections
+                        .addObject()
+                        .put("draw", one.draw())
+                        .put("cause", one.cause().toString())
+                        .put("values", one.values())
+                        .put("reason", plain(one.reason())));
+        ArrayNode kept = line.putArray("kept");
+        trial.kept().forEach(reason -> kept.add(plain(reason)));
+        ArrayNode samples = line.putArray("samples");
+        for (int seed = 1; seed <= count; seed++) {
+            samples.add(new ExerciseJson(language.locale())
+                    .of(Catalogue.variant(template, 1, seed).exercise()));
+        }
+        return line;
+    }
+
+    private String plain(Text text) {
+        return text.plain(language.locale());
+    }
+}

@@ -1,0 +1,26 @@
+package org.hyperstat.app.templates;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.hyperstat.app.web.Refusal;
+import org.springframework.core.io.ClassPathResource;
+
+/** The templates of {@code examples/templates}, which the build puts into the jar. */
+final class Examples {
+    static final List<String> NAMES = List.of("frame", "beam-deflection", "symmetric-frame");
+
+    private Examples() {}
+
+    static String source(String name) {
+        if (!NAMES.contains(name)) {
+            throw Refusal.notFound();
+        }
+        try {
+            return new ClassPathResource(name + ".yaml", Examples.class).getContentAsString(StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.hyperstat.app.templates;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.hyperstat.app.assignments.Preview;
+import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.drawing.Drawing;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.grader.Rules;
+import org.hyperstat.template.Template;
+import org.hyperstat.template.Trial;
+
+/**
+ * What the editor shows of a template.
+ *
+ * @param first one variant in full
+ * @param further the drawings of the variants after it
+ */
+record Samples(Trial trial, Preview first, List<Drawing> further) {
+    static final int COUNT = 5;
+
+    static Samples of(Template template, long firstSeed, Rules rules) {
+        List<Exercise> exercises = LongStream.range(firstSeed, firstSeed + COUNT)
+                .mapToObj(seed -> Catalogue.variant(template, 1, seed).exercise())
+                .toList();
+        return new Samples(
+                template.trial(),
+                Preview.of(exercises.get(0), exercises.get(0).points(), rules),
+                exercises.stream().skip(1).map(Exercise::drawing).toList());
+    }
+}

@@ -1,0 +1,79 @@
+package org.hyperstat.db.templates;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hyperstat.db.Sql;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** The templates of all courses. */
+@Repository
+public class Templates {
+    private final JdbcClient jdbc;
+
+    public Templates(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public long add(long courseId, String title, String source) {
+        return Sql.insert(jdbc.sql("INSERT INTO template (course_id, title, source) VALUES (?, ?, ?)")
+                .params(courseId, title, source));
+    }
+
+    public void update(long id, String title, String source) {
+        jdbc.sql("UPDATE template SET title = ?, source = ? WHERE id = ?")
+                .params(title, source, id)
+                .update();
+    }
+
+    /** Keeps one that a task uses, and then returns false. */
+    public boolean delete(long id) {
+        return jdbc.sql("DELETE FROM template WHERE id = ? AND NOT EXISTS (SELECT 1 FROM task WHERE template_id = ?)")
+                        .params(id, id)
+                        .update()
+                > 0;
+    }
+
+    public Optional<StoredTemplate> find(long id) {
+        return jdbc.sql("SELECT * FROM template WHERE id = ?")
+                .param(id)
+                .query(Templates::read)
+                .optional();
+    }
+
+    public Optional<StoredTemplate> find(long courseId, long id) {
+        return find(id).filter(template -> template.courseId() == courseId);
+    }
+
+    public List<StoredTemplate> ofCourse(long courseId) {
+        return jdbc.sql("SELECT * FROM template WHERE course_id = ? ORDER BY title, id")
+                .param(courseId)
+                .query(Templates::read)
+                .list();
+    }
+
+    /** The titles of the assignments with a task of this template. */
+    public List<String> usedBy(long id) {
+        return jdbc.sql(
+                        "SELECT title FROM assignment WHERE id IN (SELECT assignment_id FROM task WHERE template_id = ?) ORDER BY id")
+                .param(id)
+                .query((row, number) -> row.getString("title"))
+                .list();
+    }
+
+    /** Copies all templates of a course into another; the result leads from each old id to the new one. */
+    public Map<Long, Long> copy(long fromCourseId, long toCourseId) {
+        Map<Long, Long> copies = new HashMap<>();
+        ofCourse(fromCourseId).forEach(old -> copies.put(old.id(), add(toCourseId, old.title(), old.source())));
+        return copies;
+    }
+
+    private static StoredTemplate read(ResultSet row, int number) throws SQLException {
+        return new StoredTemplate(
+                row.getLong("id"), row.getLong("course_id"), row.getString("title"), row.getString("source"));
+    }
+}
