@@ -69,10 +69,15 @@ final class Diagram {
         if (!has(Option.WITHOUT_VALUES)) {
             boolean everyBreak = kind == Kind.SECTION_FORCE || kind == Kind.NORMAL_FORCE;
             trace.ordinates(noise, everyBreak).stream()
-                    .filter(ordinate -> cleaned(ordinate.value()) != 0)
+                    .filter(ordinate -> cleaned(ordinate.value()) != 0 && isOutermost(trace, ordinate))
                     .forEach(ordinates::add);
         }
         return ordinates;
+    }
+
+    /** The traces of an envelope's upper curve come first. */
+    private boolean isOutermost(Trace trace, Trace.Ordinate ordinate) {
+        return !has(Option.GOVERNING_VALUES) || (ordinate.value() > 0) == (traces.indexOf(trace) < traces.size() / 2);
     }
 
     /** The labelled values member by member, or the signs where there are no labels. */
@@ -92,7 +97,8 @@ final class Diagram {
         if (trace.peak() <= noise) {
             return Text.number(0);
         }
-        if (has(Option.WITHOUT_VALUES)) {
+        if (has(Option.WITHOUT_VALUES)
+                || (has(Option.GOVERNING_VALUES) && ordinates(trace).isEmpty())) {
             return Text.join(
                     ", ",
                     trace.lobes(noise).stream()

@@ -35,6 +35,7 @@ public final class DiagramDrawing extends PaintedDrawing {
     enum Option {
         HATCHED,
         FLIPPED,
+        GOVERNING_VALUES,
         WITHOUT_VALUES
     }
 
@@ -136,6 +137,11 @@ public final class DiagramDrawing extends PaintedDrawing {
     /** The shape and the signs alone, apart from what {@link #ordinateAt} asks for. */
     public DiagramDrawing withoutValues() {
         return with(Option.WITHOUT_VALUES);
+    }
+
+    /** An envelope with values on its outer edge alone; those of the inner curve would crowd it. */
+    public DiagramDrawing withGoverningValues() {
+        return with(Option.GOVERNING_VALUES);
     }
 
     /** With the value at that place labelled too. */
