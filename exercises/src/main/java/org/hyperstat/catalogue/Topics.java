@@ -3,8 +3,10 @@ package org.hyperstat.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyperstat.exercise.Topic;
+import org.hyperstat.topic.continuous.ContinuousTopic;
 import org.hyperstat.topic.counting.CountingTopic;
 import org.hyperstat.topic.force.ForceTopic;
+import org.hyperstat.topic.influence.InfluenceTopic;
 import org.hyperstat.topic.symmetry.SymmetryTopic;
 import org.hyperstat.topic.virtual.VirtualWorkTopic;
 
@@ -18,6 +20,8 @@ final class Topics {
         topics.add(VirtualWorkTopic.topic());
         topics.add(ForceTopic.topic());
         topics.add(SymmetryTopic.topic());
+        topics.add(ContinuousTopic.topic());
+        topics.add(InfluenceTopic.topic());
         return List.copyOf(topics);
     }
 }

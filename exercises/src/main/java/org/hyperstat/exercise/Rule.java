@@ -42,6 +42,13 @@ public record Rule(List<String> inputs, ToDoubleFunction<Known> formula) {
                 known -> formula.applyAsDouble(known) + factor * other.formula.applyAsDouble(known));
     }
 
+    /** The product of this rule and another. */
+    public Rule times(Rule other) {
+        return new Rule(
+                Stream.concat(inputs.stream(), other.inputs.stream()).toList(),
+                known -> formula.applyAsDouble(known) * other.formula.applyAsDouble(known));
+    }
+
     /** The values of earlier fields. That of a choice is the index of the option. */
     @FunctionalInterface
     public interface Known {

@@ -1,0 +1,25 @@
+package org.hyperstat.topic.continuous;
+
+import java.util.List;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Problem;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.structure.Structure;
+
+/**
+ * A continuous beam to be solved by the three-moment equations. Its redundants are the support moments, left to right.
+ *
+ * @param span the span, under a uniform load alone, whose largest moment is asked
+ * @param reaction the support whose reaction is asked
+ * @param fixedPoints whether the fixed points of that span are asked as well
+ */
+record ContinuousBeamProblem(Structure structure, String span, String reaction, boolean fixedPoints)
+        implements Problem {
+    @Override
+    public Exercise pose() {
+        ContinuousBeam beam = new ContinuousBeam(structure);
+        return new BeamExercise(beam, new EquationWorking(beam), beam.bay(span))
+                .pose(fixedPoints, List.of(Quantity.atNode(reaction, Component.FY)));
+    }
+}

@@ -1,0 +1,19 @@
+package org.hyperstat.topic.continuous;
+
+import java.util.List;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Problem;
+import org.hyperstat.structure.Structure;
+
+/**
+ * A beam of many equal spans under uniform loads, to be solved by the series 1, 4, 15, 56.
+ *
+ * @param span the loaded span whose end moments, fixed points and largest moment are asked
+ */
+record EqualSpansProblem(Structure structure, String span) implements Problem {
+    @Override
+    public Exercise pose() {
+        ContinuousBeam beam = new ContinuousBeam(structure);
+        return new BeamExercise(beam, new SeriesWorking(beam, beam.bay(span)), beam.bay(span)).pose(true, List.of());
+    }
+}

@@ -1,0 +1,31 @@
+package org.hyperstat.topic.influence;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Problem;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.topic.continuous.ContinuousBeam;
+
+/**
+ * A continuous beam with one dead load throughout and a live load that may stand anywhere on it.
+ *
+ * @param extremes at single points; if the live load has two axles, all are asked without them, and then the last with
+ *     them
+ * @param spans those whose largest moment is asked
+ */
+record EnvelopeProblem(Structure structure, List<Quantity> extremes, List<String> spans) implements Problem {
+    EnvelopeProblem {
+        extremes = List.copyOf(extremes);
+        spans = List.copyOf(spans);
+    }
+
+    @Override
+    public Exercise pose() {
+        List<Quantity> asked = new ArrayList<>(extremes);
+        spans.forEach(span -> asked.add(new Quantity.AlongMember(Quantity.Bound.MAX, span, Component.M)));
+        return new EnvelopeExercise(new ContinuousBeam(structure), asked).pose();
+    }
+}

@@ -1,0 +1,27 @@
+package org.hyperstat.topic.influence;
+
+import java.util.List;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Problem;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.topic.continuous.ContinuousBeam;
+
+/**
+ * An influence line to be found for a force on the girder, and evaluated for the structure's loads.
+ *
+ * @param decoys the wrong shapes, in the order in which they are tried
+ * @param place where the right shape stands among the options, from 0
+ */
+record InfluenceProblem(Structure structure, Quantity.Local quantity, List<Decoy> decoys, int place)
+        implements Problem {
+    InfluenceProblem {
+        decoys = List.copyOf(decoys);
+    }
+
+    @Override
+    public Exercise pose() {
+        DeflectedLine line = new DeflectedLine(new ContinuousBeam(structure), quantity);
+        return new InfluenceExercise(line, new ShapeChoice(line, decoys, place)).pose();
+    }
+}
