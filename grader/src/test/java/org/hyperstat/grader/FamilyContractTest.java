@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -55,7 +56,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FamilyContractTest {
     private static final int SEEDS = Integer.getInteger("seeds", 12);
     private static final Path TEMPLATES = Path.of(System.getProperty("templates", "../examples/templates"));
-    private static final Map<String, List<Variant>> DRAWN = new HashMap<>();
+    private static final Map<String, List<Variant>> DRAWN = new ConcurrentHashMap<>();
 
     private final Family family;
     private final List<Variant> variants;
