@@ -7,6 +7,7 @@ import org.hyperstat.topic.continuous.ContinuousTopic;
 import org.hyperstat.topic.counting.CountingTopic;
 import org.hyperstat.topic.force.ForceTopic;
 import org.hyperstat.topic.influence.InfluenceTopic;
+import org.hyperstat.topic.storey.StoreyTopic;
 import org.hyperstat.topic.symmetry.SymmetryTopic;
 import org.hyperstat.topic.virtual.VirtualWorkTopic;
 
@@ -22,6 +23,7 @@ final class Topics {
         topics.add(SymmetryTopic.topic());
         topics.add(ContinuousTopic.topic());
         topics.add(InfluenceTopic.topic());
+        topics.add(StoreyTopic.topic());
         return List.copyOf(topics);
     }
 }

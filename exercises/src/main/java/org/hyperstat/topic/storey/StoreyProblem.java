@@ -1,0 +1,27 @@
+package org.hyperstat.topic.storey;
+
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Problem;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.topic.statics.Reference;
+
+/**
+ * A rectangular frame with a vertical axis of symmetry, to be solved by slope-deflection. Its posts run upward and its
+ * girders to the right; it carries nodal forces, uniform loads over whole members, and point loads on girders.
+ */
+public record StoreyProblem(Structure structure, Reference reference, Build build) implements Problem {
+    /** What is known of the frame beyond its symmetry; it decides which rotations form a group. */
+    public enum Build {
+        /** Posts on clamped or hinged feet, under any load. */
+        SYMMETRIC,
+        /** Equal bays whose inner posts are twice as stiff as the outer ones, under wind at the floors. */
+        HARMONIC,
+        /** Two equal chords on two supports, under symmetric loads at the inner joints. */
+        VIERENDEEL
+    }
+
+    @Override
+    public Exercise pose() {
+        return new StoreyExercise(this).exercise();
+    }
+}
