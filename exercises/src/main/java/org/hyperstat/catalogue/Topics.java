@@ -3,6 +3,7 @@ package org.hyperstat.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyperstat.exercise.Topic;
+import org.hyperstat.topic.betaline.BetaLineTopic;
 import org.hyperstat.topic.continuous.ContinuousTopic;
 import org.hyperstat.topic.counting.CountingTopic;
 import org.hyperstat.topic.force.ForceTopic;
@@ -24,6 +25,7 @@ final class Topics {
         topics.add(ContinuousTopic.topic());
         topics.add(InfluenceTopic.topic());
         topics.add(StoreyTopic.topic());
+        topics.add(BetaLineTopic.topic());
         return List.copyOf(topics);
     }
 }

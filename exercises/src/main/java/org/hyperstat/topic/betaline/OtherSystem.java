@@ -1,0 +1,56 @@
+package org.hyperstat.topic.betaline;
+
+import java.util.Locale;
+import org.hyperstat.text.Text;
+
+/**
+ * A system that is only described in words.
+ *
+ * @param across the posts of a tall frame, or the crossings over a grillage's width; 1 for the other kinds
+ * @param along its spans, bays, panels, storeys or crossings in the long direction
+ */
+public record OtherSystem(Kind kind, int across, int along) {
+    /** The systems for which Thoms gives the number of free unknowns. */
+    public enum Kind {
+        BEAM,
+        OPEN_FRAME,
+        CLOSED_FRAME,
+        VIERENDEEL,
+        TALL_FRAME,
+        GRILLAGE
+    }
+
+    /** As many as there are conditions left at the far end, however long the system is. */
+    int freeUnknowns() {
+        return switch (kind) {
+            case BEAM -> 1;
+            case OPEN_FRAME, VIERENDEEL -> 2;
+            case CLOSED_FRAME -> 3;
+            case TALL_FRAME, GRILLAGE -> across;
+        };
+    }
+
+    /** The degree of indeterminacy with hinged feet, and without torsion in a grillage. */
+    int degree() {
+        return switch (kind) {
+            case BEAM -> along - 1;
+            case OPEN_FRAME -> 2 * along - 1;
+            case CLOSED_FRAME -> 4 * along - 1;
+            case VIERENDEEL -> 3 * along;
+            case TALL_FRAME -> 3 * (across - 1) * along - across;
+            case GRILLAGE -> across * along;
+        };
+    }
+
+    Text description() {
+        return BetaLineTopic.WORDS.text(key(), across, along);
+    }
+
+    Text reason() {
+        return BetaLineTopic.WORDS.text(key() + ".reason");
+    }
+
+    private String key() {
+        return "other." + kind.name().toLowerCase(Locale.ROOT);
+    }
+}
