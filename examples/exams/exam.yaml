@@ -8,6 +8,6 @@ language: en        # or de
 paper: A4           # or Letter
 rules: {followThrough: 1}
 tasks:
+  - {family: unit-load, level: 2, points: 15, rules: {tolerance: 2%}}
   - {family: force-beam, level: 2, points: 25}
-  - {family: force-frame, level: 2, points: 30}
-  - {family: unit-load, level: 2, points: 15, rules: {tolerance: 2% or 0.01}}
+  - {template: ../templates/frame.yaml, points: 30}

@@ -22,6 +22,7 @@ import org.hyperstat.exercise.Family;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.fairness.Supply;
+import org.hyperstat.template.Template;
 import org.hyperstat.text.Spelling;
 
 /** An exam as an instructor writes it down. */
@@ -176,7 +177,7 @@ public record ExamFile(Masthead masthead, Deal deal, List<Task> tasks) {
     private static Family template(Value path, Path examFile) {
         String written = path.text();
         try {
-            throw new DocumentException("templates cannot be read: " + examFile.resolveSibling(written));
+            return Template.read(examFile.resolveSibling(written));
         } catch (DocumentException | InvalidPathException fault) {
             throw path.fault(written + ": " + fault.getMessage());
         }

@@ -1,5 +1,6 @@
 package org.hyperstat.app.print;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,6 +31,13 @@ record Columns(Typesetter set, List<Double> widths) {
         double most = limit;
         return new Columns(
                 set, wishes.stream().map(wish -> Math.min(wish, most)).toList());
+    }
+
+    /** With that column and the next as one. */
+    Columns joined(int column) {
+        List<Double> fewer = new ArrayList<>(widths);
+        fewer.set(column, widths.get(column) + GAP + fewer.remove(column + 1));
+        return new Columns(set, fewer);
     }
 
     Box cell(int column, Text text, Style style) {

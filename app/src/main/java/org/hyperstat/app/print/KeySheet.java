@@ -4,6 +4,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.NumberStep;
@@ -21,13 +22,14 @@ public final class KeySheet {
     private final Flow flow;
     private final Columns columns;
     private final Columns wide;
+    private final Columns whole;
 
     private KeySheet(Masthead masthead) {
         flow = new Flow(masthead);
         double half = (flow.width - GAP) / 2;
         columns = Columns.sharing(flow.set, half, 62, 62, 76, 22);
-        List<Double> widths = columns.widths();
-        wide = new Columns(flow.set, List.of(widths.get(0), widths.get(1) + widths.get(2) + 6, widths.get(3)));
+        wide = columns.joined(1);
+        whole = wide.joined(0);
     }
 
     /** @param worked whether the worked solutions follow the table */
@@ -44,7 +46,9 @@ public final class KeySheet {
         }
         for (int i = 0; worked && i < tasks.size(); i++) {
             Exercise exercise = tasks.get(i).exercise();
-            keys.flow.newPage();
+            if (i == 0) {
+                keys.flow.newPage();
+            }
             QuestionSheet.pose(keys.flow, i + 1, exercise, Words.of("solution"));
             new Prose(keys.flow, exercise::step).add(exercise.solution());
         }
@@ -82,6 +86,9 @@ public final class KeySheet {
                     ? Words.of("exactly")
                     : range(Grader.accepted(task.exercise(), number, task.rules()));
             return List.of(columns.row(Style.TINY, List.of(Words.name(step), Words.key(step), accepted, points)));
+        }
+        if (step instanceof ChoiceStep) {
+            return List.of(whole.row(Style.TINY, List.of(Text.of(step.label(), Words.key(step)), points)));
         }
         if (!(step instanceof DiagramStep diagram)) {
             return List.of(wide.row(Style.TINY, List.of(Words.name(step), Words.key(step), points)));

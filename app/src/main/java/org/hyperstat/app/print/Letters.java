@@ -1,6 +1,8 @@
 package org.hyperstat.app.print;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.DiagramStep;
 
@@ -8,16 +10,14 @@ import org.hyperstat.exercise.DiagramStep;
 public final class Letters {
     private Letters() {}
 
-    /** The grader takes an id before a letter, so ids that could pass for letters stand for themselves. */
+    /** The grader takes an id before a letter, so where one option's id is another's letter, the ids are printed. */
     public static String of(ChoiceStep step, ChoiceStep.Option option) {
-        boolean confusable =
-                step.options().stream().anyMatch(other -> other.id().matches("[a-zA-Z]"));
-        return confusable
-                ? option.id()
-                : nth(step.options().stream()
-                        .map(ChoiceStep.Option::id)
-                        .toList()
-                        .indexOf(option.id()));
+        List<String> ids = step.options().stream()
+                .map(other -> other.id().toLowerCase(Locale.ROOT))
+                .toList();
+        boolean confusable = IntStream.range(0, ids.size())
+                .anyMatch(i -> ids.contains(nth(i)) && !ids.get(i).equals(nth(i)));
+        return confusable ? option.id() : nth(ids.indexOf(option.id().toLowerCase(Locale.ROOT)));
     }
 
     public static String of(DiagramStep.Shape shape) {

@@ -2,6 +2,7 @@ package org.hyperstat.app.print;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -39,11 +40,25 @@ public final class Prose {
     void add(List<Passage> passages) {
         for (Passage passage : passages) {
             flow.heading(passage.heading(), Style.SUBHEADING, Text.EMPTY);
-            for (Block block : passage.blocks()) {
-                add(block);
-                flow.gap(4);
+            List<Block> blocks = passage.blocks();
+            for (int i = 0; i < blocks.size(); i++) {
+                if (i + 1 == blocks.size() || !onlyNames(blocks.get(i), blocks.get(i + 1))) {
+                    add(blocks.get(i));
+                    flow.gap(4);
+                }
             }
         }
+    }
+
+    /** A result is printed with its label, so a paragraph that is just that label would say it twice. */
+    private boolean onlyNames(Block block, Block next) {
+        return block instanceof Block.Paragraph paragraph
+                && next instanceof Block.Result result
+                && steps.apply(result.step())
+                        .filter(step -> step.label()
+                                .plain(Locale.ENGLISH)
+                                .equals(paragraph.text().plain(Locale.ENGLISH)))
+                        .isPresent();
     }
 
     private void add(Block block) {

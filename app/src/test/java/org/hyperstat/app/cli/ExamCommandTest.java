@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -182,6 +183,38 @@ class ExamCommandTest {
     }
 
     @Test
+    void theExampleIsMarkedByWhatWasIssuedEvenIfItsTemplateIsGone() throws IOException {
+        FileSystemUtils.copyRecursively(Path.of("../examples"), folder.resolve("examples"));
+        Path out = folder.resolve("out");
+        CommandRun printed = CommandRun.of(
+                "exam", folder.resolve("examples/exams/exam.yaml").toString(), "--count", "1", "--out", out.toString());
+        assertThat(printed.status()).as(printed.err()).isZero();
+        FileSystemUtils.deleteRecursively(folder.resolve("examples"));
+        Map<String, String> keys = Exam.pose(
+                        StoredExam.read(out).sheets().get(0).problems().get(2))
+                .keys()
+                .fields();
+        Path answers = save(
+                List.of(
+                        Stream.concat(Stream.of("sheet"), keys.keySet().stream().map(field -> "3." + field))
+                                .toList(),
+                        Stream.concat(Stream.of("1"), keys.values().stream()).toList()),
+                ";",
+                StandardCharsets.UTF_8);
+
+        CommandRun run = CommandRun.of(
+                "mark",
+                out.toString(),
+                answers.toString(),
+                "--out",
+                folder.resolve("marks.xlsx").toString(),
+                "--json");
+
+        assertThat(run.jsonLines().get(0).path("score").asDouble()).isEqualTo(30);
+        assertThat(rows(folder.resolve("marks.xlsx")).get(1)).endsWith("0", "0", "30", "30", "70");
+    }
+
+    @Test
     void groupsAlternateAndShareTheirKeys() throws IOException {
         CommandRun.of(
                 "exam",
@@ -210,7 +243,7 @@ class ExamCommandTest {
             points: 20        | rules: {tolerance: lax}            | line 5: 'lax' is no tolerance
             points: 30        | steps: {X_9: {tolerance: 2%}}      | line 4: unknown step 'X_9'
             points: 30        | degree: 9                          | line 4: this task has no variant of degree 9
-            family: unit-load, level: 1 | template: gone.yaml      | line 5: gone.yaml:
+            family: unit-load, level: 1 | template: gone.yaml      | line 5: gone.yaml: there is no such file
             seed:             | # seed:                            | 'seed' is missing
             """)
     void aFaultNamesItsLineAndLeavesNothing(String right, String wrong, String message) throws IOException {
