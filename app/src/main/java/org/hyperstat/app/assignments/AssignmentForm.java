@@ -50,7 +50,7 @@ record AssignmentForm(
                 before.kind(),
                 Objects.toString(title, "").strip(),
                 Objects.toString(instructions, "").strip().replace("\r\n", "\n"),
-                readSchedule(fields, scheme.zone(), before.isHomework()),
+                before.isOnPaper() ? Schedule.OPEN : readSchedule(fields, scheme.zone(), before.isHomework()),
                 marking == null ? before.marking() : marking.read(fields.within("marking"), before.marking()),
                 before.publishedAt(),
                 before.releasedAt());

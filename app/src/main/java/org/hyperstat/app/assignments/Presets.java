@@ -23,6 +23,9 @@ final class Presets {
     private Presets() {}
 
     static Schedule schedule(AssignmentKind kind, ZonedDateTime now) {
+        if (kind == AssignmentKind.PAPER) {
+            return Schedule.OPEN;
+        }
         ZonedDateTime nextWeek = now.plusDays(DAYS_AHEAD);
         if (kind == AssignmentKind.HOMEWORK) {
             return Schedule.dueAt(nextWeek.with(END_OF_DAY).toInstant());

@@ -10,6 +10,7 @@ import org.hyperstat.db.assignments.Extension;
 import org.hyperstat.db.assignments.Marking;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.VoidedStep;
+import org.hyperstat.db.attempts.Submission;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.TryPolicy;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,11 @@ public record Scheme(Assignment assignment, List<Task> tasks, List<VoidedStep> v
     /** The dates that hold for a student with that extension, or with none. */
     public Deadlines deadlines(@Nullable Extension extension) {
         return Deadlines.of(assignment.schedule(), extension);
+    }
+
+    /** When staff get round to entering a sheet says nothing about when it was written. */
+    public double creditFor(Submission submission, Deadlines deadlines) {
+        return submission.kind() == Submission.Kind.TRANSCRIPT ? 1 : creditAt(submission.madeAt(), deadlines);
     }
 
     /** The share that counts of what is gained at that time. Days are those of the course's clocks, not 24 hours. */

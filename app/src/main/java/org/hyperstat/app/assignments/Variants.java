@@ -8,6 +8,7 @@ import org.hyperstat.catalogue.Variant;
 import org.hyperstat.db.assignments.Source;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.IssuedProblem;
+import org.hyperstat.db.paper.PaperSheets;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Family;
 import org.springframework.stereotype.Component;
@@ -17,15 +18,19 @@ import org.springframework.stereotype.Component;
 public class Variants {
     private final String secret;
     private final Families families;
+    private final PaperSheets sheets;
 
-    Variants(InstallationSecret installation, Families families) {
+    Variants(InstallationSecret installation, Families families, PaperSheets sheets) {
         this.families = families;
+        this.sheets = sheets;
         this.secret = installation.derive("variants");
     }
 
-    /** A student's own problem: always the same, so that it can be printed before they start. */
+    /** A student's own problem: always the same and, once it is printed, the one on their sheet. */
     public IssuedProblem forStudent(Task task, long entryId) {
-        return issue(task, "task " + task.id() + " entry " + entryId);
+        return sheets.printedFor(task.id(), entryId)
+                .map(printed -> new IssuedProblem(task.id(), printed.code(), printed.problem(), printed.prescribed()))
+                .orElseGet(() -> issue(task, "task " + task.id() + " entry " + entryId));
     }
 
     /** A problem that no student gets, for previews and trials. */

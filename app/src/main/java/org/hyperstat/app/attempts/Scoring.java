@@ -65,11 +65,16 @@ public final class Scoring {
     }
 
     private Replay replay(Task task) {
-        Progress progress = new Progress(work.exercise(task), scheme.rulesOf(task), scheme.tryPolicy());
+        Progress untouched = new Progress(work.exercise(task), scheme.rulesOf(task), scheme.tryPolicy());
+        Progress progress = untouched;
         List<Progress> handIns = new ArrayList<>();
         for (Submission submission : work.submissionsOf(task)) {
             Answers typed = Work.answers(submission, task);
-            double credit = scheme.creditAt(submission.madeAt(), deadlines);
+            double credit = scheme.creditFor(submission, deadlines);
+            if (submission.kind() == Submission.Kind.TRANSCRIPT) {
+                progress = untouched;
+                handIns.clear();
+            }
             if (submission.kind().handsIn()) {
                 handIns.add(progress.handIn(typed, credit));
             }

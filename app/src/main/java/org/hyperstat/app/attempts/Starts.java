@@ -95,8 +95,11 @@ public class Starts {
             if (attempt.solutionSeen()) {
                 throw new Refusal(HttpStatus.CONFLICT, "attempt.refused.solutionSeen");
             }
-            Deadlines deadlines = grades.deadlinesOf(attempt, schemes.of(attempt.assignmentId()));
-            if (!allowed.test(attempt) || !deadlines.leavesTime(attempt.startedAt(), now)) {
+            Scheme scheme = schemes.of(attempt.assignmentId());
+            Deadlines deadlines = grades.deadlinesOf(attempt, scheme);
+            if (!allowed.test(attempt)
+                    || scheme.assignment().isOnPaper()
+                    || !deadlines.leavesTime(attempt.startedAt(), now)) {
                 throw new Refusal(HttpStatus.CONFLICT, "attempt.refused.noTime");
             }
             attempts.openUntil(attemptId, deadlines.endOfWork(attempt.startedAt(), now));
@@ -123,7 +126,9 @@ public class Starts {
     private Attempt open(long attemptId, Scheme scheme, Instant now) {
         Attempt attempt = attempts.find(attemptId).orElseThrow();
         Deadlines deadlines = grades.deadlinesOf(attempt, scheme);
-        boolean offered = (attempt.isTrial() || scheme.assignment().isPublished())
+        boolean offered = (attempt.isTrial()
+                        || (scheme.assignment().isPublished()
+                                && !scheme.assignment().isOnPaper()))
                 && !scheme.tasks().isEmpty();
         if (!offered || deadlines.isUpcoming(now) || !deadlines.leavesTime(now, now)) {
             throw new Refusal(HttpStatus.CONFLICT, "attempt.refused.notOpen");

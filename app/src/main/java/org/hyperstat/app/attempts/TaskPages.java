@@ -98,7 +98,7 @@ class TaskPages {
                                 .sum()
                         : null,
                 work.submissions().stream()
-                        .anyMatch(submission -> visit.scheme().creditAt(submission.madeAt(), visit.deadlines()) < 1),
+                        .anyMatch(submission -> visit.scheme().creditFor(submission, visit.deadlines()) < 1),
                 latest(saved, visit.now()));
     }
 

@@ -23,6 +23,10 @@ public record Assignment(
         return kind == AssignmentKind.HOMEWORK;
     }
 
+    public boolean isOnPaper() {
+        return kind == AssignmentKind.PAPER;
+    }
+
     public boolean isPublished() {
         return publishedAt != null;
     }

@@ -16,7 +16,8 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class Assignments {
     private static final String UNSTARTED =
-            "NOT EXISTS (SELECT 1 FROM attempt t WHERE t.assignment_id = assignment.id AND t.trial_account_id IS NULL)";
+            "NOT EXISTS (SELECT 1 FROM attempt t WHERE t.assignment_id = assignment.id AND t.trial_account_id IS NULL)"
+                    + " AND NOT EXISTS (SELECT 1 FROM paper_sheet s WHERE s.assignment_id = assignment.id)";
 
     private final JdbcClient jdbc;
 
@@ -110,9 +111,9 @@ public class Assignments {
                 .list();
     }
 
-    /** Whether a student has an attempt. Trials by staff do not count. */
+    /** Whether a student has an attempt, or sheets have been printed. Trials by staff do not count. */
     public boolean isStarted(long id) {
-        return jdbc.sql("SELECT id FROM assignment WHERE id = ? AND NOT " + UNSTARTED)
+        return jdbc.sql("SELECT id FROM assignment WHERE id = ? AND NOT (" + UNSTARTED + ")")
                 .param(id)
                 .query(Long.class)
                 .optional()

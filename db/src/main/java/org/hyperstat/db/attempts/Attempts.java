@@ -159,6 +159,13 @@ public class Attempts {
                 == 1;
     }
 
+    /** For work on paper that was entered under the wrong name. */
+    public void giveTo(long id, long entryId) {
+        jdbc.sql("UPDATE attempt SET roster_entry_id = ? WHERE id = ?")
+                .params(entryId, id)
+                .update();
+    }
+
     /** With everything that hangs on it. */
     public void delete(long id) {
         jdbc.sql("DELETE FROM attempt WHERE id = ?").param(id).update();

@@ -39,6 +39,10 @@ public class Drafts {
                 draft);
     }
 
+    public void delete(long attemptId) {
+        jdbc.sql("DELETE FROM draft WHERE attempt_id = ?").param(attemptId).update();
+    }
+
     private void write(String statement, long attemptId, Draft draft) {
         jdbc.sql(statement)
                 // PostgreSQL cannot store this one character.

@@ -29,10 +29,13 @@ public record Submission(
         /** The student hands in all tasks. */
         HAND_IN,
         /** The saved answers of all tasks are handed in because the time is up. */
-        TIME_UP;
+        TIME_UP,
+
+        /** Staff enter all tasks from paper. It takes the place of everything before it, and is never late. */
+        TRANSCRIPT;
 
         public boolean handsIn() {
-            return this == HAND_IN || this == TIME_UP;
+            return this == HAND_IN || this == TIME_UP || this == TRANSCRIPT;
         }
     }
 }

@@ -41,6 +41,7 @@ public class StudentRecords {
             new Holding("attempt", "*", OF_ENTRY),
             // Without the code, from which the keys can be had.
             new Holding("issued_problem", "attempt_id, task_id, problem, prescribed", OF_ATTEMPTS),
+            new Holding("paper_sheet", "*", OF_ENTRY + " OR " + OF_ATTEMPTS),
             new Holding("draft", "*", OF_ATTEMPTS),
             new Holding("submission", "*", OF_ATTEMPTS),
             new Holding(
@@ -87,6 +88,9 @@ public class StudentRecords {
                         "DELETE FROM join_request WHERE " + REQUESTS,
                         // A file that waits for its import may list the student.
                         "DELETE FROM roster_upload WHERE course_id = :course",
+                        // Printed files show the name, and can be made again without it.
+                        "DELETE FROM paper_file WHERE assignment_id IN (SELECT assignment_id FROM paper_sheet WHERE "
+                                + OF_ENTRY + ")",
                         "DELETE FROM roster_entry WHERE id = :entry")
                 .forEach(statement -> about(statement, entry, account).update());
     }

@@ -1,0 +1,51 @@
+package org.hyperstat.app.attempts;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import org.hyperstat.app.access.Tokens;
+import org.hyperstat.app.web.Refusal;
+import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.attempts.Draft;
+import org.hyperstat.db.attempts.Drafts;
+import org.hyperstat.db.attempts.Submission;
+import org.hyperstat.db.attempts.Submissions;
+import org.hyperstat.exercise.Answers;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Answers that staff enter from paper. They make an attempt like any other, which is handed in at once. */
+@Component
+@Transactional(propagation = Propagation.MANDATORY)
+public class Transcripts {
+    private static final int RECEIPT_LENGTH = 10;
+
+    private final Attempts attempts;
+    private final Drafts drafts;
+    private final Submissions submissions;
+    private final Grades grades;
+
+    Transcripts(Attempts attempts, Drafts drafts, Submissions submissions, Grades grades) {
+        this.attempts = attempts;
+        this.drafts = drafts;
+        this.submissions = submissions;
+        this.grades = grades;
+    }
+
+    /** Enters all answers of all tasks, by task id, in place of any before. The earlier ones stay in the history. */
+    public GradeChange enter(long attemptId, Map<Long, Answers> answers, Instant now) {
+        attempts.lock(attemptId).orElseThrow(Refusal::notFound);
+        drafts.delete(attemptId);
+        Map<Long, String> stored = new HashMap<>();
+        answers.forEach((taskId, typed) -> {
+            typed.fields().forEach((field, text) -> drafts.add(attemptId, new Draft(taskId, field, text, now)));
+            stored.put(taskId, AnswersJson.write(typed));
+        });
+        submissions.append(
+                attemptId,
+                new Submission(Submission.Kind.TRANSCRIPT, now, null, Tokens.legible(RECEIPT_LENGTH), stored));
+        attempts.handIn(attemptId, now, false);
+        return grades.refresh(attemptId);
+    }
+}

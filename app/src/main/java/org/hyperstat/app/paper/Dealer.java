@@ -1,0 +1,163 @@
+package org.hyperstat.app.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import org.hyperstat.app.access.InstallationSecret;
+import org.hyperstat.app.assignments.Scheme;
+import org.hyperstat.app.assignments.Variants;
+import org.hyperstat.app.exam.Deal;
+import org.hyperstat.app.exam.Exam;
+import org.hyperstat.app.exam.Meter;
+import org.hyperstat.app.print.Masthead;
+import org.hyperstat.app.print.Paper;
+import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.attempts.IssuedProblem;
+import org.hyperstat.db.courses.Roster;
+import org.hyperstat.db.courses.RosterEntry;
+import org.hyperstat.db.paper.PaperSheet;
+import org.hyperstat.db.paper.PaperSheets;
+import org.hyperstat.db.paper.PrintJob;
+import org.hyperstat.db.paper.PrintOrder;
+import org.hyperstat.db.paper.SheetProblem;
+import org.hyperstat.db.paper.StruckVariants;
+import org.hyperstat.grader.fairness.Supply;
+import org.springframework.stereotype.Component;
+
+/** Decides which sheets an assignment has. Those that were issued stay as they are, and new ones follow them. */
+@Component
+class Dealer {
+    private final PaperSheets sheets;
+    private final StruckVariants struck;
+    private final Roster roster;
+    private final Variants variants;
+    private final Attempts attempts;
+    private final String secret;
+
+    Dealer(
+            PaperSheets sheets,
+            StruckVariants struck,
+            Roster roster,
+            Variants variants,
+            Attempts attempts,
+            InstallationSecret installation) {
+        this.sheets = sheets;
+        this.struck = struck;
+        this.roster = roster;
+        this.variants = variants;
+        this.attempts = attempts;
+        this.secret = installation.derive("paper");
+    }
+
+    /** The run ends without sheets. */
+    static final class Stopped extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final transient PrintJob.Status status;
+
+        Stopped(PrintJob.Status status) {
+            super(status.state().name(), null, false, false);
+            this.status = status;
+        }
+    }
+
+    /** All sheets, of which the first {@code issued} are stored already; and the meter on which printing goes on. */
+    record Dealt(Exam exam, int issued, Meter meter) {}
+
+    static Masthead masthead(Scheme scheme, PrintOrder order) {
+        return new Masthead(
+                scheme.assignment().title(),
+                scheme.assignment().instructions(),
+                order.letter() ? Paper.LETTER : Paper.A4,
+                order.german() ? Locale.GERMAN : Locale.ENGLISH);
+    }
+
+    /** Where the variants of each task come from. */
+    List<Supply> supplies(Scheme scheme) {
+        return scheme.tasks().stream()
+                .map(task -> new Supply(
+                        variants.familyOf(task),
+                        task.source().level(),
+                        task.source().prescribed(),
+                        scheme.rulesOf(task),
+                        null,
+                        Set.copyOf(struck.of(task.id())),
+                        secret,
+                        "task " + task.id()))
+                .toList();
+    }
+
+    Dealt deal(Scheme scheme, PrintOrder order, IntConsumer percent) {
+        List<PaperSheet> all = new ArrayList<>(sheets.between(scheme.id(), 1, Exam.MAX_SHEETS));
+        int issued = all.size();
+        Set<String> served = all.stream().map(PaperSheet::studentId).collect(Collectors.toSet());
+        List<RosterEntry> waiting = order.named()
+                ? roster.all(scheme.assignment().courseId()).stream()
+                        .filter(entry -> !served.contains(entry.studentId()))
+                        .toList()
+                : List.of();
+        int anonymous = Math.max(
+                0,
+                order.anonymous()
+                        - (int) all.stream()
+                                .filter(sheet -> sheet.student() == null)
+                                .count());
+        int count = issued + waiting.size() + anonymous;
+        if (count == 0 || count > Exam.MAX_SHEETS) {
+            throw new Stopped(PrintJob.Status.ended(PrintJob.State.SIZE, ""));
+        }
+        Deal deal = new Deal(order.groups(), order.repeat());
+        boolean onPaper = scheme.assignment().isOnPaper();
+        Meter meter = new Meter(
+                scheme.tasks().size(),
+                !onPaper ? waiting.size() : count == issued ? 0 : deal.variants(count),
+                count,
+                percent);
+        if (!onPaper) {
+            for (RosterEntry entry : waiting) {
+                all.add(new PaperSheet(all.size() + 1, "", entry.student(), onlineProblems(scheme, entry)));
+                meter.advance(scheme.tasks().size());
+            }
+        } else if (count > issued) {
+            List<List<SheetProblem>> byTask = fairProblems(scheme, deal, count, meter);
+            for (int i = 0; i < count - issued; i++) {
+                all.add(deal.sheet(
+                        issued + i + 1, i < waiting.size() ? waiting.get(i).student() : null, byTask));
+            }
+        }
+        List<Exam.Task> tasks = scheme.tasks().stream()
+                .map(task -> new Exam.Task(task.points(), scheme.rulesOf(task)))
+                .toList();
+        return new Dealt(new Exam(masthead(scheme, order), tasks, all), issued, meter);
+    }
+
+    private List<List<SheetProblem>> fairProblems(Scheme scheme, Deal deal, int count, Meter meter) {
+        List<List<SheetProblem>> byTask = new ArrayList<>();
+        for (Supply supply : supplies(scheme)) {
+            try {
+                byTask.add(deal.problems(supply, count, meter));
+            } catch (Deal.Shortage shortage) {
+                throw new Stopped(
+                        new PrintJob.Status(PrintJob.State.SHORT, 100, byTask.size() + 1, shortage.available(), ""));
+            }
+        }
+        return byTask;
+    }
+
+    /** What the student has on the screen, or will have. */
+    private List<SheetProblem> onlineProblems(Scheme scheme, RosterEntry entry) {
+        List<IssuedProblem> started = attempts.findOfStudent(scheme.id(), entry.id())
+                .map(attempt -> attempts.problems(attempt.id()))
+                .orElse(List.of());
+        return scheme.tasks().stream()
+                .map(task -> started.stream()
+                        .filter(issued -> issued.taskId() == task.id())
+                        .findFirst()
+                        .orElseGet(() -> variants.forStudent(task, entry.id())))
+                .map(issued -> new SheetProblem(0, issued.code(), issued.problem(), issued.prescribed()))
+                .toList();
+    }
+}
