@@ -8,6 +8,7 @@ import org.hyperstat.topic.continuous.ContinuousTopic;
 import org.hyperstat.topic.counting.CountingTopic;
 import org.hyperstat.topic.force.ForceTopic;
 import org.hyperstat.topic.influence.InfluenceTopic;
+import org.hyperstat.topic.pulsating.PulsatingTopic;
 import org.hyperstat.topic.storey.StoreyTopic;
 import org.hyperstat.topic.symmetry.SymmetryTopic;
 import org.hyperstat.topic.virtual.VirtualWorkTopic;
@@ -26,6 +27,7 @@ final class Topics {
         topics.add(InfluenceTopic.topic());
         topics.add(StoreyTopic.topic());
         topics.add(BetaLineTopic.topic());
+        topics.add(PulsatingTopic.topic());
         return List.copyOf(topics);
     }
 }

@@ -17,7 +17,7 @@ import org.hyperstat.structure.Support;
 import org.hyperstat.text.Text;
 
 /** Draws the supports, each on the side of its node that the members leave free. */
-final class SupportSymbols {
+public final class SupportSymbols {
 
     static final double TRIANGLE_HEIGHT = 17;
 
@@ -39,6 +39,16 @@ final class SupportSymbols {
     SupportSymbols(Sheet sheet) {
         this.sheet = sheet;
         canvas = sheet.canvas;
+    }
+
+    /** A pin under a point of the picture, for a sketch that is no scaled structure. */
+    public static void pin(Canvas canvas, Point node) {
+        drawTriangle(canvas, new Frame(node, Compass.DOWN), false);
+    }
+
+    /** The same for a roller. */
+    public static void roller(Canvas canvas, Point node) {
+        drawTriangle(canvas, new Frame(node, Compass.DOWN), true);
     }
 
     void draw() {
@@ -64,7 +74,7 @@ final class SupportSymbols {
         if (support.r() == Support.FIXED) {
             drawClamp(node, held, slides, isSpring(support.ux()) || isSpring(support.uy()));
         } else if (!held.isEmpty()) {
-            drawTriangle(footing(node, held), slides);
+            drawTriangle(canvas, footing(node, held), slides);
         }
         drawSpring(support, Component.FY, x.left());
         drawSpring(support, Component.FX, x);
@@ -119,12 +129,12 @@ final class SupportSymbols {
         return new Frame(elbow, ground);
     }
 
-    private void drawTriangle(Frame frame, boolean slides) {
+    private static void drawTriangle(Canvas canvas, Frame frame, boolean slides) {
         canvas.polygon(
                 Pen.SYMBOL,
                 Colour.PAPER,
                 List.of(frame.at(1.5, 0), frame.at(TRIANGLE_HEIGHT, 10), frame.at(TRIANGLE_HEIGHT, -10)));
-        drawGround(frame.moved(TRIANGLE_HEIGHT + (slides ? SLIDING_GAP : 0)), GROUND_HALF_WIDTH, Pen.SYMBOL);
+        drawGround(canvas, frame.moved(TRIANGLE_HEIGHT + (slides ? SLIDING_GAP : 0)), GROUND_HALF_WIDTH, Pen.SYMBOL);
     }
 
     private void drawClamp(Point node, List<Point> held, boolean slides, boolean sprung) {
@@ -147,9 +157,9 @@ final class SupportSymbols {
         taken.add(frame.ahead());
         if (slides) {
             canvas.line(Pen.of(Colour.INK, 2.2), frame.at(0, -11), frame.at(0, 11));
-            drawGround(frame.moved(SLIDING_GAP + 0.5), GROUND_HALF_WIDTH, Pen.SYMBOL);
+            drawGround(canvas, frame.moved(SLIDING_GAP + 0.5), GROUND_HALF_WIDTH, Pen.SYMBOL);
         } else {
-            drawGround(frame, GROUND_HALF_WIDTH, Pen.of(Colour.INK, 2.2));
+            drawGround(canvas, frame, GROUND_HALF_WIDTH, Pen.of(Colour.INK, 2.2));
         }
     }
 
@@ -158,12 +168,12 @@ final class SupportSymbols {
         canvas.line(Pen.BEAM, end.origin(), end.at(-16, 0));
         for (int side : new int[] {1, -1}) {
             Point outward = end.ahead().left().times(side);
-            drawGround(new Frame(end.at(-9, 4.5 * side), outward), 10, Pen.of(Colour.INK, 1.7));
+            drawGround(canvas, new Frame(end.at(-9, 4.5 * side), outward), 10, Pen.of(Colour.INK, 1.7));
             taken.add(outward);
         }
     }
 
-    private void drawGround(Frame frame, double halfWidth, Pen pen) {
+    private static void drawGround(Canvas canvas, Frame frame, double halfWidth, Pen pen) {
         for (double across = -halfWidth; across <= halfWidth - 5; across += 5) {
             canvas.line(Pen.of(Colour.INK, 0.8), frame.at(6, across), frame.at(0, across + 5));
         }
@@ -182,7 +192,7 @@ final class SupportSymbols {
         }
         coil.addAll(List.of(frame.at(29, 0), frame.at(SPRING_LENGTH, 0)));
         canvas.line(Pen.SYMBOL, coil);
-        drawGround(frame.moved(SPRING_LENGTH), 10, Pen.SYMBOL);
+        drawGround(canvas, frame.moved(SPRING_LENGTH), 10, Pen.SYMBOL);
         labelSpring(support, reaction, frame.moved(SPRING_LENGTH));
     }
 
@@ -202,7 +212,7 @@ final class SupportSymbols {
         }
         coil.add(frame.at(23, 0));
         canvas.line(Pen.SYMBOL, coil);
-        drawGround(frame.moved(23), 7.5, Pen.SYMBOL);
+        drawGround(canvas, frame.moved(23), 7.5, Pen.SYMBOL);
         labelSpring(support, Component.M, frame.moved(23));
     }
 
