@@ -1,5 +1,6 @@
 package org.hyperstat.app.assignments;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,13 +31,18 @@ public class StepNames {
     /** From step id to a name for people. A step that already has rules is always among them. */
     public Map<String, String> of(Task task, Locale language) {
         Map<String, String> names = new LinkedHashMap<>();
-        // A template can be edited, so its steps are not remembered.
-        Map<String, Text> steps = task.source().template() == null
-                ? known.computeIfAbsent(task.source(), source -> collect(task))
-                : collect(task);
-        steps.forEach((id, name) -> names.put(id, name.plain(language)));
+        sampled(task).forEach((id, name) -> names.put(id, name.plain(language)));
         Rules.fromJson(task.rules()).steps().keySet().forEach(id -> names.putIfAbsent(id, id));
         return names;
+    }
+
+    /** The steps of the sample variants, by id. */
+    public Map<String, Text> sampled(Task task) {
+        // A template can be edited, so its steps are not remembered.
+        return Collections.unmodifiableMap(
+                task.source().template() == null
+                        ? known.computeIfAbsent(task.source(), source -> collect(task))
+                        : collect(task));
     }
 
     /** A step's label with its symbol, since several steps can have one label. */

@@ -17,7 +17,7 @@ public enum Stage {
     HANDED_IN,
     RELEASED;
 
-    /** @param released whether the assignment's solutions are out; nobody sees theirs while they can still answer */
+    /** Even if the assignment's solutions are {@code released}, nobody sees theirs while they can still answer. */
     public static Stage of(Deadlines deadlines, @Nullable Attempt attempt, boolean released, Instant now) {
         if (attempt == null) {
             return deadlines.isUpcoming(now) ? UPCOMING : deadlines.leavesTime(now, now) ? AVAILABLE : MISSED;

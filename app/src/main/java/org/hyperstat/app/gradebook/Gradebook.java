@@ -31,14 +31,14 @@ public class Gradebook {
         this.table = table;
     }
 
-    /** @param open how many students are still working on it */
+    /** An assignment, on which {@code open} students are still working. */
     public record Column(
             Assignment assignment,
             double max,
             int open,
             @Nullable Double mean) {}
 
-    /** @param grade null if the student has not started */
+    /** One student in one assignment. It has no grade if the student has not started. */
     public record Box(Column column, GradeTable.@Nullable Grade grade) {
         public @Nullable Double points() {
             return grade == null ? null : grade.attempt().points();

@@ -86,7 +86,7 @@ class RegradeController {
 
     private Map<Long, Map<String, String>> steps(Scheme scheme, Locale language) {
         Map<Long, Map<String, String>> steps = new HashMap<>();
-        scheme.tasks().forEach(task -> steps.put(task.id(), titles.of(task, language)));
+        scheme.tasks().forEach(task -> steps.put(task.id(), titles.plain(task, language)));
         scheme.voided()
                 .forEach(voided ->
                         Objects.requireNonNull(steps.get(voided.taskId())).putIfAbsent(voided.step(), voided.step()));

@@ -32,7 +32,7 @@ record RegradeForm(
         @Nullable @Size(max = Decision.LONGEST_REASON) String reason,
         @Nullable String seal) {
 
-    /** @param voids the last is blank, for a further step */
+    /** The fields of one task. The last of its voids is blank, for a further step. */
     public record TaskPart(
             @Nullable TaskMarkingForm marking, @Nullable List<VoidPart> voids) {
         public TaskPart {

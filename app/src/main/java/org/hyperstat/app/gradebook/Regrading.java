@@ -83,7 +83,7 @@ public class Regrading {
     }
 
     List<Amendment> amendments(Scheme before, Scheme after, Locale language) {
-        return Amendments.between(before, after, task -> titles.of(task, language));
+        return Amendments.between(before, after, task -> titles.plain(task, language));
     }
 
     /** Stores nothing. */
@@ -128,7 +128,11 @@ public class Regrading {
                 before.assignment().courseId(),
                 new Decision(
                         Decision.Kind.REGRADE, before.id(), null, author.account(), author.now(), reason, amendments));
-        for (Attempt attempt : attempts.ofAssignment(before.id())) {
+        // An attempt stays locked from its turn to the end, so those who are still working come last.
+        List<Attempt> inTurn = attempts.ofAssignment(before.id()).stream()
+                .sorted(Comparator.comparing(Attempt::isOpen))
+                .toList();
+        for (Attempt attempt : inTurn) {
             GradeChange change = grades.refresh(attempt.id());
             if (change.isChange()) {
                 log.addChange(decision, attempt.id(), change.before(), change.after());

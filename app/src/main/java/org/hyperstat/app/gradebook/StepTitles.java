@@ -10,6 +10,8 @@ import org.hyperstat.app.attempts.Scoring;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.gradebook.Statistics;
+import org.hyperstat.grader.Rules;
+import org.hyperstat.text.Text;
 import org.springframework.stereotype.Component;
 
 /** Names for people of all steps that a task has, in sample variants and in those that were marked. */
@@ -30,22 +32,30 @@ public class StepTitles {
     }
 
     /** By step id, in the order in which students work. */
-    public Map<String, String> of(Task task, Locale language) {
-        Map<String, String> sampled = samples.of(task, language);
-        Map<String, String> titles = new LinkedHashMap<>();
+    public Map<String, Text> of(Task task) {
+        Map<String, Text> sampled = samples.sampled(task);
+        Map<String, Text> titles = new LinkedHashMap<>();
         for (Statistics.StepTally tally : statistics.steps(task.id())) {
-            String title = sampled.get(tally.step());
-            titles.put(tally.step(), title != null ? title : fromAnAttempt(task, tally, language));
+            Text title = sampled.get(tally.step());
+            titles.put(tally.step(), title != null ? title : fromAnAttempt(task, tally));
         }
         sampled.forEach(titles::putIfAbsent);
         return titles;
     }
 
-    private String fromAnAttempt(Task task, Statistics.StepTally tally, Locale language) {
+    /** For lists to choose from, and for the log. A step that has rules of its own is always among them. */
+    Map<String, String> plain(Task task, Locale language) {
+        Map<String, String> titles = new LinkedHashMap<>();
+        of(task).forEach((step, title) -> titles.put(step, title.plain(language)));
+        Rules.fromJson(task.rules()).steps().keySet().forEach(step -> titles.putIfAbsent(step, step));
+        return titles;
+    }
+
+    private Text fromAnAttempt(Task task, Statistics.StepTally tally) {
         return attempts.find(tally.sampleAttemptId())
                 .map(attempt -> new Scoring(schemes.of(task.assignmentId()), grades.workOf(attempt)).score(task))
                 .flatMap(score -> score.exercise().step(tally.step()))
-                .map(step -> StepNames.nameOf(step).plain(language))
-                .orElse(tally.step());
+                .map(StepNames::nameOf)
+                .orElse(Text.literal(tally.step()));
     }
 }

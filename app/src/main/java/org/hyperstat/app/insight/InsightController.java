@@ -1,7 +1,6 @@
 package org.hyperstat.app.insight;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.hyperstat.app.access.Admits;
@@ -46,7 +45,7 @@ class InsightController {
 
     record TaskSteps(Task task, List<StepLine> steps) {}
 
-    record StepLine(String title, Statistics.StepTally tally) {}
+    record StepLine(Text title, Statistics.StepTally tally) {}
 
     /**
      * A diagnosis in the words that one student got.
@@ -57,7 +56,7 @@ class InsightController {
 
     @GetMapping("/courses/{course}/assignments/{assignment}/insight")
     @Admits(Audience.STAFF)
-    String show(CourseAccess access, @PathVariable long assignment, Locale language, Model model) {
+    String show(CourseAccess access, @PathVariable long assignment, Model model) {
         Scheme scheme = schemes.visibleTo(access, assignment);
         List<Attempt> marked = attempts.ofAssignment(assignment).stream()
                 .filter(attempt -> attempt.points() != null)
@@ -71,10 +70,7 @@ class InsightController {
                     .addAttribute(
                             "working", marked.stream().filter(Attempt::isOpen).count())
                     .addAttribute(
-                            "tasks",
-                            scheme.tasks().stream()
-                                    .map(task -> steps(task, language))
-                                    .toList())
+                            "tasks", scheme.tasks().stream().map(this::steps).toList())
                     .addAttribute(
                             "diagnoses",
                             statistics.diagnoses(assignment, DIAGNOSES).stream()
@@ -84,12 +80,12 @@ class InsightController {
         return "insight/assignment";
     }
 
-    private TaskSteps steps(Task task, Locale language) {
-        Map<String, String> names = titles.of(task, language);
+    private TaskSteps steps(Task task) {
+        Map<String, Text> names = titles.of(task);
         return new TaskSteps(
                 task,
                 statistics.steps(task.id()).stream()
-                        .map(tally -> new StepLine(names.getOrDefault(tally.step(), tally.step()), tally))
+                        .map(tally -> new StepLine(names.getOrDefault(tally.step(), Text.literal(tally.step())), tally))
                         .toList());
     }
 

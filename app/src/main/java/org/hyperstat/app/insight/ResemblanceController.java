@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -47,14 +46,14 @@ class ResemblanceController {
 
     record Person(long attemptId, String name) {}
 
-    record Line(String step, Text typed, Text ownKey) {}
+    record Line(Text step, Text typed, Text ownKey) {}
 
     /** @param task its number */
     record Finding(int task, Person student, List<Person> others, List<Line> lines) {}
 
     @GetMapping("/courses/{course}/assignments/{assignment}/insight/hints")
     @Admits(Audience.INSTRUCTORS)
-    String show(CourseAccess access, @PathVariable long assignment, Locale language, Model model) {
+    String show(CourseAccess access, @PathVariable long assignment, Model model) {
         Scheme scheme = schemes.visibleTo(access, assignment);
         Map<Long, String> names =
                 roster.all(access.courseId()).stream().collect(Collectors.toMap(RosterEntry::id, RosterEntry::name));
@@ -69,7 +68,7 @@ class ResemblanceController {
         }
         List<Finding> findings = new ArrayList<>();
         scripts.forEach((task, ofTask) -> {
-            Map<String, String> steps = titles.of(task, language);
+            Map<String, Text> steps = titles.of(task);
             Resemblance.among(ofTask)
                     .forEach(match -> findings.add(finding(scheme.numberOf(task), match, people, steps)));
         });
@@ -78,7 +77,7 @@ class ResemblanceController {
     }
 
     private static Finding finding(
-            int task, Resemblance.Match match, Map<Long, Person> people, Map<String, String> steps) {
+            int task, Resemblance.Match match, Map<Long, Person> people, Map<String, Text> steps) {
         Script script = match.script();
         return new Finding(
                 task,
@@ -86,7 +85,7 @@ class ResemblanceController {
                 match.sources().stream().map(people::get).toList(),
                 match.fits().stream()
                         .map(miss -> new Line(
-                                steps.getOrDefault(miss.step(), miss.step()),
+                                steps.getOrDefault(miss.step(), Text.literal(miss.step())),
                                 Text.number(miss.typed()),
                                 Text.number(Objects.requireNonNull(script.keys().get(miss.step())))))
                         .toList());

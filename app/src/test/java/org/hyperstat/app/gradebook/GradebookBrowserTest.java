@@ -86,11 +86,11 @@ class GradebookBrowserTest extends BrowserTest {
         browser.press("a.grade");
         browser.press(".task-table tr:last-child a");
         browser.press("[data-step=delta_1_1] .by-staff a");
-        browser.type("points", "0.5");
+        browser.type("points", "0.15");
         browser.type("reason", "Half of the integral is right.");
         browser.check("override");
         browser.click("Set points");
-        assertThat(browser.find("[data-step=delta_1_1]").getText()).contains("Half of the integral is right.", "0.5");
+        assertThat(browser.find("[data-step=delta_1_1]").getText()).contains("Half of the integral is right.", "0.15/");
         browser.check("overridden");
     }
 

@@ -23,7 +23,7 @@ public class GradeTable {
         this.jdbc = jdbc;
     }
 
-    /** @param overridden whether staff set the points of one of its steps */
+    /** An attempt, and whether staff set the points of one of its steps. */
     public record Grade(Attempt attempt, boolean overridden) {}
 
     /**
@@ -34,7 +34,7 @@ public class GradeTable {
     public record Summary(
             long assignmentId, int open, @Nullable Double mean) {}
 
-    /** @param code that of the issued problem, which names its family. It is secret */
+    /** What a task earned. The code of its problem names the family, and is secret. */
     public record TaskPoints(long taskId, String code, double points) {}
 
     /** Only of assignments that a student has started. */

@@ -35,7 +35,7 @@ public class Statistics {
         }
     }
 
-    /** @param sampleAttemptId one of the attempts that have it */
+    /** How many attempts have a diagnosis, and one of them. */
     public record DiagnosisTally(String diagnosis, int attempts, long sampleAttemptId) {}
 
     /** In the order in which students work. */
