@@ -22,7 +22,9 @@ import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.StructureBuilder;
 import org.hyperstat.text.Text;
+import org.hyperstat.topic.statics.Givens;
 import org.hyperstat.topic.statics.ResultSteps;
 import org.hyperstat.topic.statics.Symbols;
 import org.hyperstat.topic.statics.Zeros;
@@ -91,10 +93,17 @@ final class BeamExercise {
     }
 
     private List<Text> statement(boolean fixedPoints) {
-        List<Text> statement = new ArrayList<>(List.of(beam.givens().statement(false)));
+        List<Text> statement = new ArrayList<>(List.of(stiffnesses()));
         statement.addAll(working.statement());
         statement.add(Text.of(WORDS.text(fixedPoints ? "task.fixed" : "task.peak", span.name()), WORDS.text("signs")));
         return statement;
+    }
+
+    /** Haunches are left to the working, which describes them in the terms of their factors. */
+    private Text stiffnesses() {
+        StructureBuilder plain = beam.structure().toBuilder();
+        beam.spans().forEach(bay -> plain.change(bay.name(), member -> member.withHaunches(null, null)));
+        return new Givens(plain.build(), beam.givens().reference()).statement(false);
     }
 
     private NumberStep momentStep(int k) {

@@ -58,7 +58,7 @@ final class ContinuousLayouts {
         ContinuousBeam beam = new ContinuousBeam(layout.builder().build());
         Bay span = beam.spans().get(beam.unknowns().get(0));
         int exponent = dice.between(0, 2);
-        double share = exponent == 0 ? 0.1 : dice.oneOf(0.2, 0.25, 0.3);
+        double share = exponent == 0 ? dice.oneOf(0.15, 0.2) : dice.oneOf(0.2, 0.25, 0.3);
         Haunch haunch = new Haunch.PowerLaw(
                 Figures.rounded(share * span.length(), 6).doubleValue(),
                 exponent == 0 ? Section.RIGID : dice.oneOf(2.5, 4, 5, 10),
