@@ -2,8 +2,6 @@ package org.hyperstat.topic.betaline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.hyperstat.structure.End;
 import org.hyperstat.structure.Member;
@@ -19,6 +17,9 @@ import org.hyperstat.topic.statics.Reference;
  * @param kink the six-fold kink
  */
 record Conditions(Ordinates ordinates, Ordinate loaded, ToDoubleFunction<Member> reducedLength, double kink) {
+    static final String KINK_NOT_SCALED = "kink-not-scaled";
+    static final List<String> SLIPS = List.of(BetaLineExercise.RATIO_IGNORED, KINK_NOT_SCALED);
+
     static Conditions of(Ordinates ordinates, Ordinate loaded, Reference reference) {
         return new Conditions(
                 ordinates,
@@ -29,13 +30,9 @@ record Conditions(Ordinates ordinates, Ordinate loaded, ToDoubleFunction<Member>
                 6);
     }
 
-    /** The equations as typical mistakes leave them, by the slip's id. */
-    Map<String, Conditions> slipped() {
-        return new TreeMap<>(Map.of(
-                BetaLineExercise.RATIO_IGNORED,
-                withoutRatios(),
-                "kink-not-scaled",
-                new Conditions(ordinates, loaded, reducedLength, 1)));
+    /** The equations as one of the {@link #SLIPS} leaves them. */
+    Conditions slipped(String slip) {
+        return slip.equals(KINK_NOT_SCALED) ? new Conditions(ordinates, loaded, reducedLength, 1) : withoutRatios();
     }
 
     Conditions withoutRatios() {

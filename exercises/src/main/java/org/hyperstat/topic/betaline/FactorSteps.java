@@ -137,8 +137,8 @@ final class FactorSteps {
     private List<Slip> slips(StepwiseElimination.Expressed unknown, String term) {
         LinearForm right = from(elimination.condition(unknown.condition()), unknown.unknown(), term);
         List<Slip> slips = new ArrayList<>();
-        conditions.slipped().forEach((id, slipped) -> {
-            LinearForm wrong = from(slipped.all().get(unknown.condition()), unknown.unknown(), term);
+        Conditions.SLIPS.forEach(id -> {
+            LinearForm wrong = from(elimination.condition(unknown.condition(), id), unknown.unknown(), term);
             if (!wrong.equals(right)) {
                 slips.add(BetaLineTopic.slip(id, wrong.rule()));
             }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.hyperstat.drawing.DiagramDrawing;
 import org.hyperstat.drawing.Drawing;
@@ -13,6 +14,7 @@ import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Part;
 import org.hyperstat.exercise.Passage;
 import org.hyperstat.exercise.Rule;
+import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Component;
@@ -89,13 +91,19 @@ final class OrdinateSteps {
     }
 
     private Value free(String id) {
+        List<LinearForm> right = closingForms(elimination::condition);
         return Value.of(elimination.value(id))
-                .from(() -> closing(conditions).rules(id))
-                .withSlips(() -> conditions.slipped().entrySet().stream()
-                        .filter(slip -> !closingConditions(slip.getValue()).equals(closingConditions(conditions)))
-                        .map(slip -> BetaLineTopic.slip(
-                                slip.getKey(), closing(slip.getValue()).atOnce(id)))
-                        .toList());
+                .from(() -> closing(right).rules(id))
+                .withSlips(() -> {
+                    List<Slip> slips = new ArrayList<>();
+                    for (String slip : Conditions.SLIPS) {
+                        List<LinearForm> wrong = closingForms(place -> elimination.condition(place, slip));
+                        if (!wrong.equals(right)) {
+                            slips.add(BetaLineTopic.slip(slip, closing(wrong).atOnce(id)));
+                        }
+                    }
+                    return slips;
+                });
     }
 
     /** From its factors, or from its condition once the earlier ordinates are known. */
@@ -106,16 +114,15 @@ final class OrdinateSteps {
         return direct.factor(Ordinates.SWAY) == 0 ? value.from(direct.rule()) : value;
     }
 
-    private List<LinearForm> closingConditions(Conditions source) {
-        List<Condition> all = source.all();
+    private List<LinearForm> closingForms(IntFunction<Condition> condition) {
         return elimination.closing().stream()
-                .map(place -> all.get(place).form())
+                .map(place -> condition.apply(place).form())
                 .toList();
     }
 
-    private Simultaneous closing(Conditions source) {
+    private Simultaneous closing(List<LinearForm> forms) {
         List<Rule> equations = new ArrayList<>();
-        for (LinearForm form : closingConditions(source)) {
+        for (LinearForm form : forms) {
             Rule sum = Rule.constant(form.constant());
             for (Map.Entry<String, Double> term : form.factors().entrySet()) {
                 sum = sum.plus(term.getValue(), factors.own(term.getKey()));

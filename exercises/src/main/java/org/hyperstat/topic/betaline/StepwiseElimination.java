@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.hyperstat.topic.statics.LinearForm;
 import org.hyperstat.topic.statics.Simultaneous;
@@ -22,7 +23,9 @@ final class StepwiseElimination {
      */
     record Expressed(String unknown, int condition, LinearForm form) {}
 
+    private final Conditions source;
     private final List<Condition> conditions;
+    private final Map<String, List<Condition>> slipped = new ConcurrentHashMap<>();
     private final List<String> free = new ArrayList<>();
     private final List<Expressed> expressed = new ArrayList<>();
     private final List<Integer> closing = new ArrayList<>();
@@ -30,6 +33,7 @@ final class StepwiseElimination {
     private final Map<String, Double> solution;
 
     StepwiseElimination(Conditions source) {
+        this.source = source;
         conditions = source.all();
         IntStream.range(0, conditions.size()).forEach(closing::add);
         for (Ordinate ordinate : source.ordinates().all()) {
@@ -58,6 +62,11 @@ final class StepwiseElimination {
 
     Condition condition(int place) {
         return conditions.get(place);
+    }
+
+    /** A condition as that slip leaves it. Only marking needs these, and then for many steps. */
+    Condition condition(int place, String slip) {
+        return slipped.computeIfAbsent(slip, id -> source.slipped(id).all()).get(place);
     }
 
     LinearForm inFreeOrdinates(int condition) {
