@@ -35,7 +35,9 @@ public final class Candidates {
         for (Member member : structure.members()) {
             for (Component force : member.isBar()
                     ? List.<Component>of()
-                    : rings ? List.of(Component.M, Component.V, Component.N) : List.of(Component.M)) {
+                    : rings || !member.axis().isStraight()
+                            ? List.of(Component.M, Component.V, Component.N)
+                            : List.of(Component.M)) {
                 candidates.add(Quantity.atSection(member.name(), force, Place.at(member.length() / 2)));
             }
         }

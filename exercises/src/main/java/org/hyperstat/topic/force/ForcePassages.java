@@ -97,7 +97,7 @@ public final class ForcePassages {
         return new WorkIntegral.State(solution.state(i), i == 0 ? structure.loads() : List.of());
     }
 
-    private Passage primarySystem() {
+    public Passage primarySystem() {
         List<Text> meanings = IntStream.rangeClosed(1, degree)
                 .mapToObj(i -> Text.join(": ", List.of(Text.math(scope.x(i)), fields.meaning(i))))
                 .toList();
@@ -108,7 +108,7 @@ public final class ForcePassages {
                 new Block.Result(scope.choiceId()));
     }
 
-    private Passage states() {
+    public Passage states() {
         List<Integer> shown = IntStream.rangeClosed(fields.hasLoadState() ? 0 : 1, degree)
                 .boxed()
                 .toList();
@@ -194,7 +194,7 @@ public final class ForcePassages {
         return blocks;
     }
 
-    private Passage equations() {
+    public Passage equations() {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(WORDS.text("solution.equations"))));
         double stiffness = fields.reference().stiffness();
         for (int i = 1; i <= degree; i++) {

@@ -93,6 +93,11 @@ public final class ForceWorking {
         return fields.choice().size();
     }
 
+    /** The states and coefficients, for a method that writes out its own integrals. */
+    public ForceSolution solution() {
+        return solution;
+    }
+
     public Response result() {
         return solution.result();
     }

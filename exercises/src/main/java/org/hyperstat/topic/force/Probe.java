@@ -46,6 +46,12 @@ final class Probe {
             } else if (!member.isBar()) {
                 sections.add(Quantity.atSection(member.name(), Component.M, Place.at(inSpan(structure, member))));
             }
+            if (!member.axis().isStraight()) {
+                // An arch is usually cut at its crown, where the states show nothing.
+                for (double share : List.of(0.25, 0.75)) {
+                    sections.add(Quantity.atSection(member.name(), Component.M, Place.at(share * member.length())));
+                }
+            }
         }
         return sections;
     }
