@@ -11,6 +11,7 @@ import org.hyperstat.quantity.Redundant;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.file.StructureJson;
+import org.hyperstat.structure.grillage.Grillage;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -66,7 +67,12 @@ public final class StoredProblem {
         module.addSerializer(StructuralModel.class, writer(StructureJson::write));
         Stream.of(Quantity.class, Redundant.class, Component.class)
                 .forEach(type -> module.addSerializer(type, writer(value -> StringNode.valueOf(value.toString()))));
-        readAs(module, (node, structure) -> StructureJson.read(node), StructuralModel.class, Structure.class);
+        readAs(
+                module,
+                (node, structure) -> StructureJson.read(node),
+                StructuralModel.class,
+                Structure.class,
+                Grillage.class);
         readAs(
                 module,
                 StoredProblem::quantity,

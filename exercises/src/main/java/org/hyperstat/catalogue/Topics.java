@@ -3,10 +3,12 @@ package org.hyperstat.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyperstat.exercise.Topic;
+import org.hyperstat.topic.arch.ArchTopic;
 import org.hyperstat.topic.betaline.BetaLineTopic;
 import org.hyperstat.topic.continuous.ContinuousTopic;
 import org.hyperstat.topic.counting.CountingTopic;
 import org.hyperstat.topic.force.ForceTopic;
+import org.hyperstat.topic.grillage.GrillageTopic;
 import org.hyperstat.topic.influence.InfluenceTopic;
 import org.hyperstat.topic.pulsating.PulsatingTopic;
 import org.hyperstat.topic.storey.StoreyTopic;
@@ -28,6 +30,8 @@ final class Topics {
         topics.add(StoreyTopic.topic());
         topics.add(BetaLineTopic.topic());
         topics.add(PulsatingTopic.topic());
+        topics.add(GrillageTopic.topic());
+        topics.add(ArchTopic.topic());
         return List.copyOf(topics);
     }
 }

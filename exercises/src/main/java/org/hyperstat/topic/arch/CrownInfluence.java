@@ -1,0 +1,192 @@
+package org.hyperstat.topic.arch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyperstat.drawing.DiagramDrawing;
+import org.hyperstat.drawing.Drawing;
+import org.hyperstat.drawing.SystemDrawing;
+import org.hyperstat.exercise.Block;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Part;
+import org.hyperstat.exercise.Passage;
+import org.hyperstat.exercise.Rule;
+import org.hyperstat.exercise.Slip;
+import org.hyperstat.exercise.Unit;
+import org.hyperstat.exercise.Value;
+import org.hyperstat.quantity.Place;
+import org.hyperstat.quantity.Quantity;
+import org.hyperstat.response.Curve;
+import org.hyperstat.solver.force.ForceMethod;
+import org.hyperstat.solver.force.ForceSolution;
+import org.hyperstat.structure.Load;
+import org.hyperstat.structure.Member;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.Wording;
+import org.hyperstat.topic.statics.Compatibility;
+import org.hyperstat.topic.statics.LinearForm;
+import org.hyperstat.topic.statics.Reference;
+import org.hyperstat.topic.work.WorkIntegral;
+
+/**
+ * The influence ordinates of the redundants for a unit force at one place m of the vault. The coefficients δ_ik stay as
+ * they are, so only the load terms are new: η_i = Σ β_ik δ_km.
+ */
+final class CrownInfluence {
+    private static final Wording WORDS = ArchTopic.WORDS;
+
+    private final Reference reference;
+    private final Member vault;
+    private final Load.Concentrated unitForce;
+    private final Structure structure;
+    private final ForceSolution solution;
+    private final List<Integer> indices;
+    private final List<NumberStep> loadTerms;
+    private final List<NumberStep> ordinates;
+
+    /** {@code unitStates} are the steps in which one ordinate of each unit state was given. */
+    CrownInfluence(ArchProblem problem, double position, List<NumberStep> unitStates) {
+        reference = problem.reference();
+        vault = problem.vault();
+        unitForce = new Load.Concentrated(vault.name(), position, 0, -1, 0);
+        structure = problem.structure().withLoads(List.of(unitForce));
+        solution = ForceMethod.solve(structure);
+        indices =
+                IntStream.rangeClosed(1, structure.redundants().size()).boxed().toList();
+        loadTerms =
+                indices.stream().map(i -> loadTerm(i, unitStates.get(i - 1))).toList();
+        ordinates = indices.stream().map(this::ordinate).toList();
+    }
+
+    Part part() {
+        return Part.of(
+                        WORDS.text("influence.heading"),
+                        WORDS.text(
+                                "influence.instruction",
+                                Unit.M.after(unitForce.at()),
+                                vault.from().name()),
+                        Stream.concat(loadTerms.stream(), ordinates.stream()).toList())
+                .showing(SystemDrawing.of(structure)
+                        .released(structure.redundants())
+                        .loadLabel(unitForce, Text.math("F_m = 1")));
+    }
+
+    Passage passage() {
+        ClosedForms forms = new ClosedForms(structure, reference);
+        List<Block> blocks =
+                new ArrayList<>(List.of(new Block.Paragraph(WORDS.text("solution.influence")), forms.table()));
+        indices.forEach(i -> blocks.addAll(forms.coefficient(loadTerms.get(i - 1), solution.state(i), loaded())));
+        blocks.add(new Block.Paragraph(WORDS.text("solution.influence.beta")));
+        for (int i : indices) {
+            blocks.add(betaSum(i));
+            blocks.add(new Block.Result(ordinateField(i)));
+        }
+        blocks.add(new Block.Illustrations(indices.stream().map(this::line).toList()));
+        return new Passage(WORDS.text("influence.heading"), blocks);
+    }
+
+    private NumberStep loadTerm(int i, NumberStep unitState) {
+        Quantity.Delta delta = new Quantity.Delta(i, 0);
+        double key = reference.stiffness() * solution.delta(i, 0);
+        // A wrong ordinate stands for a whole state that is too large or too small by that factor.
+        Rule fromState = unitState.key() == 0 ? Rule.constant(key) : Rule.of(unitState.id(), key / unitState.key());
+        Value value = Value.of(key)
+                .from(fromState)
+                .withSlips(() -> new WorkIntegral(
+                                structure,
+                                reference,
+                                new WorkIntegral.State(solution.state(i), List.of()),
+                                loaded(),
+                                solution.terms(i, 0))
+                        .slips());
+        NumberStep step = NumberStep.number(
+                        loadTermField(i),
+                        WORDS.text("influence.delta", i),
+                        Text.math("EI_c δ_{" + i + "m}"),
+                        Unit.ofPowers(0, isMoment(i) ? 2 : 3),
+                        value)
+                .like("unit force " + isMoment(i))
+                .being(delta, reference.stiffness(), structure);
+        return new ArcSlips(solution, reference).addedTo(step, delta);
+    }
+
+    private NumberStep ordinate(int i) {
+        Supplier<List<Rule>> solved = () -> Compatibility.of(
+                        indices.stream().map(CrownInfluence::ordinateField).toList(), CrownInfluence::loadTermField)
+                .rules(ordinateField(i));
+        Value value = Value.of(solution.x(i))
+                .from(solved)
+                .withSlips(() -> List.of(new Slip(
+                        Slip.SIGN,
+                        "equations",
+                        WORDS.text("slip.equations"),
+                        Rule.constant(0).plus(-1, solved.get().get(0)))));
+        return NumberStep.number(
+                        ordinateField(i),
+                        WORDS.text(
+                                "influence.ordinate",
+                                WORDS.text("crown." + redundant(i).component())),
+                        Text.math("η_{" + i + "m}"),
+                        isMoment(i) ? Unit.M : Unit.NONE,
+                        value)
+                .like("ordinate " + isMoment(i))
+                .being(new Quantity.X(i), 1, structure);
+    }
+
+    private Block betaSum(int i) {
+        LinearForm sum = LinearForm.ZERO;
+        for (int k : indices) {
+            sum = sum.plus(
+                    Value.of(solution.beta(i, k) / reference.stiffness()).key(), LinearForm.of(loadTermField(k)));
+        }
+        Map<String, Double> keys = loadTerms.stream().collect(Collectors.toMap(NumberStep::id, NumberStep::key));
+        return new Block.Equation(Text.math(
+                "#1 = " + sum.writtenWith(field -> Objects.requireNonNull(keys.get(field))) + " = #2",
+                ordinates.get(i - 1).symbol(),
+                solution.x(i)));
+    }
+
+    /** Over the span, since the force is vertical and travels along it. */
+    private Block.Illustration line(int i) {
+        Curve line = solution.influenceLine(redundant(i)).apply(vault.name());
+        Structure span = Structure.builder()
+                .node(vault.from().name(), 0, 0)
+                .node(vault.to().name(), vault.length(), 0)
+                .beam(vault.from().name(), vault.to().name(), reference.stiffness())
+                .build();
+        Drawing drawing = DiagramDrawing.influenceLine(
+                        span, List.of(span.members().get(0).name()), member -> line)
+                .ordinateAt(span.members().get(0).name(), Place.at(unitForce.at()))
+                .titled(Text.math("η_" + i));
+        return new Block.Illustration(
+                drawing,
+                WORDS.text(
+                        "influence.caption", WORDS.text("crown." + redundant(i).component())));
+    }
+
+    private WorkIntegral.State loaded() {
+        return new WorkIntegral.State(solution.state(0), structure.loads());
+    }
+
+    private Quantity.Local redundant(int i) {
+        return structure.redundants().get(i - 1).released();
+    }
+
+    private boolean isMoment(int i) {
+        return redundant(i).component().isRotational();
+    }
+
+    private static String loadTermField(int i) {
+        return "delta_" + i + "_m";
+    }
+
+    private static String ordinateField(int i) {
+        return "eta_" + i;
+    }
+}
