@@ -1,9 +1,9 @@
-# The deflection of a beam on a spring, by the unit load. Lengths are in m, and forces in kN.
+# The deflection of a beam on a spring, by the unit load.
 title: Beam on an elastic support
 method: unit-load
 parameters:
   l: {from: 4, to: 8, step: 0.5}
-  c: {from: 1.5, to: l / 2, step: 0.5}    # a range may use earlier parameters
+  c: {from: 1.5, to: l / 2, step: 0.5}   # ranges may use parameters
   q: {from: 4, to: 12, step: 1}
   F: {from: 20, to: 60, step: 5}
   EI: [15000, 20000, 25000, 30000]

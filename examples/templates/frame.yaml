@@ -1,4 +1,4 @@
-# A frame with two redundants, by the force method. Lengths are in m, and forces in kN.
+# A frame with two redundants, by the force method.
 title: Frame with a cantilever
 method: force-method
 parameters:

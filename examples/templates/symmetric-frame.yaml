@@ -1,4 +1,4 @@
-# A clamped portal under a one-sided load, solved in its half systems. Lengths are in m, and forces in kN.
+# A clamped portal under a one-sided load, solved in its half systems.
 title: Clamped portal frame
 method: symmetry
 parameters:

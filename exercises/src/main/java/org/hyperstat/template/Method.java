@@ -2,12 +2,14 @@ package org.hyperstat.template;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.document.Fields;
 import org.hyperstat.document.Value;
 import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.Flaw;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.quantity.Component;
@@ -21,6 +23,8 @@ import org.hyperstat.text.Spelling;
 import org.hyperstat.topic.counting.DegreeProblem;
 import org.hyperstat.topic.force.Candidates;
 import org.hyperstat.topic.force.ForceProblem;
+import org.hyperstat.topic.force.ForceWorking;
+import org.hyperstat.topic.force.Scope;
 import org.hyperstat.topic.statics.Reference;
 import org.hyperstat.topic.symmetry.SymmetryFrameProblem;
 import org.hyperstat.topic.symmetry.SymmetrySplitProblem;
@@ -100,7 +104,9 @@ enum Method {
         }
         Quantity.Local sought = (Quantity.Local) asked.get(0);
         return new UnitLoadProblem(
-                Stability.of(structure).degree() > 0 ? withRedundants(structure) : structure,
+                structure.redundants().isEmpty() && Stability.of(structure).degree() > 0
+                        ? Candidates.withModelChoice(structure)
+                        : structure,
                 Reference.of(structure),
                 sought,
                 instance.file()
@@ -126,7 +132,8 @@ enum Method {
     }
 
     private static Problem force(Instance instance) {
-        Structure structure = withRedundants(solvable(instance));
+        Structure given = solvable(instance);
+        Structure structure = given.redundants().isEmpty() ? wellConditioned(given) : given;
         List<Quantity> results = new ArrayList<>(
                 asked(instance, quantity -> isResult(quantity) || isStepOfForceMethod(quantity), RESULTS));
         results.removeIf(Method::isStepOfForceMethod);
@@ -167,8 +174,19 @@ enum Method {
         return structure;
     }
 
-    private static Structure withRedundants(Structure structure) {
-        return structure.redundants().isEmpty() ? Candidates.withModelChoice(structure) : structure;
+    /** The usual model choice; if that is ill-conditioned, one that begins at the joints or with cuts in the members. */
+    private static Structure wellConditioned(Structure structure) {
+        List<Quantity.Local> jointsFirst = Candidates.of(structure);
+        List<Quantity.Local> cutsFirst = new ArrayList<>(jointsFirst);
+        Collections.reverse(cutsFirst);
+        for (List<Quantity.Local> preferred : List.of(List.<Quantity.Local>of(), jointsFirst, cutsFirst)) {
+            Structure chosen = Candidates.withModelChoice(structure, preferred);
+            if (ForceWorking.of(Scope.WHOLE, chosen, Reference.of(chosen)).flaws().stream()
+                    .noneMatch(flaw -> flaw.kind() == Flaw.Kind.ILL_CONDITIONED)) {
+                return chosen;
+            }
+        }
+        return Candidates.withModelChoice(structure);
     }
 
     private static List<Quantity> asked(Instance instance, Predicate<Quantity> possible, String rule) {

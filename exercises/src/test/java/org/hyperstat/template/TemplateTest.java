@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.document.DocumentException;
+import org.hyperstat.exercise.Block;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.structure.Load;
@@ -92,6 +93,31 @@ class TemplateTest {
                 .replace("roller", "fixed")
                 .replaceAll("(?s)redundants.*", ""));
         assertThat(key(variant(template, 1), "degree")).isEqualTo(3);
+    }
+
+    @Test
+    void aHingeAtAClampTakesItsMomentFromTheExternalDegree() {
+        Exercise exercise = variant(
+                Template.parse(PROPPED.replace("force-method", "degree")
+                        .replace("roller", "fixed")
+                        .replaceAll("(?s)redundants.*", "hinges: [B]")),
+                1);
+        assertThat(key(exercise, "degree")).isEqualTo(2);
+        assertThat(key(exercise, "external")).isEqualTo(2);
+    }
+
+    @Test
+    void theWorkedSolutionWorksADisplacementOut() {
+        Exercise exercise = variant(
+                Template.parse(
+                        PROPPED.replace("{from: 4, to: 8, step: 0.5}", "4").replace("[10, 12, 15]", "15")),
+                1);
+        // q l⁴ / 192 EI
+        assertThat(exercise.solution().stream()
+                        .flatMap(passage -> passage.blocks().stream())
+                        .filter(Block.Equation.class::isInstance)
+                        .map(block -> ((Block.Equation) block).formula().plain(Locale.ENGLISH)))
+                .anyMatch(line -> line.startsWith("v_AB") && line.contains("−20") && line.contains("−0.004"));
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.hyperstat.exercise.Block;
 import org.hyperstat.exercise.Dice;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.text.Text;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,12 +47,21 @@ class UnusualStructuresTest {
         }
     }
 
+    @Test
+    void aMemberThatIsNotNamedByItsNodesHasItsNameOnTheDrawing() {
+        assertThat(Catalogue.variant(Template.read(FOLDER.resolve("tied-arch.yaml")), 1, 1)
+                        .exercise()
+                        .drawing()
+                        .svg(Locale.ENGLISH))
+                .contains(">tie<");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             haunched-beam.yaml | at B the depth grows linearly, and EI with its cube to 4 times
             haunched-beam.yaml | EI / EI(t) = 1 − 0.8 · t²
-            tied-arch.yaml     | AB is a quadratic parabola.
-            curved-cantilever.yaml | AB is a circular arc.
+            tied-arch.yaml     | AB is a quadratic parabola that rises
+            curved-cantilever.yaml | AB is a circular arc that rises 1.5
             rigid-on-springs.yaml  | A positive moment stretches
             """)
     void theStatementGivesWhatTheDrawingCannot(String file, String words) {

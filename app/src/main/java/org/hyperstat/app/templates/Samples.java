@@ -14,7 +14,7 @@ import org.hyperstat.template.Trial;
  * What the editor shows of a template.
  *
  * @param first one variant in full
- * @param further the drawings of the variants after it
+ * @param further the drawings of other variants
  */
 record Samples(Trial trial, Preview first, List<Drawing> further) {
     static final int COUNT = 5;

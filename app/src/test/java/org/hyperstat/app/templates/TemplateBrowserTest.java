@@ -35,7 +35,10 @@ class TemplateBrowserTest extends BrowserTest {
         browser.check("template-fault");
 
         write(faulty.replace("-2q", "-2 * q"));
+        browser.click("Try without saving");
+        String first = browser.find("#preview").getText();
         browser.click("Other variants");
+        assertThat(browser.find("#preview").getText()).isNotEqualTo(first);
         browser.click("Save");
         assertThat(browser.text()).contains("The template is saved.");
         browser.click("Export to Moodle");

@@ -22,6 +22,7 @@ import org.hyperstat.solver.Analysis;
 import org.hyperstat.solver.ModelAnalysis;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.Support;
 import org.hyperstat.text.Text;
 
 /** Poses a {@link DegreeProblem}: the ingredients, the external degree of a plane structure, and the total degree. */
@@ -122,7 +123,13 @@ final class DegreeExercise {
 
     /** Each way in which the parts of the unsupported structure move against each other is an equation for its reactions. */
     private int outerConditions(Analysis free) {
-        return free.mechanisms() - wholeEquations();
+        Structure plane = (Structure) structure;
+        // The rotation of a pin joint is no motion of the unsupported structure, yet it gives an equation for a clamp
+        // there.
+        long clampedPinJoints = plane.supports().stream()
+                .filter(support -> support.r() != Support.FREE && plane.isPinJoint(support.node()))
+                .count();
+        return free.mechanisms() - wholeEquations() + (int) clampedPinJoints;
     }
 
     private int wholeEquations() {

@@ -84,8 +84,8 @@ final class ForceExercise {
         all.addAll(passages.upToRedundants());
         List<Block> superposition = new ArrayList<>(List.of(new Block.Paragraph(WORDS.text("solution.superposition"))));
         for (int i = 0; i < results.size(); i++) {
-            superposition.add(passages.superposition(
-                    problem.results().get(i), results.get(i).symbol()));
+            superposition.addAll(
+                    passages.working(problem.results().get(i), results.get(i).symbol()));
             superposition.add(new Block.Result(results.get(i).id()));
         }
         if (!results.isEmpty()) {

@@ -10,10 +10,13 @@ import org.hyperstat.drawing.DiagramDrawing;
 import org.hyperstat.drawing.SystemDrawing;
 import org.hyperstat.exercise.Block;
 import org.hyperstat.exercise.Passage;
+import org.hyperstat.exercise.Unit;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
+import org.hyperstat.response.Response;
+import org.hyperstat.solver.force.ForceMethod;
 import org.hyperstat.solver.force.ForceSolution;
 import org.hyperstat.solver.force.WorkEquation;
 import org.hyperstat.solver.force.WorkTerm;
@@ -23,6 +26,7 @@ import org.hyperstat.structure.Structure;
 import org.hyperstat.text.Figures;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
+import org.hyperstat.topic.statics.Reference;
 import org.hyperstat.topic.statics.Symbols;
 import org.hyperstat.topic.work.WorkIntegral;
 
@@ -47,6 +51,36 @@ public final class ForcePassages {
     /** The primary system, the states, the coefficients and the equations. */
     public List<Passage> upToRedundants() {
         return List.of(primarySystem(), states(), coefficients(), equations());
+    }
+
+    /** How a result follows: its {@link #superposition}, and for a displacement the work equation with its numbers. */
+    public List<Block> working(Quantity quantity, Text symbol) {
+        List<Block> blocks = new ArrayList<>(List.of(superposition(quantity, symbol)));
+        if (quantity instanceof Quantity.Local local && local.component().isDisplacement()) {
+            blocks.addAll(displacement(local, symbol));
+        }
+        return blocks;
+    }
+
+    /** The reduction theorem, with the unit load on this primary system. */
+    private List<Block> displacement(Quantity.Local sought, Text symbol) {
+        Structure loaded = structure.withLoads(List.of(WorkEquation.unitLoad(structure, sought)));
+        Response virtual = ForceMethod.solve(loaded).state(0);
+        Reference reference = fields.reference();
+        WorkIntegral work = new WorkIntegral(
+                structure,
+                reference,
+                new WorkIntegral.State(virtual, loaded.loads()),
+                new WorkIntegral.State(solution.result(), structure.loads()),
+                WorkEquation.terms(loaded, virtual, structure, solution.result()));
+        List<Block> blocks = new ArrayList<>(work.working(Text.math(reference.symbol() + " #1", symbol)));
+        blocks.add(new Block.Equation(Text.math(
+                "#1 = \\frac{#2}{#3} = #4",
+                symbol,
+                work.value(),
+                reference.stiffness(),
+                Unit.of(sought.component().isRotational() ? "rad" : "m").after(work.value() / reference.stiffness()))));
+        return blocks;
     }
 
     /** A result as the sum of its values in the states. */

@@ -39,7 +39,10 @@ public record Givens(Structure structure, Reference reference) {
                 }
             }
         }
-        return SystemDrawing.of(structure).memberLabels(labels);
+        SystemDrawing drawing = SystemDrawing.of(structure).memberLabels(labels);
+        return structure.members().stream().allMatch(Givens::isNamedByItsNodes)
+                ? drawing
+                : drawing.with(SystemDrawing.Part.MEMBER_NAMES);
     }
 
     /**
@@ -49,8 +52,11 @@ public record Givens(Structure structure, Reference reference) {
      */
     public Text statement(boolean withValue) {
         List<Text> sentences = new ArrayList<>();
-        sentences.add(WORDS.text(
-                "stiffness." + (reference.axial() ? "axial" : "bending") + (isUniform() ? ".uniform" : ".varying")));
+        boolean haunched = !reference.axial()
+                && structure.members().stream()
+                        .anyMatch(member -> member.haunchStart() != null || member.haunchEnd() != null);
+        String spread = !isUniform() ? ".varying" : haunched ? ".haunched" : ".uniform";
+        sentences.add(WORDS.text("stiffness." + (reference.axial() ? "axial" : "bending") + spread));
         if (withValue || forcesDependOnStiffness()) {
             sentences.add(WORDS.text(
                     "stiffness.value",
@@ -87,6 +93,13 @@ public record Givens(Structure structure, Reference reference) {
     /** Whether the load is a force or couple, as against an imposed deformation. */
     public static boolean isForce(Load load) {
         return load instanceof Load.AtNode || load instanceof Load.Concentrated || load instanceof Load.Line;
+    }
+
+    /** The steps speak of members by name, so any other name must be on the drawing. */
+    private static boolean isNamedByItsNodes(Member member) {
+        String from = member.from().name();
+        String to = member.to().name();
+        return member.name().equals(from + to) || member.name().equals(to + from);
     }
 
     private List<Text> further(String symbol, ToDoubleFunction<Section> stiffness) {

@@ -9,7 +9,7 @@ import org.hyperstat.structure.Member;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
 
-/** What a drawing shows of a member but cannot say exactly: the kind of its curve, and the law of its haunches. */
+/** What a drawing shows of a member but cannot say exactly: the kind and rise of its curve, and the law of its haunches. */
 final class MemberShapes {
     private static final Wording WORDS = Symbols.WORDS;
 
@@ -19,7 +19,10 @@ final class MemberShapes {
     static List<Text> of(Member member) {
         List<Text> sentences = new ArrayList<>();
         if (!member.axis().isStraight()) {
-            sentences.add(WORDS.text("shape." + member.axis().shape(), member.name()));
+            sentences.add(WORDS.text(
+                    "shape." + member.axis().shape(),
+                    member.name(),
+                    Unit.M.after(Math.abs(member.axis().rise()))));
         }
         if (member.isBar() && Double.isFinite(member.section().ei())) {
             sentences.add(WORDS.text(

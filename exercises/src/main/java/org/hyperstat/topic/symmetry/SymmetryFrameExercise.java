@@ -276,7 +276,7 @@ final class SymmetryFrameExercise {
                 part.system().scope().name()));
         asked(part).forEach((force, step) -> {
             if (working != null) {
-                blocks.add(working.passages().superposition(force, step.symbol()));
+                blocks.addAll(working.passages().working(force, step.symbol()));
             }
             blocks.add(new Block.Result(step.id()));
         });
