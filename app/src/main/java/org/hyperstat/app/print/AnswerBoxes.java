@@ -1,7 +1,9 @@
 package org.hyperstat.app.print;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperstat.drawing.Drawing;
@@ -12,16 +14,18 @@ import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Part;
 import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
+import org.hyperstat.structure.Structure;
 import org.hyperstat.text.Text;
 
 /** The places on a sheet in which the steps of a part are answered. */
-record AnswerBoxes(Flow flow) {
+final class AnswerBoxes {
     private static final double GAP = 12;
     private static final double BOX_HEIGHT = 21;
     private static final double NARROWEST_BOX = 62;
     private static final double TICK = 9;
     private static final double SMALL_SIZE = 0.5;
-    private static final double TALLEST_SKETCH = 170;
+    private static final double TALLEST_SKETCH = 150;
+    private static final double ROOM_TO_DRAW = 32;
 
     /** A label that would take more lines than this in a third of the width gets half of it. */
     private static final double MOST_LABEL_LINES = 1.8;
@@ -31,6 +35,15 @@ record AnswerBoxes(Flow flow) {
                     .map(shape -> Words.shape(shape).plain(language).replace(' ', '\u00a0'))
                     .collect(Collectors.joining("   ")))
             .spans(language);
+
+    private final Flow flow;
+
+    /** M, V and N are drawn on the same sketch. */
+    private final Map<Structure, Box> sketches = new HashMap<>();
+
+    AnswerBoxes(Flow flow) {
+        this.flow = flow;
+    }
 
     void add(Part part) {
         if (!Words.isEmpty(part.instruction())) {
@@ -149,10 +162,8 @@ record AnswerBoxes(Flow flow) {
     }
 
     private void diagram(DiagramStep step) {
-        Drawing bare =
-                SystemDrawing.of(step.structure()).bare().with(SystemDrawing.Part.NODE_NAMES, SystemDrawing.Part.FIBRE);
         double half = (flow.width - GAP) / 2;
-        Box sketch = flow.set.picture(bare, SMALL_SIZE, flow.width - 80, TALLEST_SKETCH);
+        Box sketch = sketches.computeIfAbsent(step.structure(), this::sketch);
         // A tall structure stands beside its table, and a flat one above it.
         boolean beside = sketch.height() > 0.45 * sketch.width();
         Columns columns = Columns.sharing(flow.set, beside ? half : flow.width, beside ? 2.2 : 4, 2.4, 2.4, 3);
@@ -182,11 +193,19 @@ record AnswerBoxes(Flow flow) {
         flow.keep(flow.set.text(Words.of("diagram.task", step.label()), Style.BODY, flow.width));
         if (beside) {
             flow.add(Box.row(
-                    GAP, Box.Align.MIDDLE, sketch.padded(18, 18).within(half, Box.Align.MIDDLE), Box.stack(0, rows)));
+                    GAP,
+                    Box.Align.MIDDLE,
+                    sketch.padded(ROOM_TO_DRAW / 2, ROOM_TO_DRAW / 2).within(half, Box.Align.MIDDLE),
+                    Box.stack(0, rows)));
         } else {
-            flow.keep(sketch.padded(0, 32).within(flow.width, Box.Align.MIDDLE));
+            flow.keep(sketch.padded(0, ROOM_TO_DRAW).within(flow.width, Box.Align.MIDDLE));
             rows.forEach(flow::keep);
             flow.add(Box.NOTHING);
         }
+    }
+
+    private Box sketch(Structure structure) {
+        Drawing bare = SystemDrawing.of(structure).bare().with(SystemDrawing.Part.NODE_NAMES, SystemDrawing.Part.FIBRE);
+        return flow.set.picture(bare, SMALL_SIZE, flow.width - 2 * ROOM_TO_DRAW, TALLEST_SKETCH);
     }
 }

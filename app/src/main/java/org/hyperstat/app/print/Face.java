@@ -3,9 +3,11 @@ package org.hyperstat.app.print;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.HorizontalMetricsTable;
@@ -23,6 +25,16 @@ enum Face {
     private static final int REPLACEMENT = 0xFFFD;
     private static final Map<Face, Metrics> METRICS =
             Stream.of(values()).collect(Collectors.toUnmodifiableMap(face -> face, Face::measure));
+
+    /** Nearly all text is below this, so those glyphs are looked up once. */
+    private static final int LATIN = 256;
+
+    private static final Map<Face, List<Glyph>> LATIN_GLYPHS = Stream.of(values())
+            .collect(Collectors.toUnmodifiableMap(
+                    face -> face,
+                    face -> IntStream.range(0, LATIN)
+                            .mapToObj(code -> face.lookUp(code))
+                            .toList()));
 
     private final String file;
 
@@ -45,8 +57,14 @@ enum Face {
         return Character.getType(character) != Character.FORMAT;
     }
 
-    /** A script that runs from right to left would come out backwards, so it counts as missing. */
     Glyph glyph(int character) {
+        return character < LATIN
+                ? Objects.requireNonNull(LATIN_GLYPHS.get(this)).get(character)
+                : lookUp(character);
+    }
+
+    /** A script that runs from right to left would come out backwards, so it counts as missing. */
+    private Glyph lookUp(int character) {
         int shown = Character.isSpaceChar(character) || Character.isISOControl(character) ? ' ' : character;
         byte direction = Character.getDirectionality(shown);
         if (direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT

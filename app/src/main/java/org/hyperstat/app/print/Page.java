@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
@@ -14,6 +16,10 @@ final class Page {
     private static final HexFormat HEX = HexFormat.of();
 
     private final StringBuilder operators = new StringBuilder(1 << 15);
+
+    /** Every word sets its colour, and there are few. */
+    private final Map<Integer, String> colours = new HashMap<>();
+
     private final Repertoire repertoire;
 
     Page(Paper paper, Repertoire repertoire) {
@@ -22,9 +28,13 @@ final class Page {
     }
 
     void text(String characters, Style style, double x, double baseline) {
-        colour("rg", style.colour()).operator("BT").operator("Tm", 1, 0, 0, -1, x, baseline);
+        colour("rg", style.colour()).operator("BT 1 0 0 -1").operator("Tm", x, baseline);
         Face current = null;
-        for (int character : characters.codePoints().filter(Face::isVisible).toArray()) {
+        for (int i = 0; i < characters.length(); i += Character.charCount(characters.codePointAt(i))) {
+            int character = characters.codePointAt(i);
+            if (!Face.isVisible(character)) {
+                continue;
+            }
             Face.Glyph glyph = style.face().glyph(character);
             repertoire.add(character, glyph);
             if (glyph.face() != current) {
@@ -36,7 +46,11 @@ final class Page {
                 operators.append('<');
                 current = glyph.face();
             }
-            operators.append(HEX.toHexDigits((short) glyph.id()));
+            operators
+                    .append(HEX.toHighHexDigit(glyph.id() >> 8))
+                    .append(HEX.toLowHexDigit(glyph.id() >> 8))
+                    .append(HEX.toHighHexDigit(glyph.id()))
+                    .append(HEX.toLowHexDigit(glyph.id()));
         }
         operator(current == null ? "ET" : ">Tj ET");
     }
@@ -65,7 +79,17 @@ final class Page {
 
     /** @param operator {@code rg} for filling, {@code RG} for stroking */
     Page colour(String operator, int colour) {
-        return operator(operator, (colour >> 16) / 255.0, (colour >> 8 & 255) / 255.0, (colour & 255) / 255.0);
+        String components = colours.get(colour);
+        if (components == null) {
+            int start = operators.length();
+            number((colour >> 16) / 255.0);
+            number((colour >> 8 & 255) / 255.0);
+            number((colour & 255) / 255.0);
+            colours.put(colour, operators.substring(start));
+        } else {
+            operators.append(components);
+        }
+        return operator(operator);
     }
 
     Page operator(String operator, double... operands) {
@@ -92,7 +116,10 @@ final class Page {
     /** To three decimals. PDF has no exponents. */
     private void number(double value) {
         long thousandths = Math.round(Math.abs(value) * 1000);
-        operators.append(value < 0 ? "-" : "").append(thousandths / 1000);
+        if (value < 0) {
+            operators.append('-');
+        }
+        operators.append(thousandths / 1000);
         long rest = thousandths % 1000;
         if (rest > 0) {
             operators.append(rest < 10 ? ".00" : rest < 100 ? ".0" : ".").append(rest);

@@ -25,7 +25,8 @@ record Style(Face face, double size, int colour) {
 
     double width(String characters) {
         double ems = 0;
-        for (int character : characters.codePoints().toArray()) {
+        for (int i = 0; i < characters.length(); i += Character.charCount(characters.codePointAt(i))) {
+            int character = characters.codePointAt(i);
             ems += Face.isVisible(character) ? face.glyph(character).width() : 0;
         }
         return ems * size;

@@ -3,7 +3,6 @@ package org.hyperstat.app.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hyperstat.drawing.Drawing;
 import org.hyperstat.text.Span;
@@ -13,8 +12,6 @@ import org.hyperstat.text.Text;
 record Typesetter(Locale language) {
     /** Points for one unit of a drawing, at which its labels are as large as the text. */
     static final double FULL_SIZE = 0.6;
-
-    private static final Pattern AFTER_SPACE = Pattern.compile("(?<= )");
 
     /** A formula stays on one line unless it takes more than this share of it. */
     private static final double LONG_FORMULA = 0.5;
@@ -31,10 +28,15 @@ record Typesetter(Locale language) {
 
     /** None for the empty text. */
     List<Box> lines(Text text, Style style, double width) {
+        List<Span> spans = text.spans(language);
+        Run whole = Run.of(spans, style);
+        if (whole.width() <= width) {
+            return whole.width() == 0 ? List.of() : List.of(whole.line(style));
+        }
         List<Box> lines = new ArrayList<>();
         List<Run> line = new ArrayList<>();
         double taken = 0;
-        for (Run word : words(text.spans(language), style, width)) {
+        for (Run word : words(spans, style, width)) {
             if (!line.isEmpty() && taken + word.width() > width + 0.01) {
                 lines.add(Run.joined(line).line(style).atMost(width, Double.POSITIVE_INFINITY));
                 line.clear();
@@ -72,9 +74,21 @@ record Typesetter(Locale language) {
         return words;
     }
 
+    private static List<Span> afterSpaces(String characters) {
+        List<Span> pieces = new ArrayList<>();
+        int start = 0;
+        while (start < characters.length()) {
+            int space = characters.indexOf(' ', start);
+            int end = space < 0 ? characters.length() : space + 1;
+            pieces.add(new Span.Upright(characters.substring(start, end)));
+            start = end;
+        }
+        return pieces;
+    }
+
     private static Stream<Span> pieces(Span span, Style style, double width) {
         if (span instanceof Span.Upright upright) {
-            return AFTER_SPACE.splitAsStream(upright.characters()).map(Span.Upright::new);
+            return afterSpaces(upright.characters()).stream();
         }
         if (span instanceof Span.Formula formula && Run.of(span, style).width() > LONG_FORMULA * width) {
             return formula.content().stream().flatMap(inner -> pieces(inner, style, width));
