@@ -26,7 +26,11 @@ public final class Candidate {
         return unchecked.exercise();
     }
 
-    /** @throws IllegalStateException if a key fails the check */
+    /**
+     * Takes it, by checking its keys.
+     *
+     * @throws IllegalStateException if a key fails the check
+     */
     public Variant checked() {
         KeyCheck.verify(unchecked.exercise());
         return unchecked;

@@ -35,7 +35,9 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults) {
     /** What the blank table has where a sheet has no such box. */
     static final String NOT_ON_THE_SHEET = "n/a";
 
-    private static final Pattern ANSWER_COLUMN = Pattern.compile("(\\d{1,3})\\.(\\S+)");
+    /** It takes misspelt headings too, so that their answers are reported rather than dropped. */
+    private static final Pattern ANSWER_COLUMN = Pattern.compile("(\\d{1,3})\\.(.+)");
+
     private static final Pattern SHEET_NUMBER = Pattern.compile("0*(\\d{1,6})([.,]0+)?");
 
     /**

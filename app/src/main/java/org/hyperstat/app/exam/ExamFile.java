@@ -39,7 +39,11 @@ public record ExamFile(Masthead masthead, Deal deal, List<Task> tasks) {
     /** A task, and the line that it stands on. */
     public record Task(int line, Supply supply, double points) {}
 
-    /** @throws DocumentException with the line and the cause */
+    /**
+     * Reads the file, and the templates that it names.
+     *
+     * @throws DocumentException with the line and the cause
+     */
     public static ExamFile read(Path file) {
         Fields exam = Document.read(file)
                 .fields("title", "seed", "tasks", "instructions", "language", "paper", "groups", "repeat", "rules");

@@ -8,7 +8,11 @@ public final class Meter {
     private final IntConsumer percent;
     private long done;
 
-    /** @param percent is told at every advance how far the work is, up to 99; the files are written after that */
+    /**
+     * A meter at zero.
+     *
+     * @param percent is told at every advance how far the work is, up to 99; the files are written after that
+     */
     public Meter(int tasks, int variantsToDraw, int sheetsToPrint, IntConsumer percent) {
         this.total = Math.max(1, (long) tasks * (variantsToDraw + sheetsToPrint));
         this.percent = percent;

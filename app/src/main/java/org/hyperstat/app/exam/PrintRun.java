@@ -68,6 +68,8 @@ public final class PrintRun {
             @Nullable Pages keys) {}
 
     /**
+     * Prepares a run.
+     *
      * @param worked whether the keys have the worked solutions
      * @param link gives the content of the QR code for a sheet's number
      */

@@ -17,7 +17,11 @@ public final class Staging implements Closeable {
     private final Path folder;
     private final Thread onInterrupt = new Thread(this::discard);
 
-    /** @throws FileAlreadyExistsException at once, before any work is spent */
+    /**
+     * Makes the hidden folder.
+     *
+     * @throws FileAlreadyExistsException at once, before any work is spent
+     */
     public Staging(List<Path> targets) throws IOException {
         this.targets = List.copyOf(targets);
         for (Path target : targets) {

@@ -46,7 +46,11 @@ public final class StoredExam {
         }
     }
 
-    /** @throws DocumentException if the folder has no such file, or it is damaged */
+    /**
+     * Reads what an exam's folder keeps.
+     *
+     * @throws DocumentException if the folder has no such file, or it is damaged
+     */
     public static Exam read(Path folder) throws IOException {
         int number = 1;
         try (BufferedReader in = Files.newBufferedReader(folder.resolve(FILE))) {

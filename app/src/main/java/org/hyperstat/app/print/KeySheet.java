@@ -32,7 +32,11 @@ public final class KeySheet {
         whole = wide.joined(0);
     }
 
-    /** @param worked whether the worked solutions follow the table */
+    /**
+     * Sets the keys of all tasks.
+     *
+     * @param worked whether the worked solutions follow the table
+     */
     public static Pages of(Masthead masthead, SheetLabel label, List<PosedTask> tasks, boolean worked) {
         KeySheet keys = new KeySheet(masthead);
         for (int i = 0; i < tasks.size(); i++) {

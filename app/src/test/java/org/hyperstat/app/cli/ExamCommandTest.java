@@ -339,6 +339,16 @@ class ExamCommandTest {
     }
 
     @Test
+    void answersUnderAMisspeltHeadingAreNotDropped() throws IOException {
+        List<List<String>> rows = filled();
+        rows.get(0).set(rows.get(0).indexOf("1.X_1"), "1.X 1");
+        Path answers = save(rows, ",", StandardCharsets.UTF_8);
+
+        assertThat(mark(answers).err()).contains("no box for the column “1.X 1”");
+        assertThat(marksOf(answers)).doesNotExist();
+    }
+
+    @Test
     void aTableWithoutAnswersWritesNothing() throws IOException {
         Path blank = Files.copy(printed().resolve("answers.xlsx"), folder.resolve("answers.xlsx"));
 

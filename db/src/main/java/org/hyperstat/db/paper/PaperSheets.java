@@ -24,7 +24,11 @@ public class PaperSheets {
         this.jdbc = jdbc;
     }
 
-    /** @param tasks those of the assignment, in order */
+    /**
+     * Issues a sheet.
+     *
+     * @param tasks those of the assignment, in order
+     */
     public void add(long assignmentId, List<Task> tasks, PaperSheet sheet) {
         jdbc.sql("""
                 INSERT INTO paper_sheet (assignment_id, sheet_number, group_name, roster_entry_id)

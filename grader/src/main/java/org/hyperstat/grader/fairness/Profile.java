@@ -24,7 +24,11 @@ public final class Profile {
         }
     }
 
-    /** @param problem the stored form of the exercise's problem, by which a repetition is known */
+    /**
+     * Profiles an exercise under the rules by which it will be marked.
+     *
+     * @param problem the stored form of the exercise's problem, by which a repetition is known
+     */
     public Profile(String problem, Exercise exercise, Rules rules) {
         this.problem = problem;
         this.demands = Demands.of(exercise);
