@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.hyperstat.app.access.Tokens;
 import org.hyperstat.app.web.Refusal;
+import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.Draft;
 import org.hyperstat.db.attempts.Drafts;
@@ -35,8 +36,8 @@ public class Transcripts {
 
     /** Enters all answers of all tasks, by task id, in place of any before. The earlier ones stay in the history. */
     public GradeChange enter(long attemptId, Map<Long, Answers> answers, Instant now) {
-        attempts.lock(attemptId).orElseThrow(Refusal::notFound);
-        drafts.delete(attemptId);
+        Attempt attempt = attempts.lock(attemptId).orElseThrow(Refusal::notFound);
+        drafts.delete(attempt.id());
         Map<Long, String> stored = new HashMap<>();
         answers.forEach((taskId, typed) -> {
             typed.fields().forEach((field, text) -> drafts.add(attemptId, new Draft(taskId, field, text, now)));

@@ -92,6 +92,8 @@ final class Output {
         }
     }
 
+    // From Java 22 on there may be a console without a terminal; the bar is then redrawn in a log, which does no harm.
+    @SuppressWarnings("SystemConsoleNull")
     ProgressBar progressBar() {
         return new ProgressBar(commandLine().getErr(), System.console() != null);
     }

@@ -145,7 +145,7 @@ final class Picture {
             return -1;
         }
         String digits = written.substring(1);
-        return Integer.parseInt(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits, 16);
+        return Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits, 16);
     }
 
     private double number(String name, double otherwise) {

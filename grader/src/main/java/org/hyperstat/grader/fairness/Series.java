@@ -75,7 +75,7 @@ public final class Series {
     public static List<Pick> of(Supply supply, int count, Runnable progress) {
         List<Draw> sample = draws(supply, 1, SAMPLE, exercise -> true);
         Integer degree = supply.degree();
-        return Standard.commonestIn(sample.stream()
+        return Standard.richestIn(sample.stream()
                         .map(draw -> Objects.requireNonNull(draw.profile()))
                         .filter(profile -> degree == null || profile.demands().degree() == degree)
                         .toList())

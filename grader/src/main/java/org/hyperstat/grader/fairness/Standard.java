@@ -1,6 +1,7 @@
 package org.hyperstat.grader.fairness;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,20 +15,20 @@ record Standard(int degree, List<String> steps, int effort) {
     private static final double EFFORT_SHARE = 0.1;
     private static final int EFFORT_SLACK = 2;
 
-    /** The kind of variant of which the sample has most, since that is the likeliest to fill a hall. */
-    static Optional<Standard> commonestIn(List<Profile> sample) {
-        Map<Standard, List<Integer>> efforts = new LinkedHashMap<>();
+    /** The kind of variant in the sample that is likeliest to fill a hall. */
+    static Optional<Standard> richestIn(List<Profile> sample) {
+        Map<Standard, List<Profile>> kinds = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
         for (Profile profile : sample) {
             Demands demands = profile.demands();
             if (seen.add(profile.problem())) {
-                efforts.computeIfAbsent(new Standard(demands.degree(), demands.steps(), 0), kind -> new ArrayList<>())
-                        .add(demands.effort());
+                kinds.computeIfAbsent(new Standard(demands.degree(), demands.steps(), 0), kind -> new ArrayList<>())
+                        .add(profile);
             }
         }
-        return efforts.entrySet().stream()
-                .reduce((best, next) -> next.getValue().size() > best.getValue().size() ? next : best)
-                .map(kind -> new Standard(kind.getKey().degree, kind.getKey().steps, median(kind.getValue())));
+        return kinds.values().stream()
+                .reduce((best, next) -> richness(next) > richness(best) ? next : best)
+                .map(Standard::middleOf);
     }
 
     boolean isMetBy(Demands demands) {
@@ -36,7 +37,29 @@ record Standard(int degree, List<String> steps, int effort) {
                 && Math.abs(demands.effort() - effort) <= Math.max(EFFORT_SLACK, EFFORT_SHARE * effort);
     }
 
-    private static int median(List<Integer> values) {
-        return values.stream().sorted().toList().get(values.size() / 2);
+    /**
+     * How common a kind is, times the fourth power of the share of number steps in which its variants differ. A kind with
+     * many fixed answers, such as the zeros of a beam held at both ends, soon runs out however common it is.
+     */
+    private static double richness(List<Profile> kind) {
+        long differing = 0;
+        long compared = 0;
+        for (int i = 0; i < kind.size(); i++) {
+            for (Profile earlier : kind.subList(0, i)) {
+                differing += kind.get(i).differences(earlier);
+                compared += earlier.numberSteps();
+            }
+        }
+        double share = compared == 0 ? 1 : (double) differing / compared;
+        return kind.size() * share * share * share * share;
+    }
+
+    private static Standard middleOf(List<Profile> kind) {
+        Demands middle = kind.stream()
+                .map(Profile::demands)
+                .sorted(Comparator.comparingInt(Demands::effort))
+                .toList()
+                .get(kind.size() / 2);
+        return new Standard(middle.degree(), middle.steps(), middle.effort());
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Where the variants of one task come from. Its draws are numbered from 1; a number tells nothing without the secret.
  *
  * @param rules their tolerances decide which answers count as different
- * @param degree the degree that all variants are to have; null takes the commonest
+ * @param degree the degree that all variants are to have; null leaves it to the supply
  * @param struck the numbers of the draws that the instructor struck out
  * @param purpose tells this task from the others that share the secret
  */

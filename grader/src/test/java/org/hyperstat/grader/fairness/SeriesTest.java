@@ -55,7 +55,7 @@ class SeriesTest {
 
     @Test
     void aHallOfBeamsIsAlikeInWhatItAsksAndUnlikeInItsAnswers() {
-        List<Exercise> sheets = series(supply("force-beam", 2, Set.of()), 230).stream()
+        List<Exercise> sheets = series(supply("force-beam", 3, Set.of()), 230).stream()
                 .map(SeriesTest::pose)
                 .toList();
 
