@@ -73,7 +73,8 @@ final class MoodleCommand implements Callable<Integer> {
             if (output.json()) {
                 output.jsonLine(Output.object().put("file", out.toString()).put("questions", quiz.size()));
             } else {
-                output.println("Wrote " + quiz.size() + " questions to " + out + ".");
+                output.println(
+                        "Wrote " + quiz.size() + (quiz.size() == 1 ? " question" : " questions") + " to " + out + ".");
             }
         } catch (DocumentException fault) {
             output.badInput(source, fault);

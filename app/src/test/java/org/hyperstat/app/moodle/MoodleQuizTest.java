@@ -163,7 +163,7 @@ class MoodleQuizTest {
                             .indexOf(true);
                     String answer = step instanceof ChoiceStep choice
                             ? choice.options().get(right).id()
-                            : DiagramStep.Shape.values()[right].toString();
+                            : List.of(DiagramStep.Shape.values()).get(right).toString();
                     assertThat(answer).isEqualTo(exercise.keys().text(field));
                 }
             }

@@ -24,15 +24,9 @@ public class Tasks {
                 .single();
         long id = Sql.insert(jdbc.sql(
                         "INSERT INTO task (assignment_id, place, family, level, prescribed, template_id, points, rules) VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
-                .params(
-                        assignmentId,
-                        place,
-                        source.family(),
-                        source.level(),
-                        source.prescribed(),
-                        source.template(),
-                        points,
-                        rules));
+                .params(assignmentId, place, source.family(), source.level(), source.prescribed())
+                .param(source.template())
+                .params(points, rules));
         return new Task(id, assignmentId, source, points, rules);
     }
 
@@ -40,14 +34,9 @@ public class Tasks {
         Source source = task.source();
         jdbc.sql(
                         "UPDATE task SET family = ?, level = ?, prescribed = ?, template_id = ?, points = ?, rules = ? WHERE id = ?")
-                .params(
-                        source.family(),
-                        source.level(),
-                        source.prescribed(),
-                        source.template(),
-                        task.points(),
-                        task.rules(),
-                        task.id())
+                .params(source.family(), source.level(), source.prescribed())
+                .param(source.template())
+                .params(task.points(), task.rules(), task.id())
                 .update();
     }
 
