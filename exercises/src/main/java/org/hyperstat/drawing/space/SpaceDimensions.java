@@ -97,7 +97,8 @@ final class SpaceDimensions {
         Point run = feet.get(feet.size() - 1).minus(feet.get(0));
         int steps = (int) Math.ceil(run.length() / STEP) + 1;
         List<Point> probes = new ArrayList<>();
-        for (int i = 0; i <= steps; i++) {
+        // The line overshoots its end ticks, so one more step is probed at each end.
+        for (int i = -1; i <= steps + 1; i++) {
             for (double aside = -STEP; aside <= TEXT_ROOM; aside += STEP) {
                 probes.add(first.plus(run.times((double) i / steps)).plus(textSide.times(aside)));
             }

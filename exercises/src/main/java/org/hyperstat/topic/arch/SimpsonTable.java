@@ -10,6 +10,7 @@ import org.hyperstat.quantity.Component;
 import org.hyperstat.response.Response;
 import org.hyperstat.solver.force.ForceSolution;
 import org.hyperstat.structure.Member;
+import org.hyperstat.text.Figures;
 import org.hyperstat.text.Text;
 
 /** The work integrals of a parabolic arch of stiffness EI_c with one redundant, by Simpson's rule over its span. */
@@ -40,9 +41,8 @@ record SimpsonTable(Member arch, ForceSolution solution) {
 
     /** The sum of a column, and what it gives. */
     Block sum(Text symbol, int k) {
-        return new Block.Equation(Text.math(
-                "#1 ≈ \\frac{#2}{3} · #3 = #4",
-                symbol, interval(), products(solution.state(k)).sum(), delta(k)));
+        String column = Figures.factor(products(solution.state(k)).sum());
+        return new Block.Equation(Text.math("#1 ≈ \\frac{#2}{3} · " + column + " = #3", symbol, interval(), delta(k)));
     }
 
     /** The work of the unit state on the final moments, as its positive and negative parts. */

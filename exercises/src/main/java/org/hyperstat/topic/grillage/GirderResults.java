@@ -9,6 +9,7 @@ import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
+import org.hyperstat.structure.End;
 import org.hyperstat.structure.grillage.Girder;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
@@ -31,8 +32,9 @@ final class GirderResults {
         this.problem = problem;
         this.working = working;
         this.crossing = problem.crossing();
-        addForces("main", problem.mainGirder(crossing));
-        addForces("cross", problem.crossBeam(crossing));
+        // In the drawing, the cross beams pass under the start of a main girder, and leave its end free for an arrow.
+        addForces("main", problem.mainGirder(crossing), End.END);
+        addForces("cross", problem.crossBeam(crossing), End.START);
         addDeflection();
     }
 
@@ -49,9 +51,9 @@ final class GirderResults {
         return working.on(girder, beam -> MILLIMETRES * beam.deflection(problem.position(girder, crossing)));
     }
 
-    private void addForces(String role, Girder girder) {
-        String support = girder.from().name();
-        LinearForm reaction = working.on(girder, SimpleBeam::reaction);
+    private void addForces(String role, Girder girder, End end) {
+        String support = (end == End.START ? girder.from() : girder.to()).name();
+        LinearForm reaction = working.on(girder, beam -> beam.reaction(end));
         NumberStep first = NumberStep.number(
                 role + "_reaction",
                 WORDS.text("result.reaction", support),
@@ -62,7 +64,8 @@ final class GirderResults {
 
         double x = problem.position(girder, crossing);
         LinearForm moment = working.on(girder, beam -> beam.moment(x));
-        LinearForm fromOwnReaction = moment.plus(-x, reaction).plus(x, LinearForm.of(first.id()));
+        double arm = end == End.START ? x : girder.length() - x;
+        LinearForm fromOwnReaction = moment.plus(-arm, reaction).plus(arm, LinearForm.of(first.id()));
         NumberStep second = NumberStep.number(
                 role + "_moment",
                 WORDS.text("result.moment", girder.name(), crossing),

@@ -91,11 +91,9 @@ final class GrillageExercise {
             }
         }
         for (GirderResults.Result result : results.all()) {
-            // Between two main girders an arrow at a crossing could belong to either; the z axis shows its direction.
+            // Among several crossings an arrow could belong to another girder; the z axis shows its direction there.
             Component component = result.quantity().component();
-            if (component == Component.FZ
-                    || (component == Component.UZ
-                            && problem.crossBeam(problem.crossing()).nodes().size() == 3)) {
+            if (component == Component.FZ || (component == Component.UZ && problem.crossings() == 1)) {
                 drawing = drawing.asked(result.quantity(), result.step().symbol());
             }
         }

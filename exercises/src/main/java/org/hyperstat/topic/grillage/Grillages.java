@@ -64,12 +64,14 @@ final class Grillages {
         // Long cross beams would take next to nothing from much stiffer main girders.
         double multiple = mainGirders == 1 ? dice.oneOf(2, 3, 4, 5, 6, 8, 10) : dice.oneOf(1, 1.5, 2);
         GrillageBuilder builder = plan.girders(name -> plan.mainGirders().contains(name) ? multiple : 1);
-        double shared = lineLoad();
+        boolean inTheMiddle = crossBeams % 2 == 0 && dice.chance(40);
+        double load = inTheMiddle ? force() : lineLoad();
         for (String girder : plan.mainGirders()) {
-            builder.lineLoad(girder, symmetry == Plan.Symmetry.BOTH_WAYS ? shared : lineLoad());
-        }
-        if (mainGirders == 1 && crossBeams % 2 == 0 && dice.chance(60)) {
-            builder.pointLoad(plan.mainGirders().get(0), plan.length() / 2, force());
+            if (inTheMiddle) {
+                builder.pointLoad(girder, plan.length() / 2, symmetry == Plan.Symmetry.BOTH_WAYS ? load : force());
+            } else {
+                builder.lineLoad(girder, symmetry == Plan.Symmetry.BOTH_WAYS ? load : lineLoad());
+            }
         }
         return plan.problem();
     }

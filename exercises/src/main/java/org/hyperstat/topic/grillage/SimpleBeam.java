@@ -3,6 +3,7 @@ package org.hyperstat.topic.grillage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.hyperstat.structure.End;
 import org.hyperstat.structure.grillage.Girder;
 import org.hyperstat.structure.grillage.GrillageLoad;
 import org.hyperstat.text.Figures;
@@ -34,14 +35,16 @@ record SimpleBeam(Girder girder, List<GrillageLoad.Concentrated> forces, double 
         return new SimpleBeam(girder, forces, lineLoad);
     }
 
-    /** At the girder's start. */
-    double reaction() {
+    double reaction(End end) {
         double span = girder.length();
-        return -momentOfLoadsBefore(span) / span;
+        double atStart = -momentOfLoadsBefore(span) / span;
+        double total = lineLoad * span
+                + forces.stream().mapToDouble(GrillageLoad.Concentrated::fz).sum();
+        return end == End.START ? atStart : -total - atStart;
     }
 
     double moment(double x) {
-        return reaction() * x + momentOfLoadsBefore(x);
+        return reaction(End.START) * x + momentOfLoadsBefore(x);
     }
 
     double deflection(double x) {
