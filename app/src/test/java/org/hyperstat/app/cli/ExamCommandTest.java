@@ -117,7 +117,7 @@ class ExamCommandTest {
                                 "--out",
                                 marksOf(answers).toString()),
                         Stream.of(more))
-                .toArray(String[]::new));
+                .toArray());
     }
 
     private static Path marksOf(Path answers) {
@@ -268,7 +268,7 @@ class ExamCommandTest {
         Path file = Files.writeString(
                 folder.resolve("exam.yaml"),
                 "title: T\nseed: s\ntasks:\n  - {family: unit-load, level: 1, rules: {tolerance: 100000}}\n");
-        String[] call = {
+        Object[] call = {
             "exam",
             file.toString(),
             "--count",
