@@ -3,6 +3,8 @@ package org.hyperstat.solver;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Place;
+import org.hyperstat.quantity.Quantity;
 import org.hyperstat.response.Response;
 import org.hyperstat.solver.stiffness.StiffnessMethod;
 import org.hyperstat.structure.End;
@@ -16,8 +18,8 @@ import org.hyperstat.structure.Support;
 
 /**
  * Checks one state of a primary system, which the stiffness method cannot solve as a whole because it may be cut
- * anywhere. The stiffness method solves each member as a cantilever under its loads and the state's end forces, and
- * the nodes must be in equilibrium.
+ * anywhere. The stiffness method solves each member as a cantilever under its loads and the state's end forces, so
+ * it must find the state's forces at the other end and at any section that is asked; and the nodes must be in equilibrium.
  */
 final class FreeBodies {
     private static final List<Component> SECTION_FORCES = List.of(Component.N, Component.V, Component.M);
@@ -44,16 +46,18 @@ final class FreeBodies {
         sizes = new Sizes(structure, state);
         for (Member member : structure.members()) {
             for (Component force : SECTION_FORCES) {
-                Agreement.of(
-                        member.name() + "." + force + name,
-                        state.along(member.name(), force),
-                        cantilevers.along(member.name(), force),
-                        sizes.like(force));
+                sectionForce(Quantity.atSection(member.name(), force, Place.START));
             }
             checkReleases(member, End.START);
             checkReleases(member, End.END);
         }
         structure.nodes().forEach(this::checkEquilibrium);
+    }
+
+    /** The state's force at a section, if the cantilever has the same there. */
+    double sectionForce(Quantity.AtSection section) {
+        return Agreement.of(
+                section + name, state.value(section), cantilevers.value(section), sizes.like(section.component()));
     }
 
     Structure structure() {
@@ -132,7 +136,7 @@ final class FreeBodies {
     }
 
     private double inside(Member member, Component force, End end) {
-        return state.along(member.name(), force).at(end.place());
+        return state.value(Quantity.atSection(member.name(), force, end.place()));
     }
 
     private void checkReleases(Member member, End end) {

@@ -64,7 +64,7 @@ final class PrimaryStates {
         FreeBodies real = state(state);
         double value = real.state().value(quantity);
         if (!quantity.component().isDisplacement()) {
-            return value;
+            return quantity instanceof Quantity.AtSection section ? real.sectionForce(section) : value;
         }
         return Agreement.of(
                 new Quantity.InState(quantity, state),

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Place;
 import org.hyperstat.response.Curve;
 import org.hyperstat.response.Grid;
 import org.hyperstat.structure.End;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A member of a solved structure. Its end forces cost nothing; its curves are built when they are first needed. */
 final class MemberState {
+    private static final double AT_BREAK = 1e-6;
+
     /** An end force below this share of the forces that make it up is a rounded zero. */
     private static final double ROUNDING = 1e-14;
 
@@ -72,12 +75,22 @@ final class MemberState {
         return curves.computeIfAbsent(component, c -> c.isDisplacement() ? displacement(c) : sectionForce(c));
     }
 
+    /** N, V or M inside the member. Only at a break is the curve needed, to tell the two sides apart. */
+    double sectionForce(Component component, Place place) {
+        double near = AT_BREAK * length();
+        return loaded.breaks().stream().anyMatch(edge -> Math.abs(edge - place.distance()) <= near)
+                ? curve(component).at(place)
+                : sectionForce(component, place.distance());
+    }
+
     private Curve sectionForce(Component component) {
-        return Grid.ofAxis(loaded.member(), loaded.breaks()).curve(position -> {
-            double parameter = loaded.line().parameter(position);
-            Screw passing = forceAt(loaded.panels().get(loaded.panelAt(parameter)), parameter);
-            return loaded.line().station(parameter).gap(component).dot(passing);
-        });
+        return Grid.ofAxis(loaded.member(), loaded.breaks()).curve(position -> sectionForce(component, position));
+    }
+
+    private double sectionForce(Component component, double position) {
+        double parameter = loaded.line().parameter(position);
+        Screw passing = forceAt(loaded.panels().get(loaded.panelAt(parameter)), parameter);
+        return loaded.line().station(parameter).gap(component).dot(passing);
     }
 
     private Curve displacement(Component component) {

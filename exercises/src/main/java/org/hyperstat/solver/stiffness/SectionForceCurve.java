@@ -6,7 +6,7 @@ import org.hyperstat.quantity.Place;
 import org.hyperstat.response.Curve;
 import org.hyperstat.structure.End;
 
-/** N, V or M along a member. Asking only for its ends, as most callers of a large structure do, builds no curve. */
+/** N, V or M along a member. Asking only for single values, as most callers of a large structure do, builds no curve. */
 final class SectionForceCurve implements Curve {
     private final MemberState member;
     private final Component component;
@@ -26,7 +26,9 @@ final class SectionForceCurve implements Curve {
         if (place.distance() <= 0) {
             return member.endForce(End.START, component);
         }
-        return place.distance() >= length() ? member.endForce(End.END, component) : whole().at(place);
+        return place.distance() >= length()
+                ? member.endForce(End.END, component)
+                : member.sectionForce(component, place);
     }
 
     @Override
