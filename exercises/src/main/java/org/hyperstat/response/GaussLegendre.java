@@ -2,7 +2,7 @@ package org.hyperstat.response;
 
 /**
  * The points and weights of Gauss–Legendre quadrature on 0 ≤ u ≤ 1, ascending. They are found here by Newton's method
- * because loading Hipparchus for them would add 0.4 s to every command.
+ * because loading a numerics library for them would add 0.4 s to every command.
  */
 public final class GaussLegendre {
     private static final int NEWTON_STEPS = 6;

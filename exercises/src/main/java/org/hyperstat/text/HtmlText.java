@@ -2,7 +2,7 @@ package org.hyperstat.text;
 
 import java.util.List;
 
-/** Writes spans as markup that needs no script and no math engine, so that pages and PDFs show the same. */
+/** Writes spans as markup that needs no script and no math engine. */
 final class HtmlText {
     private final StringBuilder out = new StringBuilder();
 
@@ -60,7 +60,7 @@ final class HtmlText {
                 case '>' -> out.append("&gt;");
                 case '&' -> out.append("&amp;");
                 case '"' -> out.append("&quot;");
-                // XML, which the PDF renderer reads, has no control characters.
+                // XML, as in a Moodle export, has no control characters.
                 default -> out.append(next < ' ' ? ' ' : next);
             }
         }

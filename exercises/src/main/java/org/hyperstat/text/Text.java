@@ -73,7 +73,7 @@ public interface Text {
         return PlainText.of(spans(locale));
     }
 
-    /** Escaped, well-formed markup for pages and PDFs, styled by {@code math.css}. */
+    /** Escaped, well-formed markup for pages, styled by {@code math.css}. */
     default String html(Locale locale) {
         return HtmlText.of(spans(locale));
     }

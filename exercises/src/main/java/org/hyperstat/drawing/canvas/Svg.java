@@ -194,7 +194,7 @@ final class Svg {
         return kept.endsWith(" ") ? kept.substring(0, kept.length() - 1) + NO_BREAK_SPACE : kept;
     }
 
-    /** The PDF renderer shrinks text of size exactly 12 to a speck. */
+    /** Batik, by which people put SVG files into documents, shrinks text of size exactly 12 to a speck. */
     private static String fontSize(double size) {
         String written = Xml.number(size);
         return written.equals("12") ? "11.9" : written;
