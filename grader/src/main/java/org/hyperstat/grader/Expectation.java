@@ -28,6 +28,16 @@ record Expectation(Value value, Step.Kind kind, Rules.InForce rules, double larg
                 && rules.tolerance().around(target, largestLike).contains(typed);
     }
 
+    /**
+     * Whether a matching value is evidence of the slip that leads to {@code slipped}. Leaving out the only term gives zero,
+     * as does doing nothing; so a value that passes for zero must have the slip's own figures.
+     */
+    boolean showsTheWork(double typed, double slipped) {
+        return !isMeasured()
+                || !matches(typed, 0)
+                || (typed != 0 && new Tolerance.Default().around(slipped, 0).contains(typed));
+    }
+
     boolean isPossible(double typed) {
         return !positive || typed > 0;
     }

@@ -76,8 +76,10 @@ final class Ledger {
         if (repeated.isPresent() && expected.isPossible(value)) {
             return new Finding(Verdict.FOLLOW_THROUGH, value, false, Diagnoses.of(repeated.get()), null);
         }
-        // Leaving out the only term gives zero too, but a zero shows no work.
-        List<Slip> slips = expected.isMeasured() && expected.matches(value, 0) ? List.of() : giving;
+        List<Slip> slips = giving.stream()
+                .filter(slip ->
+                        expected.showsTheWork(value, recompute(slip.result()).value()))
+                .toList();
         charged.addAll(slips);
         List<Diagnosis> explanations = Diagnoses.explaining(typed, targets, slips, expected);
         boolean close =

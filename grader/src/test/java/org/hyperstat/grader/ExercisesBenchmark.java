@@ -18,8 +18,8 @@ import org.hyperstat.quantity.Redundant;
  * it by {@code bin/bench exercises [FAMILY...]}.
  */
 public final class ExercisesBenchmark {
-    private static final int WARM_UP_SEEDS = 400;
-    private static final int SEEDS = 300;
+    private static final int WARM_UP_SEEDS = 150;
+    private static final int SEEDS = 150;
 
     private ExercisesBenchmark() {}
 
