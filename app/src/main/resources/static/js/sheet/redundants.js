@@ -13,7 +13,9 @@ export function pickRedundants(step) {
   const field = step.querySelector('.typed-choice input');
   const parts = step.closest('.parts');
   const keep = `KEEP ${step.dataset.step}`;
+  let sent = null;
   const send = (order) => {
+    sent = order === keep ? field.value : null;
     waiting += 1;
     parts.toggleAttribute('data-waiting', true);
     queue = queue
@@ -29,7 +31,10 @@ export function pickRedundants(step) {
     event.preventDefault();
     send(button.value);
   });
-  field.addEventListener('change', () => send(keep));
+  field.addEventListener('change', () => {
+    // After Enter, leaving the field reports the same text again; that must not replace the field being entered.
+    if (field.value !== sent) send(keep);
+  });
   field.addEventListener('keydown', (event) => {
     if (event.key !== 'Enter') return;
     event.preventDefault();
