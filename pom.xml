@@ -83,6 +83,8 @@
     <profile>
       <id>checks</id>
       <build>
+        <!-- Apart from the build that is tested, so that both can run at once. -->
+        <directory>${project.basedir}/target/checks</directory>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
