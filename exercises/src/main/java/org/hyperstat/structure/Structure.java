@@ -25,8 +25,8 @@ public final class Structure implements StructuralModel {
     private final List<Load> loads;
     private final @Nullable LiveLoad live;
     private final List<Redundant> redundants;
-    private final Map<String, Integer> nodeIndex = new HashMap<>();
-    private final Map<String, Integer> memberIndex = new HashMap<>();
+    private final Map<String, Integer> nodeIndex;
+    private final Map<String, Integer> memberIndex;
     private final Map<String, Support> supportAt;
     private final List<List<Member>> membersAt = new ArrayList<>();
 
@@ -40,6 +40,8 @@ public final class Structure implements StructuralModel {
         loads = List.copyOf(parts.loads);
         live = parts.live;
         redundants = List.copyOf(parts.redundants);
+        nodeIndex = new HashMap<>(2 * nodes.size());
+        memberIndex = new HashMap<>(2 * members.size());
         for (Node node : nodes) {
             nodeIndex.put(node.name(), nodeIndex.size());
             membersAt.add(new ArrayList<>(4));

@@ -2,6 +2,7 @@ package org.hyperstat.solver.algebra;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
 
 /**
  * The factorised equations [K + w CᵀC, Cᵀ; C, 0] of a {@link ConstrainedMinimum}.
@@ -98,6 +99,8 @@ final class SaddlePoint {
                 }
             }
         }
+        // Many terms meet in one place, and the factorisation runs through the entries three times.
+        CommonOps_DSCC.duplicatesAdd(upper, null);
         return upper;
     }
 

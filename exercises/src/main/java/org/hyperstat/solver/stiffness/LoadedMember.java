@@ -98,7 +98,7 @@ final class LoadedMember {
     Screw loadUpTo(Panel panel, double parameter) {
         return panel.lineLoads().isEmpty()
                 ? panel.loadBefore()
-                : panel.loadBefore().plus(rule.resultant(t -> intensity(panel, t), panel.from(), parameter));
+                : panel.loadBefore().plus(loadRule().resultant(t -> intensity(panel, t), panel.from(), parameter));
     }
 
     /** The movement per length of the axis that temperature and lack of fit cause at a station. */
@@ -261,6 +261,10 @@ final class LoadedMember {
 
     private Screw resultant(Load.Concentrated load, double position) {
         return stationAt(position).force(line.toLocal(new Point(load.fx(), load.fy())), load.m());
+    }
+
+    private Quadrature loadRule() {
+        return line.isStraight() ? Quadrature.CUBIC : rule;
     }
 
     /** The line loads per unit of the parameter. */

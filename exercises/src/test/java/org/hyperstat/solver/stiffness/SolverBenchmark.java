@@ -23,11 +23,11 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 7, time = 1)
+@Warmup(iterations = 14, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(
         value = 1,
-        jvmArgs = {"-Xms512m", "-Xmx512m"})
+        jvmArgs = {"-Xms512m", "-Xmx512m", "-XX:+UseSerialGC"})
 public class SolverBenchmark {
     /** Storeys by bays, and what differs from the plain frame. */
     @Param({"1x1", "7x3", "70x3", "700x3", "70x3-inextensible", "700x3-inextensible", "70x3-shuffled", "700x3-shuffled"
