@@ -87,7 +87,10 @@ public record RedundantsStep(
     }
 
     public Choice examine(String answer) {
-        return fault(answer).<Choice>map(Unreadable::new).orElseGet(() -> releases.examine(read(answer)));
+        return fault(answer)
+                .<Choice>map(Unreadable::new)
+                .orElseGet(() -> releases.examine(
+                        entries(answer).stream().map(structure::redundant).toList()));
     }
 
     List<Part> form(String answer) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,6 +24,8 @@ public final class Unit {
                     .map(Pattern::quote)
                     .collect(Collectors.joining("|"))
             + ")(?:\\^?(-?[1-9]))?");
+
+    private static final Map<String, Unit> POWERS = new ConcurrentHashMap<>();
 
     public static final Unit NONE = new Unit("", Measure.ONE);
     public static final Unit KN = of("kN");
@@ -48,7 +51,7 @@ public final class Unit {
     public static Unit ofPowers(int force, int length) {
         String metres = length == 0 ? "" : "m" + List.of("", "²", "³", "⁴", "⁵").get(Math.abs(length) - 1);
         String kilonewtons = force == 0 ? (length < 0 ? "1" : "") : "kN";
-        return of(kilonewtons + (length < 0 ? "/" : "") + metres);
+        return POWERS.computeIfAbsent(kilonewtons + (length < 0 ? "/" : "") + metres, Unit::of);
     }
 
     /** Reads a unit as people type it: {@code kN·m}, {@code kN m}, {@code KNm^2}, {@code N/mm2}. */

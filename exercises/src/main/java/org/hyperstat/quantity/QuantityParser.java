@@ -10,6 +10,7 @@ final class QuantityParser {
     private static final int MAX_LENGTH = 300;
     private static final String NAME = "([\\p{L}\\p{N}_]+)";
     private static final String INDEX = "(\\d{1,6})";
+    private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
     private static final Pattern X = Pattern.compile("X_" + INDEX);
     private static final Pattern COEFFICIENT = Pattern.compile("(delta|beta)_" + INDEX + "_" + INDEX);
     private static final Pattern IN_STATE = Pattern.compile("(.+) in " + INDEX);
@@ -25,7 +26,7 @@ final class QuantityParser {
         if (text.length() > MAX_LENGTH) {
             throw new IllegalArgumentException("a quantity has at most " + MAX_LENGTH + " characters");
         }
-        this.text = text.replaceAll("[\\s\\h]+", " ").strip();
+        this.text = SPACES.matcher(text).replaceAll(" ").strip();
         this.isNode = isNode;
     }
 

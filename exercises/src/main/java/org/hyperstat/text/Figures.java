@@ -31,7 +31,7 @@ public final class Figures {
             return "0";
         }
         // Rounding to twelve figures first keeps 2.8124999999999996 and 2.8125 from printing differently.
-        BigDecimal exact = BigDecimal.valueOf(value).round(new MathContext(12));
+        BigDecimal exact = rounded(value, 12);
         int figures = Math.max(significant, exact.precision() - exact.scale());
         return exact.round(new MathContext(figures))
                 .stripTrailingZeros()

@@ -1,7 +1,6 @@
 package org.hyperstat.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -56,16 +55,16 @@ public interface Text {
 
     /** The texts that stand for {@code #1}, {@code #2} and so on. */
     static List<Text> arguments(Object... arguments) {
-        return Arrays.stream(arguments)
-                .map(argument -> {
-                    if (argument instanceof Text text) {
-                        return text;
-                    }
-                    return argument instanceof Number number
-                            ? number(number.doubleValue())
-                            : literal(argument.toString());
-                })
-                .toList();
+        List<Text> texts = new ArrayList<>(arguments.length);
+        for (Object argument : arguments) {
+            texts.add(
+                    argument instanceof Text text
+                            ? text
+                            : argument instanceof Number number
+                                    ? number(number.doubleValue())
+                                    : literal(argument.toString()));
+        }
+        return texts;
     }
 
     /** One line of Unicode, for terminals, tables and text alternatives. */

@@ -104,10 +104,11 @@ final class Ledger {
     }
 
     private Recomputed recompute(Rule rule) {
-        Footing footing = rule.inputs().stream()
-                .map(field -> finding(field).footing())
-                .max(Comparator.naturalOrder())
-                .orElse(Footing.SOUND);
+        Footing footing = Footing.SOUND;
+        for (String field : rule.inputs()) {
+            Footing input = finding(field).footing();
+            footing = input.compareTo(footing) > 0 ? input : footing;
+        }
         return new Recomputed(
                 rule.formula().applyAsDouble(field -> finding(field).value()), footing);
     }

@@ -65,8 +65,8 @@ public record Rules(
 
     /** What holds for one step. Counts and choices are always exact. */
     public InForce inForce(Step step) {
-        Rules nearest =
-                steps.getOrDefault(step.id(), DEFAULT).over(new Rules(tolerance, close, followThroughShare, Map.of()));
+        Rules own = steps.get(step.id());
+        Rules nearest = own == null ? this : own.over(this);
         boolean measured = step.kind() == Step.Kind.NUMBER || step.kind() == Step.Kind.DIAGRAM;
         return new InForce(
                 measured

@@ -6,6 +6,7 @@ import org.hyperstat.exercise.Unit;
 
 /** Reads a whole answer: it tidies the characters, works out the arithmetic and converts the unit. */
 final class TypedAnswer {
+    private static final Pattern PLAIN = Pattern.compile("-?\\d+(?:[.,]\\d+)?");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\p{Cc}\\x{FE00}-\\x{FE0F}&&[^\\t\\n\\r]]");
     private static final Pattern APOSTROPHE = Pattern.compile("[’‘´`ʼ′]");
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}−˗➖]");
@@ -22,6 +23,13 @@ final class TypedAnswer {
         try {
             if (typed.length() > Reading.MAX_LENGTH) {
                 throw new UnreadableText("long", String.valueOf(Reading.MAX_LENGTH));
+            }
+            if (PLAIN.matcher(typed).matches()) {
+                // Most answers are just this, and need none of the work below.
+                return new Reading.Read(
+                        Double.parseDouble(typed.replace(',', '.')) + 0.0,
+                        unit,
+                        THOUSANDS_OR_DECIMALS.matcher(typed).matches());
             }
             String text = tidied(typed);
             if (text.isEmpty()) {

@@ -32,16 +32,24 @@ public final class ExercisesBenchmark {
         families.forEach(family -> measure(family, 1_000_000, WARM_UP_SEEDS));
         System.out.println(
                 "| family | make, median (ms) | make, 99th percentile (ms) | mark, median (ms) |\n|---|--:|--:|--:|");
+        Times all = new Times(new ArrayList<>(), new ArrayList<>());
         for (Family family : families) {
             Times times = measure(family, 1, SEEDS);
-            System.out.printf(
-                    Locale.ROOT,
-                    "| `%s` | %.2f | %.1f | %.2f |%n",
-                    family.id(),
-                    percentile(times.making(), 50),
-                    percentile(times.making(), 99),
-                    percentile(times.marking(), 50));
+            print("`" + family.id() + "`", times);
+            all.making().addAll(times.making());
+            all.marking().addAll(times.marking());
         }
+        print("all", all);
+    }
+
+    private static void print(String name, Times times) {
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.2f | %.1f | %.2f |%n",
+                name,
+                percentile(times.making(), 50),
+                percentile(times.making(), 99),
+                percentile(times.marking(), 50));
     }
 
     private static Times measure(Family family, long firstSeed, int seeds) {

@@ -157,7 +157,7 @@ public final class ResultSteps {
         Value end = ordinate(id + ".end", Quantity.atSection(member.name(), force, last));
         Text label = Symbols.WORDS.text(
                 "diagram.stretch", member.name(), Symbols.point(member, first), Symbols.point(member, last));
-        double middle = result.along(member.name(), force).at((from + to) / 2);
+        double middle = result.value(Quantity.atSection(member.name(), force, Place.at((from + to) / 2)));
         return new DiagramStep.Stretch(
                 id, label, member.name(), from, to, start, end, shape(start.key(), middle, end.key()));
     }

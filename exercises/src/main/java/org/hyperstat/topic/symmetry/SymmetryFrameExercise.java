@@ -50,11 +50,21 @@ final class SymmetryFrameExercise {
     private final List<NumberStep> results;
 
     SymmetryFrameExercise(SymmetryFrameProblem problem, Response whole, List<SolvedPart> parts) {
+        this(problem, whole, parts, Map.of());
+    }
+
+    /** {@code unchanged} has the steps of those parts that a new choice of redundants leaves as they were. */
+    private SymmetryFrameExercise(
+            SymmetryFrameProblem problem,
+            Response whole,
+            List<SolvedPart> parts,
+            Map<String, Map<Quantity.Local, NumberStep>> unchanged) {
+        partResults.putAll(unchanged);
         this.problem = problem;
         this.structure = problem.structure();
         this.whole = whole;
         this.parts = parts;
-        parts.forEach(part -> partResults.put(part.system().mark(), resultsOf(part)));
+        parts.forEach(part -> partResults.computeIfAbsent(part.system().mark(), mark -> resultsOf(part)));
         this.resultSteps = new ResultSteps(structure, whole, this::superposed);
         this.results = problem.results().stream().map(resultSteps::number).toList();
     }
@@ -108,12 +118,15 @@ final class SymmetryFrameExercise {
             return List.of(
                     forces.showing(SystemDrawing.of(part.system().structure()).bare()));
         }
+        Map<String, Map<Quantity.Local, NumberStep>> others = new HashMap<>(partResults);
+        others.remove(scope.mark());
         Function<ForceWorking, Exercise> reposed = own -> new SymmetryFrameExercise(
                         problem,
                         whole,
                         parts.stream()
                                 .map(other -> other.equals(part) ? SolvedPart.of(part.system(), own) : other)
-                                .toList())
+                                .toList(),
+                        others)
                 .exercise();
         return Stream.concat(part.working().parts(reposed).stream(), Stream.of(forces))
                 .toList();
