@@ -10,8 +10,8 @@ public class Installation {
     public enum Setting {
         /** What the seeds of graded work derive from. */
         SECRET,
-        /** The hash of the token that creates the first administrator. */
-        SETUP_TOKEN,
+        /** What the link that creates the first administrator derives from, until it is used. */
+        SETUP_SEED,
         /** The id of the sample course. Only the demo has one. */
         SAMPLE_COURSE
     }

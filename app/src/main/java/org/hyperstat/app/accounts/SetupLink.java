@@ -1,6 +1,7 @@
 package org.hyperstat.app.accounts;
 
 import java.util.Optional;
+import org.hyperstat.app.access.InstallationSecret;
 import org.hyperstat.app.access.Tokens;
 import org.hyperstat.app.web.Refusal;
 import org.hyperstat.db.Installation;
@@ -11,36 +12,44 @@ import org.springframework.stereotype.Component;
 @Component
 public final class SetupLink {
     private final Installation installation;
+    private final InstallationSecret secret;
     private final Accounts accounts;
 
-    SetupLink(Installation installation, Accounts accounts) {
+    SetupLink(Installation installation, InstallationSecret secret, Accounts accounts) {
         this.installation = installation;
+        this.secret = secret;
         this.accounts = accounts;
     }
 
-    /** The path of a new link, which voids the last; none once there is an administrator. */
+    /** The path of the link, which is the same on every node; none once there is an administrator. */
     public Optional<String> issue() {
         if (accounts.hasAdministrator()) {
             return Optional.empty();
         }
-        installation
-                .find(Installation.Setting.SETUP_TOKEN)
-                .ifPresent(last -> installation.remove(Installation.Setting.SETUP_TOKEN, last));
-        String token = Tokens.next();
-        installation.setOnce(Installation.Setting.SETUP_TOKEN, Tokens.hash(token));
-        return Optional.of("/setup/" + token);
+        return Optional.of("/setup/" + tokenOf(installation.setOnce(Installation.Setting.SETUP_SEED, Tokens.next())));
     }
 
     void check(String token) {
-        if (accounts.hasAdministrator()
-                || !installation.find(Installation.Setting.SETUP_TOKEN).equals(Optional.of(Tokens.hash(token)))) {
+        if (accounts.hasAdministrator() || seedOf(token).isEmpty()) {
             throw Refusal.notFound("setup.void");
         }
     }
 
     void useUp(String token) {
-        if (!installation.remove(Installation.Setting.SETUP_TOKEN, Tokens.hash(token))) {
+        Optional<String> seed = seedOf(token);
+        if (seed.isEmpty() || !installation.remove(Installation.Setting.SETUP_SEED, seed.get())) {
             throw Refusal.notFound("setup.void");
         }
+    }
+
+    /** Hashes are compared, so that the time this takes says nothing about the token. */
+    private Optional<String> seedOf(String token) {
+        return installation
+                .find(Installation.Setting.SETUP_SEED)
+                .filter(seed -> Tokens.hash(tokenOf(seed)).equals(Tokens.hash(token)));
+    }
+
+    private String tokenOf(String seed) {
+        return secret.derive("setup " + seed).substring(0, seed.length());
     }
 }

@@ -3,6 +3,7 @@ package org.hyperstat.app.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.hyperstat.db.DatabaseException;
 import org.hyperstat.document.DocumentException;
 import org.hyperstat.solver.Disagreement;
 import org.hyperstat.structure.StructureException;
@@ -73,6 +74,7 @@ public final class Hyperstat {
     static String explain(Throwable failure) {
         if (failure instanceof DocumentException
                 || failure instanceof StructureException
+                || failure instanceof DatabaseException
                 || failure instanceof Disagreement) {
             return String.valueOf(failure.getMessage());
         }

@@ -7,6 +7,7 @@ import org.hyperstat.app.accounts.ResetLinks;
 import org.hyperstat.app.accounts.SetupLink;
 import org.hyperstat.app.server.Server;
 import org.hyperstat.app.server.StartException;
+import org.hyperstat.db.Database;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,7 +17,8 @@ final class ServeCommand extends ServerCommand {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "The folder of the database (default: ${DEFAULT-VALUE}).")
+            description =
+                    "The folder of the database (default: ${DEFAULT-VALUE}); not used if HYPERSTAT_DATABASE_URL names a PostgreSQL database.")
     private Path data = Path.of("hyperstat-data");
 
     @Option(
@@ -34,7 +36,9 @@ final class ServeCommand extends ServerCommand {
 
     @Override
     Server start(int port) {
-        return Server.start(host, port, data);
+        return Database.fromEnvironment(System.getenv())
+                .map(shared -> Server.start(host, port, shared))
+                .orElseGet(() -> Server.start(host, port, data));
     }
 
     @Override

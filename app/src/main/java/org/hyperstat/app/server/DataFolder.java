@@ -10,15 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import org.hyperstat.db.H2Database;
+import org.hyperstat.db.Database;
 
 /** The folder with the embedded database, held by one process. The lock ends with the process, however that ends. */
 public final class DataFolder implements AutoCloseable {
-    private final String databaseUrl;
+    private final Database database;
     private final FileChannel lock;
 
-    private DataFolder(String databaseUrl, FileChannel lock) {
-        this.databaseUrl = databaseUrl;
+    private DataFolder(Database database, FileChannel lock) {
+        this.database = database;
         this.lock = lock;
     }
 
@@ -26,7 +26,7 @@ public final class DataFolder implements AutoCloseable {
     public static DataFolder open(Path folder) {
         Path path = folder.toAbsolutePath().normalize();
         try {
-            String url = H2Database.inFolder(path);
+            Database database = Database.inFolder(path);
             create(path);
             FileChannel file = FileChannel.open(
                     path.resolve("hyperstat.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -35,7 +35,7 @@ public final class DataFolder implements AutoCloseable {
                 throw new StartException("the data folder " + path
                         + " is locked by another Hyperstat; stop that one, or choose another folder with --data");
             }
-            return new DataFolder(url, file);
+            return new DataFolder(database, file);
         } catch (FileAlreadyExistsException e) {
             throw unusable(path, "it is a file", e);
         } catch (AccessDeniedException e) {
@@ -45,8 +45,8 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
-    public String databaseUrl() {
-        return databaseUrl;
+    public Database database() {
+        return database;
     }
 
     @Override

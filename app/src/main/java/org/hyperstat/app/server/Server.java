@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.hyperstat.app.WebApplication;
+import org.hyperstat.db.Database;
+import org.hyperstat.db.DatabaseException;
+import org.hyperstat.db.Schema;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -29,12 +32,12 @@ public final class Server implements AutoCloseable {
             "org.springframework.boot.tomcat.TomcatStarter",
             "org.springframework.boot.web.server.servlet.context");
 
-    private final DataFolder folder;
+    private final @Nullable DataFolder folder;
     private final ConfigurableApplicationContext context;
     private final @Nullable String host;
     private final CountDownLatch stopped = new CountDownLatch(1);
 
-    private Server(DataFolder folder, ConfigurableApplicationContext context, @Nullable String host) {
+    private Server(@Nullable DataFolder folder, ConfigurableApplicationContext context, @Nullable String host) {
         this.folder = folder;
         this.context = context;
         this.host = host;
@@ -45,9 +48,15 @@ public final class Server implements AutoCloseable {
         });
     }
 
-    /** Listens on that host's address, or on all. Spring's own settings can name a database other than the folder's. */
+    /** Listens on that host's address, or on all, and keeps its data in that folder. */
     public static Server start(@Nullable String host, int port, Path data) {
         return start(host, port, data, false);
+    }
+
+    /** One of any number of nodes that share that database. */
+    public static Server start(@Nullable String host, int port, Database database) {
+        tryPort(host, port);
+        return new Server(null, run(host, port, database, false), host);
     }
 
     /** Its passwords are public, so no setting can move it off loopback or onto another database. */
@@ -58,20 +67,30 @@ public final class Server implements AutoCloseable {
     private static Server start(@Nullable String host, int port, Path data, boolean demo) {
         tryPort(host, port);
         DataFolder folder = DataFolder.open(data);
+        try {
+            return new Server(folder, run(host, port, folder.database(), demo), host);
+        } catch (RuntimeException e) {
+            folder.close();
+            throw e;
+        }
+    }
+
+    private static ConfigurableApplicationContext run(
+            @Nullable String host, int port, Database database, boolean demo) {
         List<String> fixed = new ArrayList<>(List.of("--server.port=" + port, "--" + DEMO + "=" + demo));
         if (host != null) {
             fixed.add("--server.address=" + host);
         }
-        if (demo) {
-            fixed.add("--spring.datasource.url=" + folder.databaseUrl());
-        }
         SpringApplicationBuilder application = new SpringApplicationBuilder(WebApplication.class)
-                .properties(Map.of("spring.datasource.url", folder.databaseUrl()));
+                .initializers(
+                        context -> context.getBeanFactory().registerSingleton("database", new PoolAddress(database)));
         START_LOGGERS.forEach(logger -> application.properties(Map.of("logging.level." + logger, "OFF")));
         try {
-            return new Server(folder, application.run(fixed.toArray(String[]::new)), host);
+            Schema.migrate(database);
+            return application.run(fixed.toArray(String[]::new));
+        } catch (DatabaseException e) {
+            throw new StartException(String.valueOf(e.getMessage()), e);
         } catch (RuntimeException e) {
-            folder.close();
             Throwable cause = NestedExceptionUtils.getMostSpecificCause(e);
             throw cause instanceof StartException known
                     ? known
@@ -123,6 +142,8 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         context.close();
-        folder.close();
+        if (folder != null) {
+            folder.close();
+        }
     }
 }

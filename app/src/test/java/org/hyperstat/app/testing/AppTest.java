@@ -2,7 +2,10 @@ package org.hyperstat.app.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.hyperstat.db.Database;
 import org.hyperstat.db.H2Database;
+import org.hyperstat.db.Schema;
+import org.hyperstat.db.TestPostgres;
 import org.hyperstat.db.accounts.Account;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -30,7 +33,13 @@ public abstract class AppTest {
 
     @DynamicPropertySource
     static void database(DynamicPropertyRegistry properties) {
-        properties.add("spring.datasource.url", () -> H2Database.inMemory("app"));
+        Database database = "postgres".equals(System.getProperty("database"))
+                ? TestPostgres.shared().emptyDatabase()
+                : new Database(H2Database.inMemory("app"), "sa", "");
+        Schema.migrate(database);
+        properties.add("spring.datasource.url", database::url);
+        properties.add("spring.datasource.username", database::user);
+        properties.add("spring.datasource.password", database::password);
     }
 
     @BeforeEach

@@ -1,0 +1,90 @@
+package org.hyperstat.db;
+
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javax.sql.DataSource;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+
+/** Where an installation keeps its data: H2 in a folder, or PostgreSQL. Its text names it without any secret. */
+public record Database(String url, String user, String password) {
+    public static final String URL = "HYPERSTAT_DATABASE_URL";
+    public static final String USER = "HYPERSTAT_DATABASE_USER";
+    public static final String PASSWORD = "HYPERSTAT_DATABASE_PASSWORD";
+
+    private static final String POSTGRES = "jdbc:postgresql://";
+    private static final Pattern POSTGRES_URL = Pattern.compile(POSTGRES + "[^/@?\\s]+/[^/@?\\s]+(\\?\\S*)?");
+
+    /** The detail of an error would quote the row that failed. */
+    private static final String DRIVER_DEFAULTS =
+            "ApplicationName=Hyperstat&connectTimeout=3&loginTimeout=10&tcpKeepAlive=true&logServerErrorDetail=false";
+
+    /** The server gives up a statement before the driver gives up the server, and frees the locks of a dead node. */
+    private static final String REQUEST_LIMITS =
+            "&socketTimeout=20&options=-c%20statement_timeout=15s%20-c%20idle_in_transaction_session_timeout=5min";
+
+    /** @throws IllegalArgumentException if H2 cannot take that path */
+    public static Database inFolder(Path folder) {
+        return new Database(H2Database.inFolder(folder), "", "");
+    }
+
+    /** The PostgreSQL database that the variables name, if they name one. */
+    public static Optional<Database> fromEnvironment(Map<String, String> variables) {
+        String url = variables.getOrDefault(URL, "").strip();
+        String user = variables.getOrDefault(USER, "").strip();
+        if (url.isEmpty() && user.isEmpty()) {
+            return Optional.empty();
+        }
+        if (!POSTGRES_URL.matcher(url).matches()) {
+            throw new DatabaseException(URL + " must look like " + POSTGRES + "HOST:5432/DATABASE, with the login in "
+                    + USER + " and " + PASSWORD);
+        }
+        return Optional.of(new Database(url, user, variables.getOrDefault(PASSWORD, "")));
+    }
+
+    public boolean isPostgres() {
+        return url.startsWith(POSTGRES);
+    }
+
+    /** The address for work that someone waits for, and that should sooner fail than hang. */
+    public String urlForRequests() {
+        return withDefaults(DRIVER_DEFAULTS + REQUEST_LIMITS);
+    }
+
+    /** Connections without a pool and without a time limit, for migrations and backups. */
+    public DataSource connections() {
+        return new DriverManagerDataSource(withDefaults(DRIVER_DEFAULTS), user, password);
+    }
+
+    /** @throws DatabaseException if it cannot be reached or refuses the login */
+    public Connection connect() {
+        try {
+            return connections().getConnection();
+        } catch (SQLException e) {
+            if (e.getCause() instanceof UnknownHostException) {
+                throw new DatabaseException("cannot open " + this + ": there is no such host");
+            }
+            throw new DatabaseException("cannot open " + this, e);
+        }
+    }
+
+    /** Of two settings with one name the driver takes the later, which is the operator's. */
+    private String withDefaults(String defaults) {
+        if (!isPostgres()) {
+            return url;
+        }
+        String[] parts = url.split("\\?", 2);
+        return parts[0] + "?" + defaults + (parts.length == 2 ? "&" + parts[1] : "");
+    }
+
+    @Override
+    public String toString() {
+        return isPostgres()
+                ? "the PostgreSQL database " + url.substring(POSTGRES.length()).split("\\?", 2)[0]
+                : "the database " + url.split(";", 2)[0].replaceFirst("^jdbc:h2:(file:)?", "");
+    }
+}

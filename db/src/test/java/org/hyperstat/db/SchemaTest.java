@@ -1,0 +1,49 @@
+package org.hyperstat.db;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+class SchemaTest {
+    @Test
+    void nodesThatStartAtOnceOnAnEmptyDatabaseAgree() {
+        Database database = TestPostgres.shared().emptyDatabase();
+        List<CompletableFuture<String>> secrets = IntStream.range(0, 4)
+                .mapToObj(node -> CompletableFuture.supplyAsync(
+                        () -> {
+                            Schema.migrate(database);
+                            return new Installation(JdbcClient.create(database.connections()))
+                                    .setOnce(Installation.Setting.SECRET, "of node " + node);
+                        },
+                        start -> new Thread(start).start()))
+                .toList();
+        assertThat(secrets.stream().map(CompletableFuture::join).distinct()).hasSize(1);
+    }
+
+    @Test
+    void aWrongPasswordGetsOneLineWithoutIt() {
+        Database right = TestPostgres.shared().emptyDatabase();
+        assertThatThrownBy(() -> Schema.migrate(new Database(right.url() + "?password=sesame", right.user(), "sesame")))
+                .isInstanceOf(DatabaseException.class)
+                .message()
+                .hasLineCount(1)
+                .contains("127.0.0.1", "password authentication failed")
+                .doesNotContain("sesame");
+    }
+
+    @Test
+    void anAddressOfAnotherFormIsRefusedWithoutBeingQuoted() {
+        assertThat(Database.fromEnvironment(Map.of())).isEmpty();
+        for (String url : List.of("postgres://me:sesame@127.0.0.1/x", "jdbc:postgresql://me:sesame@127.0.0.1/x", "")) {
+            assertThatThrownBy(() -> Database.fromEnvironment(Map.of(Database.URL, url, Database.USER, "me")))
+                    .hasMessageContaining("must look like")
+                    .hasMessageNotContaining("sesame");
+        }
+    }
+}
