@@ -55,6 +55,14 @@ CREATE TABLE extension (
     PRIMARY KEY (assignment_id, roster_entry_id)
 );
 
+-- The times that an instructor has given back. They have moved the dates above and attempt.timed_from.
+CREATE TABLE outage (
+    assignment_id BIGINT NOT NULL REFERENCES assignment ON DELETE CASCADE,
+    began_at      TIMESTAMP WITH TIME ZONE NOT NULL,
+    ended_at      TIMESTAMP WITH TIME ZONE NOT NULL,
+    PRIMARY KEY (assignment_id, began_at)
+);
+
 -- A student's work on an assignment, or a trial by staff, which has no roster entry and never gets results.
 -- Whatever changes an attempt or the rows below it locks this row first.
 CREATE TABLE attempt (
@@ -63,6 +71,8 @@ CREATE TABLE attempt (
     roster_entry_id  BIGINT REFERENCES roster_entry,
     trial_account_id BIGINT REFERENCES account ON DELETE CASCADE,
     started_at       TIMESTAMP WITH TIME ZONE NOT NULL,
+    -- The time limit counts from here: from the start, or later by what was given back after outages.
+    timed_from       TIMESTAMP WITH TIME ZONE NOT NULL,
     -- When the saved answers are handed in without the student. It follows from the schedule and the extension.
     deadline         TIMESTAMP WITH TIME ZONE,
     handed_in_at     TIMESTAMP WITH TIME ZONE,

@@ -5,6 +5,7 @@ import { Fields } from './fields.js';
 import { Outbox } from './outbox.js';
 
 const ASK_FOR_TIME_MS = 30_000;
+// Spread out, as a whole hall can run out of time in the same second.
 const ASK_WHEN_OVER_MS = 2000;
 
 const panel = document.getElementById('saving');
@@ -38,7 +39,7 @@ function keepSaving() {
     stored.forEach((entry) => outbox.notAfter(entry.at));
     stored.filter((entry) => !outbox.find(entry.task, entry.field)).forEach(show);
     countdown.set(millisLeft);
-    if (countdown.isOver) autosave.soon(ASK_WHEN_OVER_MS);
+    if (countdown.isOver) autosave.soon(ASK_WHEN_OVER_MS * (1 + 2 * Math.random()));
     // The overview counts the answers, and those that have just arrived are not among them.
     if (!form && sent.length > 0 && !leaving) location.reload();
   }

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 /** The addresses of the embedded database, which is set to read SQL as PostgreSQL does. */
 public final class H2Database {
     private static final String DIALECT =
-            ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH;LOCK_TIMEOUT=10000";
+            ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH;LOCK_TIMEOUT=10000"
+                    // A connection keeps 8 parsed statements unless told otherwise, fewer than one page needs.
+                    + ";QUERY_CACHE_SIZE=128";
 
     private H2Database() {}
 

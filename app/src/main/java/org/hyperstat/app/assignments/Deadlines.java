@@ -47,7 +47,7 @@ public record Deadlines(
         return !Objects.equals(due, closes);
     }
 
-    /** Whether someone who started at that time still has time left. */
+    /** Whether someone whose limit counts from that time still has time left. */
     public boolean leavesTime(Instant started, Instant now) {
         Instant end = endOfWork(started, now);
         return end == null || now.isBefore(end);

@@ -28,7 +28,7 @@ public final class FormFields {
     }
 
     /** Which of the two is meant by a time that occurs twice, in the night when the clocks go back. */
-    enum Twice {
+    public enum Twice {
         EARLIER,
         LATER
     }
@@ -37,7 +37,7 @@ public final class FormFields {
         return new FormFields(errors, path + part + ".");
     }
 
-    void reject(String field, String key, Object... arguments) {
+    public void reject(String field, String key, Object... arguments) {
         if (!errors.hasFieldErrors(path + field)) {
             errors.rejectValue(path + field, key, arguments, null);
         }
@@ -56,8 +56,7 @@ public final class FormFields {
         return null;
     }
 
-    @Nullable
-    Integer whole(String field, @Nullable String text, int least, int most) {
+    public @Nullable Integer whole(String field, @Nullable String text, int least, int most) {
         Double number = number(field, text, least, most);
         if (number != null && number != Math.rint(number)) {
             reject(field, "editor.fault.whole");
@@ -75,8 +74,7 @@ public final class FormFields {
     }
 
     /** A time on the clocks of that zone. Null if it is blank or faulty. */
-    @Nullable
-    Instant time(String field, @Nullable String text, ZoneId zone, Twice twice) {
+    public @Nullable Instant time(String field, @Nullable String text, ZoneId zone, Twice twice) {
         if (text == null || text.isBlank()) {
             return null;
         }
@@ -109,7 +107,7 @@ public final class FormFields {
         return share == null ? "" : written(BigDecimal.valueOf(share).movePointRight(2));
     }
 
-    static String written(@Nullable Instant time, ZoneId zone) {
+    public static String written(@Nullable Instant time, ZoneId zone) {
         return time == null
                 ? ""
                 : time.atZone(zone)

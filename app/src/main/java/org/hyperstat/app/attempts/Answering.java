@@ -1,13 +1,12 @@
 package org.hyperstat.app.attempts;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.hyperstat.app.assignments.Scheme;
 import org.hyperstat.app.assignments.Schemes;
@@ -60,18 +59,25 @@ public class Answering {
         List<Draft> all = typed.fields().entrySet().stream()
                 .map(field -> new Draft(taskId, field.getKey(), field.getValue(), now))
                 .toList();
-        write(attemptId, all, now, (stored, incoming) -> true);
+        lockOpen(attemptId, now);
+        write(attemptId, all, (stored, incoming) -> true);
     }
 
     /**
      * Saves each field unless something was typed there later, as when a tab comes back online.
      *
-     * @return what stays in place of the fields that were not saved
+     * @param mayWrite says of the locked attempt whether it is the sender's; if not, it counts as closed
      */
-    List<Draft> saveUnlessOutdated(long attemptId, List<Draft> typed, Instant now) {
-        return write(
-                attemptId, typed, now, (stored, incoming) -> !incoming.typedAt().isBefore(stored.typedAt()));
+    Saved saveUnlessOutdated(long attemptId, Predicate<Attempt> mayWrite, List<Draft> typed, Instant now) {
+        Attempt attempt = attempts.lock(attemptId)
+                .filter(mayWrite)
+                .filter(locked -> isOpen(locked, now))
+                .orElseThrow(AttemptClosed::new);
+        return new Saved(attempt, write(attemptId, typed, (stored, incoming) -> !incoming.isBefore(stored)));
     }
+
+    /** @param complete false if a later text stays in place of one that was sent */
+    record Saved(Attempt attempt, boolean complete) {}
 
     /** Has the saved answers of a homework task marked. */
     public void check(long attemptId, long taskId, Instant now) {
@@ -91,34 +97,33 @@ public class Answering {
         return new Answers(fields);
     }
 
-    private List<Draft> write(long attemptId, List<Draft> typed, Instant now, BiPredicate<Draft, Draft> replaces) {
-        lockOpen(attemptId, now);
-        Map<Field, Draft> stored = new HashMap<>();
-        drafts.of(attemptId).forEach(draft -> stored.put(Field.of(draft), draft));
-        List<Draft> kept = new ArrayList<>();
+    /** Whether every text was written. {@code replaces} gets the times of the stored text and the new one. */
+    private boolean write(long attemptId, List<Draft> typed, BiPredicate<Instant, Instant> replaces) {
+        Map<Long, Map<String, Instant>> tasks = new HashMap<>();
+        boolean complete = true;
         for (Draft draft : typed) {
             if (draft.typed().length() > Reading.MAX_LENGTH) {
                 throw new Refusal(HttpStatus.BAD_REQUEST, "attempt.refused.long", Reading.MAX_LENGTH);
             }
-            Draft before = stored.get(Field.of(draft));
+            Map<String, Instant> stored = tasks.computeIfAbsent(
+                    draft.taskId(), task -> drafts.timesOf(attemptId, task).orElseThrow(Refusal::notFound));
+            Instant before = stored.get(draft.field());
             if (before == null) {
-                requireRoom(draft, stored.keySet());
+                requireRoom(draft, stored.size());
                 drafts.add(attemptId, draft);
-                stored.put(Field.of(draft), draft);
-            } else if (replaces.test(before, draft)) {
+            } else if (replaces.test(before, draft.typedAt())) {
                 drafts.replace(attemptId, draft);
             } else {
-                kept.add(before);
+                complete = false;
+                continue;
             }
+            stored.put(draft.field(), draft.typedAt());
         }
-        return kept;
+        return complete;
     }
 
-    private static void requireRoom(Draft draft, Set<Field> stored) {
-        long ofTask = stored.stream()
-                .filter(field -> field.taskId() == draft.taskId())
-                .count();
-        if (ofTask >= MAX_FIELDS || !FIELD.matcher(draft.field()).matches()) {
+    private static void requireRoom(Draft draft, int fieldsOfTask) {
+        if (fieldsOfTask >= MAX_FIELDS || !FIELD.matcher(draft.field()).matches()) {
             throw new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice");
         }
     }
@@ -162,14 +167,10 @@ public class Answering {
     }
 
     private Attempt lockOpen(long attemptId, Instant now) {
-        return attempts.lock(attemptId)
-                .filter(attempt -> attempt.isOpen() && !HandIns.isOverdue(attempt, now))
-                .orElseThrow(AttemptClosed::new);
+        return attempts.lock(attemptId).filter(attempt -> isOpen(attempt, now)).orElseThrow(AttemptClosed::new);
     }
 
-    private record Field(long taskId, String name) {
-        static Field of(Draft draft) {
-            return new Field(draft.taskId(), draft.field());
-        }
+    private static boolean isOpen(Attempt attempt, Instant now) {
+        return attempt.isOpen() && !HandIns.isOverdue(attempt, now);
     }
 }

@@ -32,6 +32,9 @@ class AttemptController {
     @GetMapping
     String overview(CourseAccess access, @PathVariable long attempt, Model model) {
         Visit visit = visits.open(access, attempt);
+        if (!visit.attempt().isOpen()) {
+            handIns.beforeReceipt();
+        }
         model.addAttribute("visit", visit)
                 .addAttribute("overview", pages.overview(visit))
                 .addAttribute("student", pages.studentOf(visit).orElse(null))
@@ -42,7 +45,7 @@ class AttemptController {
     @PostMapping("/hand-in")
     String handIn(CourseAccess access, @PathVariable long attempt) {
         Visit visit = visits.openOwn(access, attempt);
-        handIns.handIn(attempt, visit.now());
+        handIns.receive(attempt, visit.now());
         return access.redirect(visit.path());
     }
 

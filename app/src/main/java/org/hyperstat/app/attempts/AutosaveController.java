@@ -1,15 +1,20 @@
 package org.hyperstat.app.attempts;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hyperstat.app.access.Admits;
 import org.hyperstat.app.access.Audience;
 import org.hyperstat.app.access.CourseAccess;
 import org.hyperstat.app.web.Refusal;
-import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Draft;
 import org.hyperstat.db.attempts.Drafts;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +33,18 @@ class AutosaveController {
     /** Nodes' clocks differ a little. A time further ahead would keep later texts from being saved. */
     private static final Duration LARGEST_LEAD = Duration.ofMinutes(1);
 
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
+
     private final Visits visits;
     private final Answering answering;
     private final Drafts drafts;
+    private final Clock clock;
 
-    AutosaveController(Visits visits, Answering answering, Drafts drafts) {
+    AutosaveController(Visits visits, Answering answering, Drafts drafts, Clock clock) {
         this.visits = visits;
         this.answering = answering;
         this.drafts = drafts;
+        this.clock = clock;
     }
 
     /** The text of a field, and when it was typed by the server's clock, in milliseconds of the epoch. */
@@ -53,7 +62,7 @@ class AutosaveController {
      * The answer to a save.
      *
      * @param open false if the attempt is handed in, and nothing was saved
-     * @param stored what stays in place of the fields that were not saved; every field, if {@code all} was asked for
+     * @param stored every field, if {@code all} was asked for or one that was sent is not saved; else none
      */
     record Outcome(boolean open, @Nullable Long millisLeft, List<Entry> stored) {}
 
@@ -62,36 +71,65 @@ class AutosaveController {
     @Admits(Audience.MEMBERS)
     ResponseEntity<Outcome> save(
             CourseAccess access, @PathVariable long attempt, @RequestParam MultiValueMap<String, String> form) {
-        Visit visit = visits.openOwn(access, attempt);
-        Outcome outcome;
-        try {
-            List<Draft> kept = answering.saveUnlessOutdated(attempt, read(form, visit), visit.now());
-            List<Draft> stored = "true".equals(form.getFirst("all")) ? drafts.of(attempt) : kept;
-            outcome = new Outcome(
-                    true, visit.millisLeft(), stored.stream().map(Entry::of).toList());
-        } catch (AttemptClosed closed) {
-            outcome = new Outcome(
-                    false, null, drafts.of(attempt).stream().map(Entry::of).toList());
-        }
+        Instant now = clock.instant();
+        List<Draft> typed = read(form, now);
+        boolean all = "true".equals(form.getFirst("all"));
+        Outcome outcome = saveOfStudent(access, attempt, typed, all, now)
+                .orElseGet(() -> saveAfterChecks(access, attempt, typed, all, now));
         return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(outcome);
     }
 
-    private static List<Draft> read(MultiValueMap<String, String> form, Visit visit) {
+    /** Most requests of an exam. A roster entry is of one course, so the locked row alone shows whose attempt it is. */
+    private Optional<Outcome> saveOfStudent(
+            CourseAccess access, long attempt, List<Draft> typed, boolean all, Instant now) {
+        return access.isStaff()
+                ? Optional.empty()
+                : trySaving(
+                        attempt,
+                        locked -> Objects.equals(locked.rosterEntryId(), access.rosterEntryId()),
+                        typed,
+                        all,
+                        now);
+    }
+
+    private Outcome saveAfterChecks(CourseAccess access, long attempt, List<Draft> typed, boolean all, Instant now) {
+        visits.openOwn(access, attempt);
+        return trySaving(attempt, locked -> true, typed, all, now)
+                .orElseGet(() -> new Outcome(false, null, stored(attempt)));
+    }
+
+    private Optional<Outcome> trySaving(
+            long attempt, Predicate<Attempt> mayWrite, List<Draft> typed, boolean all, Instant now) {
+        try {
+            Answering.Saved saved = answering.saveUnlessOutdated(attempt, mayWrite, typed, now);
+            return Optional.of(new Outcome(
+                    true,
+                    Visit.millisLeft(saved.attempt(), now),
+                    all || !saved.complete() ? stored(attempt) : List.of()));
+        } catch (AttemptClosed closed) {
+            return Optional.empty();
+        }
+    }
+
+    private List<Entry> stored(long attempt) {
+        return drafts.of(attempt).stream().map(Entry::of).toList();
+    }
+
+    private static List<Draft> read(MultiValueMap<String, String> form, Instant now) {
         List<String> tasks = form.getOrDefault("task", List.of());
         List<String> fields = form.getOrDefault("field", List.of());
         List<String> texts = form.getOrDefault("text", List.of());
         List<String> times = form.getOrDefault("at", List.of());
         boolean complete = Stream.of(fields, texts, times).allMatch(values -> values.size() == tasks.size());
-        if (!complete
-                || !Stream.concat(tasks.stream(), times.stream()).allMatch(number -> number.matches("\\d{1,18}"))) {
+        if (!complete || !Stream.concat(tasks.stream(), times.stream()).allMatch(NUMBER.asMatchPredicate())) {
             throw new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice");
         }
-        long latest = visit.now().plus(LARGEST_LEAD).toEpochMilli();
+        long latest = now.plus(LARGEST_LEAD).toEpochMilli();
         List<Draft> typed = new ArrayList<>();
         for (int i = 0; i < tasks.size(); i++) {
-            Task task = visit.scheme().task(Long.parseLong(tasks.get(i))).orElseThrow(Refusal::notFound);
+
             typed.add(new Draft(
-                    task.id(),
+                    Long.parseLong(tasks.get(i)),
                     fields.get(i),
                     texts.get(i),
                     Instant.ofEpochMilli(Math.min(latest, Long.parseLong(times.get(i))))));

@@ -1,11 +1,8 @@
 package org.hyperstat.app.attempts;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.hyperstat.app.access.Admits;
@@ -15,7 +12,6 @@ import org.hyperstat.app.assignments.Deadlines;
 import org.hyperstat.app.assignments.Scheme;
 import org.hyperstat.app.assignments.Schemes;
 import org.hyperstat.db.assignments.Extensions;
-import org.hyperstat.db.assignments.Schedule;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.jspecify.annotations.Nullable;
@@ -37,27 +33,20 @@ class CoverController {
     private final Attempts attempts;
     private final Extensions extensions;
     private final Starts starts;
+    private final AccessCodes codes;
     private final Clock clock;
 
-    CoverController(Schemes schemes, Attempts attempts, Extensions extensions, Starts starts, Clock clock) {
+    CoverController(
+            Schemes schemes, Attempts attempts, Extensions extensions, Starts starts, AccessCodes codes, Clock clock) {
         this.schemes = schemes;
         this.attempts = attempts;
         this.extensions = extensions;
         this.starts = starts;
+        this.codes = codes;
         this.clock = clock;
     }
 
-    record CodeForm(@Nullable String code) {
-        /** It is read off a board, so neither case nor spaces matter. */
-        boolean opens(Schedule schedule) {
-            return schedule.accessCode().isEmpty()
-                    || MessageDigest.isEqual(plain(schedule.accessCode()), plain(Objects.toString(code, "")));
-        }
-
-        private static byte[] plain(String text) {
-            return text.replaceAll("[\\s\\h]", "").toLowerCase(Locale.ROOT).getBytes(StandardCharsets.UTF_8);
-        }
-    }
+    record CodeForm(@Nullable String code) {}
 
     @GetMapping
     String cover(
@@ -79,9 +68,16 @@ class CoverController {
         if (access.isStaff()) {
             return enter(access, starts.startTrial(assignment, access.account().id(), clock.instant()));
         }
-        if (attemptOfStudent(access, scheme).isEmpty()
-                && !form.opens(scheme.assignment().schedule())) {
-            errors.rejectValue("code", "attempt.code.wrong");
+        AccessCodes.Verdict verdict = attemptOfStudent(access, scheme).isPresent()
+                ? AccessCodes.Verdict.RIGHT
+                : codes.check(
+                        scheme.assignment(),
+                        access.rosterEntryId(),
+                        Objects.toString(form.code(), ""),
+                        clock.instant());
+        if (verdict != AccessCodes.Verdict.RIGHT) {
+            errors.rejectValue(
+                    "code", verdict == AccessCodes.Verdict.WRONG ? "attempt.code.wrong" : "attempt.code.paused");
             return page(access, scheme, model);
         }
         return enter(access, starts.start(assignment, access.rosterEntryId(), clock.instant()));

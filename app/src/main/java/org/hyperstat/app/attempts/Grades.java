@@ -55,13 +55,23 @@ public class Grades {
     @Transactional
     public GradeChange refresh(long attemptId) {
         Attempt attempt = attempts.lock(attemptId).orElseThrow(Refusal::notFound);
-        Scheme scheme = schemes.of(attempt.assignmentId());
-        store(attempt, scheme, scheme.tasks());
-        results.noteScored(attemptId);
+        storeAll(attempt);
         return new GradeChange(
                 attemptId,
                 attempt.points(),
                 attempts.find(attemptId).orElseThrow().points());
+    }
+
+    /** Scores a hand-in, unless another request or node has. */
+    @Transactional
+    public void catchUp(long attemptId) {
+        attempts.lock(attemptId).filter(Attempt::awaitsScoring).ifPresent(this::storeAll);
+    }
+
+    private void storeAll(Attempt locked) {
+        Scheme scheme = schemes.of(locked.assignmentId());
+        store(locked, scheme, scheme.tasks());
+        results.noteScored(locked.id());
     }
 
     /** The caller holds the attempt's lock. */

@@ -2,10 +2,8 @@ package org.hyperstat.app.attempts;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hyperstat.app.access.Tokens;
@@ -18,8 +16,6 @@ import org.hyperstat.db.attempts.Drafts;
 import org.hyperstat.db.attempts.IssuedProblem;
 import org.hyperstat.db.attempts.Submission;
 import org.hyperstat.db.attempts.Submissions;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -29,13 +25,12 @@ public class HandIns {
     /** What was typed in the last second must still have time to arrive. */
     static final Duration GRACE = Duration.ofSeconds(10);
 
-    private static final Logger LOG = LoggerFactory.getLogger(HandIns.class);
     private static final int RECEIPT_LENGTH = 10;
 
     private final Attempts attempts;
     private final Drafts drafts;
     private final Submissions submissions;
-    private final Grades grades;
+    private final Backlog backlog;
     private final DiskSync disk;
     private final TransactionTemplate transaction;
 
@@ -43,39 +38,37 @@ public class HandIns {
             Attempts attempts,
             Drafts drafts,
             Submissions submissions,
-            Grades grades,
+            Backlog backlog,
             DiskSync disk,
             TransactionTemplate transaction) {
         this.attempts = attempts;
         this.drafts = drafts;
         this.submissions = submissions;
-        this.grades = grades;
+        this.backlog = backlog;
         this.disk = disk;
         this.transaction = transaction;
     }
 
-    /** When this returns, the hand-in is on the disk. A second call changes nothing. */
+    /** Hands in and scores. A second call changes nothing. */
     public void handIn(long attemptId, Instant now) {
-        if (close(attemptId, now, attempt -> true)) {
-            score(attemptId);
-        }
+        receive(attemptId, now);
+        backlog.score(attemptId);
     }
 
-    /** Hands in and scores every attempt whose time is up. Any number of nodes may do this at once. */
+    /** When this returns, the hand-in is on the disk. Its scoring is left to the {@link Backlog}. */
+    void receive(long attemptId, Instant now) {
+        close(attemptId, now, attempt -> true);
+        // Also if another request closed it: that one may not have synced yet.
+        disk.force();
+    }
+
+    /** Receives every attempt whose time is up. Any number of nodes may do this at once. */
     public void collectOverdue(Instant now) {
-        // All are made safe before the first is scored, which takes far longer.
-        List<Long> closed = new ArrayList<>();
-        for (long id : attempts.overdue(now.minus(GRACE))) {
-            if (close(id, now, attempt -> isOverdue(attempt, now))) {
-                closed.add(id);
-            }
+        List<Long> overdue = attempts.overdue(now.minus(GRACE));
+        overdue.forEach(id -> close(id, now, attempt -> isOverdue(attempt, now)));
+        if (!overdue.isEmpty()) {
+            disk.force();
         }
-        closed.forEach(this::score);
-    }
-
-    /** Catches up after a server that stopped between a hand-in and its scoring. */
-    void scoreRemaining() {
-        attempts.awaitingScoring().forEach(this::score);
     }
 
     /** The attempt as it stands now: handed in if its time is up, even if no node has come round to it yet. */
@@ -83,10 +76,14 @@ public class HandIns {
         if (!attempt.isOpen() || !isOverdue(attempt, now)) {
             return attempt;
         }
-        if (close(attempt.id(), now, locked -> isOverdue(locked, now))) {
-            score(attempt.id());
-        }
+        close(attempt.id(), now, locked -> isOverdue(locked, now));
+        disk.force();
         return attempts.find(attempt.id()).orElseThrow(Refusal::notFound);
+    }
+
+    /** Whoever handed the attempt in may not have synced yet, or may have been killed before it could. */
+    void beforeReceipt() {
+        disk.force();
     }
 
     static boolean isOverdue(Attempt attempt, Instant now) {
@@ -100,16 +97,11 @@ public class HandIns {
         return deadline != null && now.isAfter(deadline) ? deadline : now;
     }
 
-    private boolean close(long attemptId, Instant now, Predicate<Attempt> due) {
-        Boolean closed = transaction.execute(status -> {
-            Optional<Attempt> open =
-                    attempts.lock(attemptId).filter(Attempt::isOpen).filter(due);
-            open.ifPresent(attempt -> record(attempt, now));
-            return open.isPresent();
-        });
-        // Also if another request closed it: that one may not have synced yet, and this one shows the receipt too.
-        disk.force();
-        return Boolean.TRUE.equals(closed);
+    private void close(long attemptId, Instant now, Predicate<Attempt> due) {
+        transaction.executeWithoutResult(status -> attempts.lock(attemptId)
+                .filter(Attempt::isOpen)
+                .filter(due)
+                .ifPresent(attempt -> record(attempt, now)));
     }
 
     private void record(Attempt attempt, Instant now) {
@@ -123,13 +115,5 @@ public class HandIns {
         Submission.Kind kind = timedOut ? Submission.Kind.TIME_UP : Submission.Kind.HAND_IN;
         submissions.append(attempt.id(), new Submission(kind, at, null, Tokens.legible(RECEIPT_LENGTH), answers));
         attempts.handIn(attempt.id(), at, timedOut);
-    }
-
-    private void score(long attemptId) {
-        try {
-            grades.refresh(attemptId);
-        } catch (RuntimeException e) {
-            LOG.error("Attempt {} is handed in, but could not be scored; this will be tried again", attemptId, e);
-        }
     }
 }

@@ -66,6 +66,6 @@ class Rescheduling {
         Instant now = clock.instant();
         Instant old = attempt.deadline();
         Instant working = old != null && old.isBefore(now) ? old : now;
-        attempts.openUntil(attempt.id(), grades.deadlinesOf(attempt, scheme).endOfWork(attempt.startedAt(), working));
+        attempts.openUntil(attempt.id(), grades.deadlinesOf(attempt, scheme).endOfWork(attempt.timedFrom(), working));
     }
 }

@@ -25,7 +25,7 @@ public enum Stage {
         if (attempt.isOpen()) {
             return WORKING;
         }
-        if (attempt.timedOut() && !attempt.solutionSeen() && deadlines.leavesTime(attempt.startedAt(), now)) {
+        if (attempt.timedOut() && !attempt.solutionSeen() && deadlines.leavesTime(attempt.timedFrom(), now)) {
             return RESUMABLE;
         }
         return released || attempt.isTrial() ? RELEASED : HANDED_IN;

@@ -99,10 +99,10 @@ public class Starts {
             Deadlines deadlines = grades.deadlinesOf(attempt, scheme);
             if (!allowed.test(attempt)
                     || scheme.assignment().isOnPaper()
-                    || !deadlines.leavesTime(attempt.startedAt(), now)) {
+                    || !deadlines.leavesTime(attempt.timedFrom(), now)) {
                 throw new Refusal(HttpStatus.CONFLICT, "attempt.refused.noTime");
             }
-            attempts.openUntil(attemptId, deadlines.endOfWork(attempt.startedAt(), now));
+            attempts.openUntil(attemptId, deadlines.endOfWork(attempt.timedFrom(), now));
         });
     }
 

@@ -2,29 +2,45 @@ package org.hyperstat.app.attempts;
 
 import java.time.Clock;
 import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.annotation.Profile;
+import org.springframework.dao.DataAccessException;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
 
-/** Hands in for students who are gone. Tests move the clock back and forth, so they call {@link HandIns} themselves. */
+/** Hands in for students who are gone, and scores. Tests move the clock back and forth, so they do both themselves. */
 @Component
 @Profile("!test")
 class Timekeeper {
-    private final HandIns handIns;
-    private final Clock clock;
+    private static final Logger LOG = LoggerFactory.getLogger(Timekeeper.class);
 
-    Timekeeper(HandIns handIns, Clock clock) {
+    private final HandIns handIns;
+    private final Backlog backlog;
+    private final Clock clock;
+    private boolean failing;
+
+    Timekeeper(HandIns handIns, Backlog backlog, Clock clock) {
         this.handIns = handIns;
+        this.backlog = backlog;
         this.clock = clock;
     }
 
-    @Scheduled(fixedDelay = 5, timeUnit = TimeUnit.SECONDS)
-    void collectOverdue() {
-        handIns.collectOverdue(clock.instant());
-    }
-
-    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
-    void scoreRemaining() {
-        handIns.scoreRemaining();
+    @Scheduled(fixedDelay = 2, timeUnit = TimeUnit.SECONDS)
+    synchronized void makeRound() {
+        try {
+            handIns.collectOverdue(clock.instant());
+            backlog.takeTurn(clock.instant());
+            failing = false;
+        } catch (DataAccessException | TransactionException e) {
+            // One line for a whole outage.
+            if (!failing) {
+                LOG.warn(
+                        "Exams are not collected or scored until the database works again: {}",
+                        e.getClass().getName());
+            }
+            failing = true;
+        }
     }
 }

@@ -29,6 +29,10 @@ record Visit(Scheme scheme, Attempt attempt, Deadlines deadlines, Stage stage, b
 
     /** Null if there is no deadline. */
     public @Nullable Long millisLeft() {
+        return millisLeft(attempt, now);
+    }
+
+    static @Nullable Long millisLeft(Attempt attempt, Instant now) {
         Instant deadline = attempt.deadline();
         return deadline == null
                 ? null

@@ -23,14 +23,23 @@ class Visits {
     private final Extensions extensions;
     private final Grades grades;
     private final HandIns handIns;
+    private final Backlog backlog;
     private final Clock clock;
 
-    Visits(Schemes schemes, Attempts attempts, Extensions extensions, Grades grades, HandIns handIns, Clock clock) {
+    Visits(
+            Schemes schemes,
+            Attempts attempts,
+            Extensions extensions,
+            Grades grades,
+            HandIns handIns,
+            Backlog backlog,
+            Clock clock) {
         this.schemes = schemes;
         this.attempts = attempts;
         this.extensions = extensions;
         this.grades = grades;
         this.handIns = handIns;
+        this.backlog = backlog;
         this.clock = clock;
     }
 
@@ -38,9 +47,7 @@ class Visits {
     Visit open(CourseAccess access, long attemptId) {
         Instant now = clock.instant();
         Attempt found = attempts.find(attemptId).orElseThrow(Refusal::notFound);
-        boolean own = access.isStaff()
-                ? Objects.equals(found.trialAccountId(), access.account().id())
-                : Objects.equals(found.rosterEntryId(), access.rosterEntryId());
+        boolean own = isOwn(access, found);
         if (!own && (!access.isStaff() || found.isTrial())) {
             throw Refusal.notFound();
         }
@@ -48,7 +55,17 @@ class Visits {
         Attempt attempt = handIns.settled(found, now);
         Deadlines deadlines = grades.deadlinesOf(attempt, scheme);
         boolean released = !attempt.isOpen() && isReleased(scheme, now);
-        return new Visit(scheme, attempt, deadlines, Stage.of(deadlines, attempt, released, now), own, now);
+        Visit visit = new Visit(scheme, attempt, deadlines, Stage.of(deadlines, attempt, released, now), own, now);
+        if (attempt.awaitsScoring() && visit.showsPoints()) {
+            backlog.score(attemptId);
+        }
+        return visit;
+    }
+
+    private static boolean isOwn(CourseAccess access, Attempt attempt) {
+        return access.isStaff()
+                ? Objects.equals(attempt.trialAccountId(), access.account().id())
+                : Objects.equals(attempt.rosterEntryId(), access.rosterEntryId());
     }
 
     Visit openOwn(CourseAccess access, long attemptId) {

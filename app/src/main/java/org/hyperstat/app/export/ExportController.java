@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.hyperstat.app.access.Admits;
 import org.hyperstat.app.access.Audience;
 import org.hyperstat.app.access.CourseAccess;
+import org.hyperstat.app.attempts.Backlog;
 import org.hyperstat.app.gradebook.Gradebook;
 import org.hyperstat.app.web.Messages;
 import org.hyperstat.app.web.Refusal;
@@ -21,10 +22,12 @@ import org.springframework.web.bind.annotation.RequestParam;
 @RequestMapping("/courses/{course}/gradebook/export")
 class ExportController {
     private final Gradebook gradebook;
+    private final Backlog backlog;
     private final Messages messages;
 
-    ExportController(Gradebook gradebook, Messages messages) {
+    ExportController(Gradebook gradebook, Backlog backlog, Messages messages) {
         this.gradebook = gradebook;
+        this.backlog = backlog;
         this.messages = messages;
     }
 
@@ -52,6 +55,7 @@ class ExportController {
         if (assignment != null && columns.isEmpty()) {
             throw Refusal.notFound();
         }
+        columns.forEach(column -> backlog.clear(column.assignment().id()));
         String subject = assignment == null
                 ? access.course().term()
                 : columns.get(0).assignment().title();

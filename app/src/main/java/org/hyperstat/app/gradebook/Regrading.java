@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.hyperstat.app.access.Tokens;
 import org.hyperstat.app.assignments.Scheme;
 import org.hyperstat.app.assignments.Schemes;
+import org.hyperstat.app.attempts.Backlog;
 import org.hyperstat.app.attempts.GradeChange;
 import org.hyperstat.app.attempts.Grades;
 import org.hyperstat.app.attempts.Scoring;
@@ -35,6 +36,7 @@ public class Regrading {
     private final Attempts attempts;
     private final Roster roster;
     private final Grades grades;
+    private final Backlog backlog;
     private final StepTitles titles;
     private final GradeLog log;
 
@@ -45,6 +47,7 @@ public class Regrading {
             Attempts attempts,
             Roster roster,
             Grades grades,
+            Backlog backlog,
             StepTitles titles,
             GradeLog log) {
         this.schemes = schemes;
@@ -53,6 +56,7 @@ public class Regrading {
         this.attempts = attempts;
         this.roster = roster;
         this.grades = grades;
+        this.backlog = backlog;
         this.titles = titles;
         this.log = log;
     }
@@ -86,8 +90,9 @@ public class Regrading {
         return Amendments.between(before, after, task -> titles.plain(task, language));
     }
 
-    /** Stores nothing. */
+    /** Stores nothing of it. */
     Forecast forecast(Scheme before, Scheme after, Locale language) {
+        backlog.clear(before.id());
         Map<Long, String> names = roster.all(before.assignment().courseId()).stream()
                 .collect(Collectors.toMap(RosterEntry::id, RosterEntry::name));
         List<Attempt> marked = attempts.ofAssignment(before.id()).stream()

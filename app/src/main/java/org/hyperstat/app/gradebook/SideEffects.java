@@ -6,6 +6,7 @@ import org.hyperstat.app.assignments.DatesChanged;
 import org.hyperstat.app.attempts.GradeChange;
 import org.hyperstat.app.attempts.GradeChangedByDates;
 import org.hyperstat.app.attempts.Reopened;
+import org.hyperstat.app.attempts.TimeGivenBack;
 import org.hyperstat.db.accounts.Accounts;
 import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.attempts.Attempt;
@@ -16,7 +17,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
-/** Logs what reaches grades from outside the gradebook: moved dates, and attempts that staff open again. */
+/** Logs what reaches grades from outside the gradebook: moved dates, outages, and attempts that staff open again. */
 @Component
 class SideEffects {
     private final Assignments assignments;
@@ -51,6 +52,11 @@ class SideEffects {
         long decision =
                 add(Decision.Kind.REOPENING, attempt.assignmentId(), attempt.rosterEntryId(), event.accountId());
         log.addChange(decision, attempt.id(), attempt.points(), attempt.points());
+    }
+
+    @EventListener
+    void log(TimeGivenBack event) {
+        add(Decision.Kind.OUTAGE, event.assignmentId(), null, event.accountId());
     }
 
     private long add(Decision.Kind kind, long assignmentId, @Nullable Long entryId, long accountId) {

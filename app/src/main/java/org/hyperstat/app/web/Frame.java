@@ -21,11 +21,13 @@ public final class Frame {
     private final String address;
     private final Locale language;
     private final String stylesheet;
+    private final Assets assets;
 
-    Frame(HttpServletRequest request, Locale language, String stylesheet) {
+    Frame(HttpServletRequest request, Locale language, String stylesheet, Assets assets) {
         this.address = addressOf(request);
         this.language = language;
         this.stylesheet = stylesheet;
+        this.assets = assets;
     }
 
     /** The path and query at which the page can be fetched again. For the answer to a form, that is the form's page. */
@@ -52,6 +54,11 @@ public final class Frame {
 
     public String stylesheet() {
         return stylesheet;
+    }
+
+    /** The address of a file under {@code static}, such as {@code asset("js/copy.js")}. */
+    public String asset(String file) {
+        return assets.address(file);
     }
 
     /** This page with one query parameter changed. The value must need no encoding. */

@@ -13,10 +13,12 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 final class Framing implements HandlerInterceptor, WebMvcConfigurer {
     private final Languages languages;
     private final Stylesheet stylesheet;
+    private final Assets assets;
 
-    Framing(Languages languages, Stylesheet stylesheet) {
+    Framing(Languages languages, Stylesheet stylesheet, Assets assets) {
         this.languages = languages;
         this.stylesheet = stylesheet;
+        this.assets = assets;
     }
 
     @Override
@@ -27,7 +29,8 @@ final class Framing implements HandlerInterceptor, WebMvcConfigurer {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         languages.asked(request).ifPresent(language -> languages.setLocale(request, response, language));
-        request.setAttribute("frame", new Frame(request, languages.resolveLocale(request), stylesheet.address()));
+        request.setAttribute(
+                "frame", new Frame(request, languages.resolveLocale(request), stylesheet.address(), assets));
         return true;
     }
 }

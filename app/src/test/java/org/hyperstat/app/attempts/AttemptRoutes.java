@@ -44,6 +44,8 @@ class AttemptRoutes implements FeatureRoutes {
                 Route.post(ASSIGNMENT + "/extensions/{entry}", Who.INSTRUCTORS).at(this::assignment),
                 Route.get(ASSIGNMENT + "/submissions", Who.STAFF).at(this::assignment),
                 Route.post(ASSIGNMENT + "/release", Who.INSTRUCTORS).at(this::assignment),
+                Route.get(ASSIGNMENT + "/outage", Who.INSTRUCTORS).at(this::assignment),
+                Route.post(ASSIGNMENT + "/outage", Who.INSTRUCTORS).at(this::assignment),
                 Route.get(ATTEMPT, OWNER_AND_STAFF).at(this::attempt),
                 Route.get(ATTEMPT + "/tasks/{number}", OWNER_AND_STAFF).at(this::attempt),
                 Route.post(ATTEMPT + "/tasks/{number}", Who.OWNER).at(this::attempt),

@@ -35,6 +35,9 @@ abstract class AttemptTest extends AppTest {
     @Autowired
     HandIns handIns;
 
+    @Autowired
+    Backlog backlog;
+
     TestCourse course;
     Scheme scheme;
     Attempt attempt;

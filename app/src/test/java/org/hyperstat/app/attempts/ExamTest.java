@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.hyperstat.app.testing.Coursework.DUE;
 import static org.hyperstat.app.testing.Coursework.POINTS;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -69,20 +70,54 @@ class ExamTest extends AttemptTest {
     }
 
     @Test
-    void aHandInThatWasNotScoredIsScoredLater() {
+    void guessingTheCodeIsPaused() {
+        scheme = coursework.exam(course);
+        Visitor student = visitor(course.student());
+        for (int i = 0; i < AccessCodes.MOST_GUESSES; i++) {
+            assertThat(student.post(staffPage(""), "code", "guess " + i).text()).contains("not the access code");
+        }
+
+        assertThat(student.post(staffPage(""), "code", Coursework.ACCESS_CODE).text())
+                .contains("too many wrong codes");
+        assertThat(visitor(fixtures.enrol(fixtures.entry(course.course())))
+                        .post(staffPage(""), "code", Coursework.ACCESS_CODE)
+                        .location())
+                .as("a neighbour")
+                .endsWith("/tasks/1");
+        clock.advance(AccessCodes.MEMORY);
+        assertThat(student.post(staffPage(""), "code", Coursework.ACCESS_CODE).location())
+                .endsWith("/tasks/1");
+    }
+
+    @Test
+    void aCrowdIsScoredAfterAMinute() {
+        scheme = coursework.exam(course);
+        for (int i = 0; i <= Backlog.FEW; i++) {
+            handIns.receive(
+                    coursework.start(fixtures.entry(course.course()), scheme).id(), clock.instant());
+        }
+
+        backlog.takeTurn(clock.instant());
+        assertThat(attempts.ofAssignment(scheme.id())).allMatch(Attempt::awaitsScoring);
+        assertThat(visitor(course.tutor()).get(staffPage("/submissions")).text())
+                .contains("being marked");
+        backlog.takeTurn(clock.instant().plus(Backlog.WAIT_OF_A_CROWD));
+        assertThat(attempts.ofAssignment(scheme.id()))
+                .extracting(Attempt::points)
+                .containsOnly(0.0);
+    }
+
+    @Test
+    void anExportHasThePointsOfAHandInThatWasStillWaiting() {
         start(coursework.exam(course));
-        submissions.append(
-                attempt.id(),
-                new Submission(
-                        Submission.Kind.HAND_IN,
-                        END,
-                        null,
-                        "R",
-                        Map.of(task.id(), AnswersJson.write(exercise.keys()))));
-        attempts.handIn(attempt.id(), END, false);
-        handIns.scoreRemaining();
-        assertThat(stored().points()).isEqualTo(POINTS);
-        assertThat(attempts.awaitingScoring()).doesNotContain(attempt.id());
+        save(exercise.keys());
+        visitor(course.student()).post(page("/hand-in"));
+        assertThat(stored().points()).isNull();
+
+        Reply file = visitor(course.instructor()).get(course.path("/gradebook/export/file?shape=CSV"));
+
+        assertThat(new String(file.response().body(), StandardCharsets.UTF_8)).contains(",10,10");
+        assertThat(stored().awaitsScoring()).isFalse();
     }
 
     @Test

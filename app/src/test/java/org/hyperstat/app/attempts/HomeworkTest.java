@@ -87,6 +87,7 @@ class HomeworkTest extends AttemptTest {
         clock.set(DUE.plus(Duration.ofDays(2)));
         assertThatThrownBy(() -> save(keys("degree"))).isInstanceOf(AttemptClosed.class);
         handIns.collectOverdue(clock.instant());
+        backlog.clear(scheme.id());
         assertThat(stored().points()).isEqualTo(POINTS);
         assertThat(stored().handedInAt()).isEqualTo(DUE);
     }

@@ -92,7 +92,11 @@ public final class Coursework {
 
     /** The attempt of the course's student. */
     public Attempt start(TestCourse course, Scheme scheme) {
-        return starts.start(scheme.id(), course.entry().id(), clock.instant());
+        return start(course.entry(), scheme);
+    }
+
+    public Attempt start(RosterEntry student, Scheme scheme) {
+        return starts.start(scheme.id(), student.id(), clock.instant());
     }
 
     /** Starts if need be, answers every task and hands in. Gives the attempt as it is then. */

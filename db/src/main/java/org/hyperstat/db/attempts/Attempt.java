@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A student's work on an assignment, or a trial of it by a member of staff.
  *
+ * @param timedFrom when its time limit began to run: its start, or later by what was given back after outages
  * @param deadline when the saved answers are handed in without the student
  * @param timedOut whether that is how it was handed in
+ * @param awaitsScoring whether its points do not yet cover its last hand-in
  * @param points null while it has no results
  */
 public record Attempt(
@@ -16,10 +18,12 @@ public record Attempt(
         @Nullable Long rosterEntryId,
         @Nullable Long trialAccountId,
         Instant startedAt,
+        Instant timedFrom,
         @Nullable Instant deadline,
         @Nullable Instant handedInAt,
         boolean timedOut,
         boolean solutionSeen,
+        boolean awaitsScoring,
         @Nullable Double points) {
     public boolean isOpen() {
         return handedInAt == null;

@@ -21,10 +21,12 @@ public class Attempts {
             row.getObject("roster_entry_id", Long.class),
             row.getObject("trial_account_id", Long.class),
             Sql.instant(row, "started_at"),
+            Sql.instant(row, "timed_from"),
             instantOrNull(row, "deadline"),
             instantOrNull(row, "handed_in_at"),
             row.getBoolean("timed_out"),
             row.getBoolean("solution_seen"),
+            row.getBoolean("awaits_scoring"),
             row.getObject("points", Double.class));
 
     private final JdbcClient jdbc;
@@ -42,10 +44,11 @@ public class Attempts {
     }
 
     private long insert(String ownerColumn, long assignmentId, long owner, Instant now, List<IssuedProblem> problems) {
-        long id = Sql.insert(
-                jdbc.sql("INSERT INTO attempt (assignment_id, " + ownerColumn + ", started_at) VALUES (?, ?, ?)")
-                        .params(assignmentId, owner)
-                        .param(timestamp(now)));
+        long id = Sql.insert(jdbc.sql("INSERT INTO attempt (assignment_id, " + ownerColumn
+                        + ", started_at, timed_from) VALUES (?, ?, ?, ?)")
+                .params(assignmentId, owner)
+                .param(timestamp(now))
+                .param(timestamp(now)));
         for (IssuedProblem issued : problems) {
             jdbc.sql(
                             "INSERT INTO issued_problem (attempt_id, task_id, code, problem, prescribed) VALUES (?, ?, ?, ?, ?)")
@@ -129,9 +132,9 @@ public class Attempts {
                 .list();
     }
 
-    public List<Long> awaitingScoring() {
-        return jdbc.sql("SELECT id FROM attempt WHERE awaits_scoring = TRUE ORDER BY id")
-                .query((row, number) -> row.getLong(1))
+    public List<Attempt> awaitingScoring() {
+        return jdbc.sql("SELECT * FROM attempt WHERE awaits_scoring = TRUE ORDER BY id")
+                .query(ROW)
                 .list();
     }
 
@@ -139,6 +142,13 @@ public class Attempts {
     public void openUntil(long id, @Nullable Instant deadline) {
         jdbc.sql("UPDATE attempt SET deadline = ?, handed_in_at = NULL, timed_out = FALSE WHERE id = ?")
                 .param(timestamp(deadline))
+                .param(id)
+                .update();
+    }
+
+    public void timeFrom(long id, Instant time) {
+        jdbc.sql("UPDATE attempt SET timed_from = ? WHERE id = ?")
+                .param(timestamp(time))
                 .param(id)
                 .update();
     }

@@ -27,6 +27,8 @@ public record Decision(
         REGRADE,
         DUE_DATE,
         EXTENSION,
+        /** The minutes of an outage were given back. */
+        OUTAGE,
         /** An attempt that was handed in can be worked on again. */
         REOPENING,
         /** Staff corrected the answers that they had entered for a student. */

@@ -78,7 +78,7 @@ class AttemptsTest extends RepositoryTest {
         assertThat(attempts.noteSolutionSeen(id)).isFalse();
         attempts.handIn(id, NOW, true);
         assertThat(attempts.overdue(NOW.plusMillis(1))).doesNotContain(id);
-        assertThat(attempts.awaitingScoring()).contains(id);
+        assertThat(attempts.awaitingScoring()).extracting(Attempt::id).contains(id);
     }
 
     @Test

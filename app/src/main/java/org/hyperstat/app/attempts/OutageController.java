@@ -1,0 +1,114 @@
+package org.hyperstat.app.attempts;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import org.hyperstat.app.access.Admits;
+import org.hyperstat.app.access.Audience;
+import org.hyperstat.app.access.CourseAccess;
+import org.hyperstat.app.assignments.FormFields;
+import org.hyperstat.app.assignments.Scheme;
+import org.hyperstat.app.assignments.Schemes;
+import org.hyperstat.app.web.Notice;
+import org.hyperstat.app.web.Refusal;
+import org.hyperstat.db.assignments.Outage;
+import org.hyperstat.db.assignments.Outages;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** The one action after an outage. */
+@Controller
+@Admits(Audience.INSTRUCTORS)
+@RequestMapping("/courses/{course}/assignments/{assignment}/outage")
+class OutageController {
+    private static final int MOST_MINUTES = 7 * 24 * 60;
+
+    private final Schemes schemes;
+    private final Outages outages;
+    private final LostTime lostTime;
+    private final Clock clock;
+
+    OutageController(Schemes schemes, Outages outages, LostTime lostTime, Clock clock) {
+        this.schemes = schemes;
+        this.outages = outages;
+        this.lostTime = lostTime;
+        this.clock = clock;
+    }
+
+    record OutageForm(@Nullable String began, @Nullable String minutes) {
+        /** Null if the form has a fault. */
+        @Nullable
+        Outage read(FormFields fields, ZoneId zone, Instant now) {
+            Instant from = fields.time("began", began, zone, FormFields.Twice.EARLIER);
+            Integer length = fields.whole("minutes", minutes, 1, MOST_MINUTES);
+            if (from == null || !from.isBefore(now)) {
+                fields.reject("began", "outage.fault.began");
+            }
+            if (length == null) {
+                fields.reject("minutes", "outage.fault.minutes");
+            }
+            return from == null || length == null ? null : new Outage(from, from.plus(Duration.ofMinutes(length)));
+        }
+    }
+
+    @GetMapping
+    String ask(CourseAccess access, @PathVariable long assignment, Model model) {
+        // Today's date is filled in, and a time that is refused until it is changed.
+        Instant nextMinute = clock.instant().truncatedTo(ChronoUnit.MINUTES).plus(Duration.ofMinutes(1));
+        model.addAttribute("form", new OutageForm(FormFields.written(nextMinute, access.zone()), ""));
+        return page(online(access, assignment), model);
+    }
+
+    @PostMapping
+    String giveBack(
+            CourseAccess access,
+            @PathVariable long assignment,
+            @ModelAttribute("form") OutageForm form,
+            BindingResult errors,
+            Model model,
+            RedirectAttributes redirect) {
+        Scheme scheme = online(access, assignment);
+        Instant now = clock.instant();
+        Outage outage = form.read(new FormFields(errors, ""), access.zone(), now);
+        if (outage == null || errors.hasErrors()) {
+            return page(scheme, model);
+        }
+        LostTime.Outcome outcome = lostTime.giveBack(
+                        scheme.id(), outage, access.account().id(), now)
+                .orElse(null);
+        if (outcome == null) {
+            errors.reject("outage.fault.twice");
+            return page(scheme, model);
+        }
+        Notice.success(
+                redirect,
+                outcome.barred() == 0 ? "outage.given" : "outage.givenBarred",
+                outcome.extended(),
+                outcome.reopened(),
+                outcome.barred());
+        return access.redirect("/assignments/" + assignment + "/submissions");
+    }
+
+    private Scheme online(CourseAccess access, long assignment) {
+        Scheme scheme = schemes.visibleTo(access, assignment);
+        if (scheme.assignment().isOnPaper()) {
+            throw Refusal.notFound();
+        }
+        return scheme;
+    }
+
+    private String page(Scheme scheme, Model model) {
+        model.addAttribute("scheme", scheme).addAttribute("outages", outages.of(scheme.id()));
+        return "attempts/outage";
+    }
+}
