@@ -8,6 +8,11 @@ import java.util.stream.Stream;
 public sealed interface Cell {
     Cell BLANK = text("");
 
+    /** An empty cell to type into. A workbook keeps what is typed there as text, and so never makes a date of 1/2. */
+    Cell ENTRY = new Entry();
+
+    record Entry() implements Cell {}
+
     /** It stays text in a spreadsheet, even if it starts like a formula. */
     record Words(String text) implements Cell {}
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hyperstat.document.DecodedText;
 
 /** Collects the rows of a table: cleans their cells, drops the blank ones, and keeps the limits. */
 final class Rows {
@@ -18,6 +19,7 @@ final class Rows {
 
     private final List<Table.Row> rows = new ArrayList<>();
     private int cells;
+    private long characters;
 
     void add(int number, List<String> raw) {
         int width = raw.size();
@@ -26,6 +28,11 @@ final class Rows {
         }
         if (width > TableFile.MAX_COLUMNS) {
             throw new TableException(number, "table.tooManyColumns", TableFile.MAX_COLUMNS);
+        }
+        // A workbook stores a text once, however many cells show it.
+        characters += raw.stream().mapToLong(String::length).sum();
+        if (characters > (long) TableFile.MAX_UNPACKED_MEGABYTES * DecodedText.MEGABYTE) {
+            throw new TableException(0, "table.unpacksTooFar", TableFile.MAX_UNPACKED_MEGABYTES);
         }
         List<String> cleaned = raw.subList(0, width).stream().map(Rows::clean).toList();
         if (cleaned.stream().allMatch(String::isEmpty)) {

@@ -81,8 +81,11 @@ public enum TableFormat {
         if (cell instanceof Cell.Amount amount) {
             return amount.value().stripTrailingZeros().toPlainString().replace('.', this == CSV ? '.' : ',');
         }
+        if (!(cell instanceof Cell.Words words)) {
+            return "";
+        }
         // A spreadsheet in another language splits at the other delimiter, quoted or not, and so starts a cell there.
-        String text = ((Cell.Words) cell).text().replaceAll("([;,\t\r\n][ \"]*)(?=[=+@]|-\\S)", "$1'");
+        String text = words.text().replaceAll("([;,\t\r\n][ \"]*)(?=[=+@]|-\\S)", "$1'");
         String start = text.replaceFirst("^ +", "");
         // A dash by itself starts no formula, and Moodle reads it as "no grade".
         return !start.isEmpty() && !text.equals("-") && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0
@@ -99,6 +102,8 @@ public enum TableFormat {
                 Cell cell = rows.get(row).get(column);
                 if (cell instanceof Cell.Amount amount) {
                     sheet.value(row, column, amount.value());
+                } else if (cell instanceof Cell.Entry) {
+                    sheet.style(row, column).format("@").set();
                 } else if (cell instanceof Cell.Words words && !words.text().isEmpty()) {
                     sheet.value(row, column, words.text());
                     widths.merge(column, words.text().length(), Math::max);

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -21,6 +22,17 @@ final class XlsxFile {
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
     private static final int LONGEST_PLAIN_NUMBER = 30;
+    private static final int LONGEST_FORMAT = 255;
+
+    private static final BigDecimal DAYS_TO_YEAR_10000 = BigDecimal.valueOf(2_958_466);
+
+    /** The numbers of the built-in formats for dates and times, which a file need not spell out. */
+    private static final Pattern DATE_FORMAT_ID = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]");
+
+    /** What a format prints as it stands, and its colours and conditions. */
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"?|\\[[^\\]]*+\\]?|[\\\\_*].");
+
+    private static final Pattern DATE_CODE = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
 
     private XlsxFile() {}
 
@@ -69,12 +81,24 @@ final class XlsxFile {
         if (!(cell.getValue() instanceof BigDecimal stored)) {
             return cell.getValue().toString();
         }
+        String format = Objects.toString(cell.getDataFormatString(), "");
+        if (isDate(cell, format) && stored.signum() >= 0 && stored.compareTo(DAYS_TO_YEAR_10000) < 0) {
+            // What is stored is a count of days, which would pass for an answer or an id.
+            return cell.asDate().toLocalDate().toString();
+        }
         BigDecimal number = stored.round(SHOWN_DIGITS).stripTrailingZeros();
         String digits = Math.abs(number.scale()) > LONGEST_PLAIN_NUMBER ? number.toString() : number.toPlainString();
         // A format such as 0000000 is how a spreadsheet shows the leading zeros of a number.
-        String format = Objects.toString(cell.getDataFormatString(), "");
         return format.matches("0{2,30}") && digits.matches("\\d+")
                 ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
                 : digits;
+    }
+
+    private static boolean isDate(Cell cell, String format) {
+        return DATE_FORMAT_ID.matcher(String.valueOf(cell.getDataFormatId())).matches()
+                || (format.length() <= LONGEST_FORMAT
+                        && DATE_CODE
+                                .matcher(LITERALS.matcher(format).replaceAll(""))
+                                .find());
     }
 }

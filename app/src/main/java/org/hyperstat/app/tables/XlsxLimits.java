@@ -21,11 +21,15 @@ final class XlsxLimits {
     /** The reader makes room for every cell to the left of one that is stored. */
     private static final long MAX_CELLS_WITH_GAPS = 10L * TableFile.MAX_CELLS;
 
+    /** The time to read a number grows with the square of its length. */
+    private static final int LONGEST_NUMBER = 400;
+
     private long unpacked;
     private long cells;
     private long cellsWithGaps;
     private long sharedTexts;
     private int column;
+    private boolean inNumberCell;
 
     /** The chain of calculations has elements of the same name as cells, but no rows. */
     private boolean inRows;
@@ -66,6 +70,7 @@ final class XlsxLimits {
 
     private void countCells(InputStream part, boolean mustBeXml) {
         inRows = false;
+        inNumberCell = false;
         XMLInputFactory factory = XMLInputFactory.newFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -87,7 +92,7 @@ final class XlsxLimits {
         }
     }
 
-    private void count(XMLStreamReader element) {
+    private void count(XMLStreamReader element) throws XMLStreamException {
         switch (element.getLocalName()) {
             case "row" -> {
                 inRows = true;
@@ -95,8 +100,15 @@ final class XlsxLimits {
             }
             case "si" -> sharedTexts++;
             case "c" -> {
+                String type = element.getAttributeValue(null, "t");
+                inNumberCell = inRows && (type == null || type.equals("n"));
                 if (inRows) {
                     countCell(element.getAttributeValue(null, "r"));
+                }
+            }
+            case "v" -> {
+                if (inNumberCell && element.getElementText().length() > LONGEST_NUMBER) {
+                    throw new TableException(0, "table.damaged");
                 }
             }
             default -> {}

@@ -109,6 +109,60 @@ class TableFileTest {
                 .isEqualTo(new Table.Row(3, List.of("0.3", "0012345", "123456789012")));
     }
 
+    @Test
+    void aDateIsNoNumber() throws IOException {
+        List<String> formats =
+                List.of("d-mmm", "mm-dd-yy", "[$-407]dd/mm/yyyy", "0\\ \"kNm\"", "[Red]0\\m", "0.00E+00");
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(file, "Sample", "1.0")) {
+            Worksheet sheet = book.newWorksheet("List");
+            for (int column = 0; column < formats.size(); column++) {
+                sheet.value(0, column, 46_024);
+                sheet.style(0, column).format(formats.get(column)).set();
+            }
+        }
+
+        assertThat(cells(file.toByteArray()).get(0))
+                .containsExactly("2026-01-02", "2026-01-02", "2026-01-02", "46024", "46024", "46024");
+    }
+
+    @Test
+    void aDateInABuiltInFormatIsNoNumberEither() throws IOException {
+        Map<String, byte[]> parts = parts(withSheet(
+                "<worksheet><sheetData><row r='1'><c r='A1' s='1'><v>46024</v></c></row></sheetData></worksheet>"));
+        parts.put(
+                "xl/styles.xml",
+                utf8("<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='16'/></cellXfs></styleSheet>"));
+
+        assertThat(cells(packed(parts))).containsExactly(List.of("2026-01-02"));
+    }
+
+    @Test
+    void aCellToTypeIntoIsEmptyAndKeepsText() throws IOException {
+        List<List<Cell>> rows = List.of(Cell.texts("a", "b"), List.of(Cell.number(1), Cell.ENTRY));
+        Map<String, byte[]> parts = parts(written(TableFormat.XLSX, rows));
+
+        assertThat(written(TableFormat.CSV, rows)).endsWith(utf8("\n1,\r\n"));
+        assertThat(parts.get(SHEET)).asString(StandardCharsets.UTF_8).containsPattern("<c r=\"B2\" s=\"[1-9]");
+        assertThat(parts.get("xl/styles.xml")).asString(StandardCharsets.UTF_8).contains("formatCode=\"@\"");
+    }
+
+    @Test
+    void aNumberOfEndlessDigitsIsRefusedUnread() throws IOException {
+        assertRefused(
+                withSheet("<worksheet><sheetData><row r='1'><c r='A1'><v>" + "7".repeat(10_000)
+                        + "</v></c></row></sheetData></worksheet>"),
+                0,
+                "table.damaged");
+    }
+
+    @Test
+    void aTextCountsForEveryCellThatShowsIt() {
+        List<Cell> row = Collections.nCopies(1_000, Cell.text("x".repeat(64_000)));
+
+        assertRefused(written(TableFormat.XLSX, List.of(row)), 0, "table.unpacksTooFar");
+    }
+
     @ParameterizedTest
     @EnumSource
     void whatIsWrittenIsReadBack(TableFormat format) {
@@ -187,6 +241,10 @@ class TableFileTest {
     private static byte[] withSheet(String xml) throws IOException {
         Map<String, byte[]> parts = parts(written(TableFormat.XLSX, List.of(Cell.texts("a"))));
         parts.put(SHEET, utf8(xml));
+        return packed(parts);
+    }
+
+    private static byte[] packed(Map<String, byte[]> parts) throws IOException {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(file)) {
             for (Map.Entry<String, byte[]> part : parts.entrySet()) {
