@@ -29,8 +29,11 @@ final class YamlTree {
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int values;
 
-    /** What an alias stands for, and how many values that is. */
-    private record Anchored(Content content, int values) {}
+    /** The greatest depth reached within the value that is being read. */
+    private int deepest;
+
+    /** What an alias stands for, how many values that is, and how many levels lie below it. */
+    private record Anchored(Content content, int values, int levels) {}
 
     YamlTree(String written) {
         text = withPlainSpaces(written);
@@ -75,30 +78,34 @@ final class YamlTree {
     }
 
     private Value value(String label, int line, int depth) {
-        if (depth > Document.MAX_DEPTH) {
-            throw new DocumentException(line, "nested deeper than the limit of " + Document.MAX_DEPTH + " levels");
-        }
+        reach(depth, line);
         NodeEvent event = (NodeEvent) events.next();
         if (event instanceof AliasEvent alias) {
-            return new Value(label, line, aliased(alias.getAlias().getValue(), line));
+            return new Value(label, line, aliased(alias.getAlias().getValue(), line, depth));
         }
         int before = values;
+        int deepestBefore = deepest;
+        deepest = depth;
         count(1, line);
         Content content = switch (event.getEventId()) {
             case SequenceStart -> sequence(label, depth);
             case MappingStart -> mapping(label, depth);
             default -> new Content.Scalar(((ScalarEvent) event).getValue());
         };
-        event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(content, values - before)));
+        event.getAnchor()
+                .ifPresent(anchor ->
+                        anchors.put(anchor.getValue(), new Anchored(content, values - before, deepest - depth)));
+        deepest = Math.max(deepest, deepestBefore);
         return new Value(label, line, content);
     }
 
-    private Content aliased(String name, int line) {
+    private Content aliased(String name, int line, int depth) {
         Anchored anchored = anchors.get(name);
         if (anchored == null) {
             throw new DocumentException(line, Spelling.unknown("alias", name, anchors.keySet()));
         }
         count(anchored.values(), line);
+        reach(depth + anchored.levels(), line);
         return anchored.content();
     }
 
@@ -142,6 +149,13 @@ final class YamlTree {
             throw new DocumentException(
                     nextLine(), Spelling.quoted(label) + " passes the limit of " + limit + " entries");
         }
+    }
+
+    private void reach(int depth, int line) {
+        if (depth > Document.MAX_DEPTH) {
+            throw new DocumentException(line, "nested deeper than the limit of " + Document.MAX_DEPTH + " levels");
+        }
+        deepest = Math.max(deepest, depth);
     }
 
     private void count(int more, int line) {

@@ -55,7 +55,10 @@ final class TemplateFile {
     }
 
     String title() {
-        return file.optional("title").map(title -> title.text().strip()).orElse("");
+        return file.optional("title")
+                .filter(title -> !title.isNothing())
+                .map(title -> title.text().strip())
+                .orElse("");
     }
 
     Method method() {

@@ -60,6 +60,11 @@ class TemplateTest {
     }
 
     @Test
+    void aTitleOfNullIsNone() {
+        assertThat(new TemplateFile(PROPPED.replace("Träger", "null")).title()).isEmpty();
+    }
+
+    @Test
     void aProppedCantileverHasTheKeysOfTheBooks() {
         Template template = Template.parse(PROPPED);
         for (int seed = 1; seed <= 20; seed++) {

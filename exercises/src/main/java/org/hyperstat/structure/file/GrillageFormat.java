@@ -30,6 +30,9 @@ final class GrillageFormat {
     }
 
     static Grillage read(Source source) {
+        source.root().child("live").ifPresent(live -> {
+            throw live.fault("a grillage takes no movable load; ask for influence ordinates, such as A.Fz for AB@2");
+        });
         return new GrillageFormat(source)
                 .grillage(source.root()
                         .fields("title", "kind", "nodes", "members", "supports", "loads", "redundants", "ask"));

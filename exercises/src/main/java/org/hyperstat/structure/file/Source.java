@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.hyperstat.document.DocumentException;
 import org.hyperstat.document.Fields;
 import org.hyperstat.document.Numbers;
@@ -20,6 +21,8 @@ import org.hyperstat.text.Spelling;
 
 /** A structure file while it is read: the forms that all kinds of model share, and the way from a fault to its line. */
 final class Source {
+    private static final Pattern GAPS = Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cs}\\x{FEFF}\\x{FFFE}\\x{FFFF}]+");
+
     private final Value root;
     private final Numbers numbers;
     /** The entry behind each load of the model; one entry can make several, such as qx with qy. */
@@ -53,8 +56,12 @@ final class Source {
         return names;
     }
 
+    /** On one line, and without the characters that only an escape can put into a file. */
     static String title(Fields file) {
-        return file.optional("title").map(Value::text).orElse("");
+        return file.optional("title")
+                .filter(written -> !written.isNothing())
+                .map(written -> GAPS.matcher(written.text()).replaceAll(" ").strip())
+                .orElse("");
     }
 
     static boolean isBar(Fields member) {

@@ -122,6 +122,15 @@ class FaultyFileTest {
     }
 
     @Test
+    void anAliasNestsAsDeeplyAsWhatItStandsFor() {
+        String anchor = "deep: " + "[".repeat(19) + "]".repeat(19) + "\na: &a " + "[".repeat(18) + "]".repeat(18);
+
+        assertThat(Document.parse(anchor + "\nb: [*a]").child("b")).isPresent();
+        assertThatThrownBy(() -> Document.parse(anchor + "\nb: &b [*a]\nc: [*b]"))
+                .hasMessage("line 4: nested deeper than the limit of 20 levels");
+    }
+
+    @Test
     void readsAFileAtTheLimits() {
         String padded = chain(Structure.MAX_MEMBERS) + "#".repeat(5 << 20);
 

@@ -32,6 +32,7 @@ class FaultyGrillageFileTest {
             member: AB, qz: -10 | node: A, Mx: 1             | 7 | can take a couple about that axis
             member: AB, qz: -10 | support: A, ry: 1          | 7 | leaves ry free
             AB.Fz@4             | AB.Fz@3                    | 8 | has its nodes at [0, 4, 8]
+            ask: [AB.Fz@4]      | live: {members: AB}        | 8 | takes no movable load
             AB.Fz@4             | AB.N                       | 8 | no N along a member of a grillage
             AB.Fz@4             | A.rx                       | 8 | has no rotation rx
             """)
