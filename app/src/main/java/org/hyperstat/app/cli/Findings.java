@@ -1,5 +1,6 @@
 package org.hyperstat.app.cli;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hyperstat.drawing.Drawing;
 import org.hyperstat.quantity.Quantity;
@@ -25,11 +26,33 @@ sealed interface Findings permits PlaneFindings, GrillageFindings, SpaceFindings
     /** Says what moves, if anything does. */
     void motions(Report report);
 
-    /** Reports the forces and displacements, if there are any. */
+    /** Reports the forces and displacements of a stable model. */
     void results(Report report);
 
+    Drawing system();
+
+    /** One of a mechanism's motions, counted from 0. */
+    Drawing motion(int index);
+
+    /** The section forces and the deflection of a stable model, by the last part of their file names. */
+    Map<String, Drawing> diagrams();
+
     /** By the last part of their file names. */
-    Map<String, Drawing> drawings();
+    default Map<String, Drawing> drawings() {
+        Map<String, Drawing> drawings = new LinkedHashMap<>();
+        drawings.put("system", system());
+        for (int i = 0; i < motionsShown(); i++) {
+            drawings.put(i == 0 ? "motion" : "motion-" + (i + 1), motion(i));
+        }
+        if (isStable()) {
+            drawings.putAll(diagrams());
+        }
+        return drawings;
+    }
+
+    default boolean isStable() {
+        return count(Quantity.Count.MECHANISMS) == 0;
+    }
 
     default int count(Quantity.Count count) {
         return (int) value(count);
@@ -37,9 +60,5 @@ sealed interface Findings permits PlaneFindings, GrillageFindings, SpaceFindings
 
     default int motionsShown() {
         return Math.min(MOST_MOTIONS, count(Quantity.Count.MECHANISMS));
-    }
-
-    static String motionName(int index) {
-        return index == 0 ? "motion" : "motion-" + (index + 1);
     }
 }

@@ -43,14 +43,15 @@ final class GrillageFindings implements Findings {
 
     @Override
     public void results(Report report) {
-        if (analysis.mechanisms() > 0) {
-            return;
-        }
-        report.forceMethod(analysis.isCrossChecked() ? grillage.redundants() : List.of(), this);
-        if (grillage.loads().isEmpty()) {
-            report.noLoads();
-            return;
-        }
+        report.solution(
+                this,
+                grillage.redundants(),
+                analysis.isCrossChecked(),
+                !grillage.loads().isEmpty(),
+                () -> tables(report));
+    }
+
+    private void tables(Report report) {
         List<String> girders = grillage.girders().stream().map(Girder::name).toList();
         ResponseTables tables =
                 new ResponseTables(report, analysis.response(), girders, sectionForces(), List.of(Component.UZ));
@@ -64,29 +65,30 @@ final class GrillageFindings implements Findings {
         tables.endForces();
         tables.crossings(grillage);
         tables.extremes();
-        report.checked(analysis.isCrossChecked());
     }
 
     @Override
-    public Map<String, Drawing> drawings() {
+    public GrillageDrawing system() {
         // A file carries no units.
-        GrillageDrawing system = GrillageDrawing.of(grillage).withoutUnits();
+        return GrillageDrawing.of(grillage).withoutUnits();
+    }
+
+    @Override
+    public Drawing motion(int index) {
+        return system().moving(analysis.motion(index));
+    }
+
+    @Override
+    public Map<String, Drawing> diagrams() {
+        boolean crossed =
+                grillage.girders().stream().anyMatch(girder -> girder.nodes().size() > 2);
+        GrillageDrawing under = crossed ? system().exploded() : system();
         Map<String, Drawing> drawings = new LinkedHashMap<>();
-        drawings.put("system", system);
-        for (int i = 0; i < motionsShown(); i++) {
-            drawings.put(Findings.motionName(i), system.moving(analysis.motion(i)));
+        for (Component force : sectionForces()) {
+            drawings.put(
+                    force.toString(), under.diagram(analysis.response(), force).titled(Text.math(force.toString())));
         }
-        if (analysis.mechanisms() == 0) {
-            boolean crossed = grillage.girders().stream()
-                    .anyMatch(girder -> girder.nodes().size() > 2);
-            GrillageDrawing under = crossed ? system.exploded() : system;
-            for (Component force : sectionForces()) {
-                drawings.put(
-                        force.toString(),
-                        under.diagram(analysis.response(), force).titled(Text.math(force.toString())));
-            }
-            drawings.put("deflection", system.diagram(analysis.response(), Component.UZ));
-        }
+        drawings.put("deflection", system().diagram(analysis.response(), Component.UZ));
         return drawings;
     }
 

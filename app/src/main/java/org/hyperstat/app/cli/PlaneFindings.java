@@ -11,6 +11,7 @@ import org.hyperstat.drawing.SystemDrawing;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
+import org.hyperstat.response.Curve;
 import org.hyperstat.response.Motion;
 import org.hyperstat.response.Response;
 import org.hyperstat.solver.Analysis;
@@ -18,10 +19,12 @@ import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.Support;
+import org.hyperstat.text.Text;
 
 /** What {@code solve} shows of a plane structure. */
 final class PlaneFindings implements Findings {
     private static final List<Component> SECTION_FORCES = List.of(Component.N, Component.V, Component.M);
+    private static final List<Component> TRANSLATIONS = List.of(Component.UX, Component.UY);
 
     private final Structure structure;
     private final Analysis analysis;
@@ -54,16 +57,17 @@ final class PlaneFindings implements Findings {
 
     @Override
     public void results(Report report) {
-        if (analysis.mechanisms() > 0) {
-            return;
-        }
-        report.forceMethod(analysis.isCrossChecked() ? structure.redundants() : List.of(), this);
-        if (structure.loads().isEmpty()) {
-            report.noLoads();
-            return;
-        }
-        ResponseTables tables = new ResponseTables(
-                report, analysis.response(), members(), SECTION_FORCES, List.of(Component.UX, Component.UY));
+        report.solution(
+                this,
+                structure.redundants(),
+                analysis.isCrossChecked(),
+                !structure.loads().isEmpty(),
+                () -> tables(report));
+    }
+
+    private void tables(Report report) {
+        ResponseTables tables =
+                new ResponseTables(report, analysis.response(), members(), SECTION_FORCES, TRANSLATIONS);
         tables.reactions(
                 structure.supports().stream().map(Support::node).toList(),
                 List.of(Component.FX, Component.FY, Component.M));
@@ -76,28 +80,53 @@ final class PlaneFindings implements Findings {
         if (structure.live().isPresent()) {
             report.note("The tables leave out the live load; ask for max or min to include it.");
         }
-        report.checked(analysis.isCrossChecked());
     }
 
     @Override
-    public Map<String, Drawing> drawings() {
+    public SystemDrawing system() {
         // A file carries no units.
-        SystemDrawing system = SystemDrawing.of(structure).without(SystemDrawing.Part.UNITS);
+        return SystemDrawing.of(structure).without(SystemDrawing.Part.UNITS);
+    }
+
+    @Override
+    public Drawing motion(int index) {
+        return DisplacedDrawing.motion(structure, analysis.motions().get(index));
+    }
+
+    @Override
+    public Map<String, Drawing> diagrams() {
+        Response response = analysis.response();
+        Text caveat = Text.literal(structure.live().isPresent() ? " without the live load" : "");
         Map<String, Drawing> drawings = new LinkedHashMap<>();
-        drawings.put("system", system);
-        for (int i = 0; i < motionsShown(); i++) {
-            drawings.put(
-                    Findings.motionName(i),
-                    DisplacedDrawing.motion(structure, analysis.motions().get(i)));
-        }
-        if (analysis.mechanisms() == 0) {
-            Response response = analysis.response();
-            SECTION_FORCES.forEach(force -> drawings.put(
-                    force.toString(),
-                    DiagramDrawing.of(structure, response, force).over(system.bare())));
-            drawings.put("deflection", DisplacedDrawing.deflection(structure, response));
-        }
+        SECTION_FORCES.forEach(force -> drawings.put(
+                force.toString(),
+                DiagramDrawing.of(structure, response, force)
+                        .over(system().bare())
+                        .titled(Text.of(Text.math(force.toString()), caveat))));
+        DisplacedDrawing shape =
+                DisplacedDrawing.deflection(structure, response).titled(Text.of(Text.literal("Deflection"), caveat));
+        drawings.put("deflection", withLargestDisplacement(shape, response));
         return drawings;
+    }
+
+    /** The shape is magnified, so one value has to give its scale. */
+    private DisplacedDrawing withLargestDisplacement(DisplacedDrawing shape, Response response) {
+        DisplacedDrawing named = shape;
+        double largest = Report.NOISE * structure.members().get(0).length();
+        for (String member : members()) {
+            for (Component direction : TRANSLATIONS) {
+                Curve curve = response.along(member, direction);
+                for (Curve.Extreme extreme : List.of(curve.max(), curve.min())) {
+                    if (Math.abs(extreme.value()) > largest) {
+                        largest = Math.abs(extreme.value());
+                        named = shape.ordinate(
+                                Quantity.atSection(member, direction, extreme.place()),
+                                Text.math(direction == Component.UX ? "u_x = #1" : "u_y = #1", extreme.value()));
+                    }
+                }
+            }
+        }
+        return named;
     }
 
     private List<String> members() {

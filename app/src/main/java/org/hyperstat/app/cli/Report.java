@@ -91,7 +91,22 @@ final class Report {
         }
     }
 
-    void forceMethod(List<Redundant> redundants, Findings findings) {
+    /** The force method where it has run, the tables if there are loads, and by which methods they were found. */
+    void solution(
+            Findings findings, List<Redundant> redundants, boolean byBothMethods, boolean loaded, Runnable tables) {
+        forceMethod(byBothMethods ? redundants : List.of(), findings);
+        if (!loaded) {
+            note("The file has no 'loads', and so there are no tables of reactions and member forces.");
+            return;
+        }
+        tables.run();
+        note(
+                byBothMethods
+                        ? "The force method and the stiffness method agree."
+                        : "Too large for the force method: solved by the stiffness method alone.");
+    }
+
+    private void forceMethod(List<Redundant> redundants, Findings findings) {
         if (redundants.isEmpty()) {
             return;
         }
@@ -112,16 +127,5 @@ final class Report {
             table.row(Integer.toString(i), row);
         }
         section("Force method", table);
-    }
-
-    void noLoads() {
-        note("The file has no 'loads', and so there are no tables of reactions and member forces.");
-    }
-
-    void checked(boolean byBothMethods) {
-        note(
-                byBothMethods
-                        ? "The force method and the stiffness method agree."
-                        : "Too large for the force method: solved by the stiffness method alone.");
     }
 }

@@ -92,13 +92,15 @@ final class SolveCommand implements Callable<Integer> {
 
     /** The counts come first, so that they are there even if what follows has no answer. */
     private void report(String name, StructureFile file, Findings findings) {
-        String title = file.model().title().replaceAll("[\\s\\p{Cc}]+", " ").strip();
+        String title = file.model().title();
         output.println(title.isEmpty() ? name : name + ": " + title);
         Report report = new Report(output);
         report.counts(findings);
         findings.motions(report);
         report.asked(values(file, findings));
-        findings.results(report);
+        if (findings.isStable()) {
+            findings.results(report);
+        }
     }
 
     private static Map<String, Double> values(StructureFile file, Findings findings) {

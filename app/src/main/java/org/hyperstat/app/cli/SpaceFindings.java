@@ -51,13 +51,17 @@ final class SpaceFindings implements Findings {
     }
 
     @Override
-    public Map<String, Drawing> drawings() {
-        SpaceDrawing system = SpaceDrawing.of(structure).withoutUnits();
-        Map<String, Drawing> drawings = new LinkedHashMap<>();
-        drawings.put("system", system);
-        for (int i = 0; i < motionsShown(); i++) {
-            drawings.put(Findings.motionName(i), system.moving(stability.motion(i)));
-        }
-        return drawings;
+    public SpaceDrawing system() {
+        return SpaceDrawing.of(structure).withoutUnits();
+    }
+
+    @Override
+    public Drawing motion(int index) {
+        return system().moving(stability.motion(index));
+    }
+
+    @Override
+    public Map<String, Drawing> diagrams() {
+        return Map.of();
     }
 }

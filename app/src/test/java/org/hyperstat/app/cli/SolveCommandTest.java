@@ -94,6 +94,25 @@ class SolveCommandTest {
     }
 
     @Test
+    void theDrawingsGiveTheirScaleAndSayWhatTheyLeaveOut() throws IOException {
+        Path cantilever = Files.writeString(folder.resolve("arm.yaml"), """
+                title: null
+                nodes: {A: [0, 0], B: [3, 0]}
+                members: {AB: {from: A, to: B, EI: 1000}}
+                supports: {A: fixed}
+                loads: [{node: B, Fy: -13}]
+                live: {members: [AB], qy: -1}
+                """);
+
+        CommandRun run = CommandRun.of("solve", cantilever, "--svg", folder);
+
+        assertThat(run.out().lines()).first().isEqualTo(cantilever.toString());
+        // F l³ / 3 EI
+        assertThat(folder.resolve("arm-deflection.svg")).content().contains("−0.117");
+        assertThat(folder.resolve("arm-M.svg")).content().contains("without the live load");
+    }
+
+    @Test
     void aGuessedEncodingIsReadWithAWarning() throws IOException {
         String text = Files.readString(PROPPED).replace("Propped", "Gestützter");
         Path legacy = Files.writeString(folder.resolve("legacy.yaml"), text, StandardCharsets.ISO_8859_1);
