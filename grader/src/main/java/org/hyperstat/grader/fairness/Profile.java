@@ -1,7 +1,8 @@
 package org.hyperstat.grader.fairness;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.hyperstat.catalogue.Demands;
 import org.hyperstat.exercise.Exercise;
@@ -10,15 +11,16 @@ import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Range;
 import org.hyperstat.grader.Rules;
+import org.jspecify.annotations.Nullable;
 
 /** What is needed of one variant to compare it with its neighbours. */
 public final class Profile {
     private final String problem;
     private final Demands demands;
-    private final Map<String, Accepted> numbers = new HashMap<>();
+    private final List<Accepted> numbers = new ArrayList<>();
     private final Map<String, String> keys = new LinkedHashMap<>();
 
-    private record Accepted(double key, double low, double high) {
+    private record Accepted(String step, double key, double low, double high) {
         boolean takes(Accepted other) {
             return other.key >= low && other.key <= high;
         }
@@ -35,12 +37,11 @@ public final class Profile {
         for (Step step : exercise.steps()) {
             if (step instanceof NumberStep number && step.kind() == Step.Kind.NUMBER) {
                 Range range = Grader.accepted(exercise, number, rules);
-                numbers.put(
+                numbers.add(new Accepted(
                         step.id(),
-                        new Accepted(
-                                number.key(),
-                                range.low().doubleValue(),
-                                range.high().doubleValue()));
+                        number.key(),
+                        range.low().doubleValue(),
+                        range.high().doubleValue()));
             }
             keys.put(step.id(), step.keyFields().values().toString());
         }
@@ -67,14 +68,25 @@ public final class Profile {
     /** The number steps in which neither variant would accept the other's key. */
     int differences(Profile other) {
         int count = 0;
-        for (Map.Entry<String, Accepted> own : numbers.entrySet()) {
-            Accepted theirs = other.numbers.get(own.getKey());
-            if (theirs == null
-                    || !(theirs.takes(own.getValue()) || own.getValue().takes(theirs))) {
+        for (int i = 0; i < numbers.size(); i++) {
+            Accepted own = numbers.get(i);
+            Accepted theirs = other.number(own.step(), i);
+            if (theirs == null || !(theirs.takes(own) || own.takes(theirs))) {
                 count++;
             }
         }
         return count;
+    }
+
+    /** In a fair series a step has the same place on every sheet, so it is looked for there first. */
+    private @Nullable Accepted number(String step, int place) {
+        if (place < numbers.size() && numbers.get(place).step().equals(step)) {
+            return numbers.get(place);
+        }
+        return numbers.stream()
+                .filter(number -> number.step().equals(step))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Without number steps, all that can be asked is that the problems are not the same. */

@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hyperstat.catalogue.Candidate;
 import org.hyperstat.catalogue.Demands;
 import org.hyperstat.catalogue.StoredProblem;
@@ -25,6 +27,12 @@ public final class Series {
     public static final int DISTANCE = 200;
 
     private static final int SAMPLE = 48;
+
+    /** The sample grows until it has this many of the kind that is chosen, which is enough to see whether they clash. */
+    private static final int ENOUGH_OF_A_KIND = 24;
+
+    private static final int LARGEST_SAMPLE = 6 * SAMPLE;
+
     private static final int BATCH = 32;
 
     /** After this many draws in a row that were of no use, the supply counts as used up. */
@@ -73,14 +81,28 @@ public final class Series {
      * @param progress is run once for each variant
      */
     public static List<Pick> of(Supply supply, int count, Runnable progress) {
-        List<Draw> sample = draws(supply, 1, SAMPLE, exercise -> true);
-        Integer degree = supply.degree();
-        return Standard.richestIn(sample.stream()
-                        .map(draw -> Objects.requireNonNull(draw.profile()))
-                        .filter(profile -> degree == null || profile.demands().degree() == degree)
-                        .toList())
-                .map(standard -> new Series(supply, standard, sample).pick(count, progress))
+        List<Draw> sample = new ArrayList<>();
+        Optional<Kind> richest;
+        do {
+            sample.addAll(draws(supply, sample.size() + 1, SAMPLE, exercise -> true));
+            richest =
+                    Kind.richestIn(profiles(sample).filter(supply::hasItsDegree).toList());
+        } while (sample.size() < LARGEST_SAMPLE && richest.map(Kind::size).orElse(0) < ENOUGH_OF_A_KIND);
+        return richest.map(kind -> new Series(supply, kind.standard(), sample).pick(count, progress))
                 .orElse(List.of());
+    }
+
+    /** The degrees that are common enough to be asked for, rising. */
+    public static List<Integer> degreesOf(Supply supply) {
+        return profiles(draws(supply, 1, SAMPLE, exercise -> true))
+                .map(profile -> profile.demands().degree())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static Stream<Profile> profiles(List<Draw> sample) {
+        return sample.stream().map(draw -> Objects.requireNonNull(draw.profile()));
     }
 
     private List<Pick> pick(int count, Runnable progress) {

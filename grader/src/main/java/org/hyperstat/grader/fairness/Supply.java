@@ -38,6 +38,10 @@ public record Supply(
         return new Profile(StoredProblem.write(candidate.problem()), asSet(candidate), rules);
     }
 
+    boolean hasItsDegree(Profile profile) {
+        return degree == null || profile.demands().degree() == degree;
+    }
+
     Exercise asSet(Candidate candidate) {
         return prescribed ? candidate.exercise().withPrescribedRedundants() : candidate.exercise();
     }
