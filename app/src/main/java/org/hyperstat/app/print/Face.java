@@ -23,6 +23,7 @@ enum Face {
     SANS("DejaVuSans");
 
     private static final int REPLACEMENT = 0xFFFD;
+    private static final int SOFT_HYPHEN = 0xAD;
     private static final Map<Face, Metrics> METRICS =
             Stream.of(values()).collect(Collectors.toUnmodifiableMap(face -> face, Face::measure));
 
@@ -54,7 +55,7 @@ enum Face {
 
     /** Whether a character takes room at all. Soft hyphens and joiners do not. */
     static boolean isVisible(int character) {
-        return Character.getType(character) != Character.FORMAT;
+        return character < SOFT_HYPHEN || Character.getType(character) != Character.FORMAT;
     }
 
     Glyph glyph(int character) {

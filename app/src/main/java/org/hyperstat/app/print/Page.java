@@ -1,25 +1,8 @@
 package org.hyperstat.app.print;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.HexFormat;
-import java.util.Map;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
-
 /** The content stream of one page. It measures in points from the top left corner, with y down as in SVG. */
 final class Page {
-    private static final HexFormat HEX = HexFormat.of();
-
-    private final StringBuilder operators = new StringBuilder(1 << 15);
-
-    /** Every word sets its colour, and there are few. */
-    private final Map<Integer, String> colours = new HashMap<>();
-
+    private final ContentStream content = new ContentStream();
     private final Repertoire repertoire;
 
     Page(Paper paper, Repertoire repertoire) {
@@ -38,19 +21,14 @@ final class Page {
             Face.Glyph glyph = style.face().glyph(character);
             repertoire.add(character, glyph);
             if (glyph.face() != current) {
-                operators
-                        .append(current == null ? "/" : ">Tj/")
+                content.append(current == null ? "/" : ">Tj/")
                         .append(glyph.face().name())
-                        .append(' ');
+                        .append(" ");
                 operator("Tf", style.size());
-                operators.append('<');
+                content.append("<");
                 current = glyph.face();
             }
-            operators
-                    .append(HEX.toHighHexDigit(glyph.id() >> 8))
-                    .append(HEX.toLowHexDigit(glyph.id() >> 8))
-                    .append(HEX.toHighHexDigit(glyph.id()))
-                    .append(HEX.toLowHexDigit(glyph.id()));
+            content.glyph(glyph.id());
         }
         operator(current == null ? "ET" : ">Tj ET");
     }
@@ -79,51 +57,18 @@ final class Page {
 
     /** @param operator {@code rg} for filling, {@code RG} for stroking */
     Page colour(String operator, int colour) {
-        String components = colours.get(colour);
-        if (components == null) {
-            int start = operators.length();
-            number((colour >> 16) / 255.0);
-            number((colour >> 8 & 255) / 255.0);
-            number((colour & 255) / 255.0);
-            colours.put(colour, operators.substring(start));
-        } else {
-            operators.append(components);
-        }
-        return operator(operator);
+        return operator(operator, (colour >> 16) / 255.0, (colour >> 8 & 255) / 255.0, (colour & 255) / 255.0);
     }
 
     Page operator(String operator, double... operands) {
         for (double operand : operands) {
-            number(operand);
+            content.number(operand);
         }
-        operators.append(operator).append('\n');
+        content.append(operator).append("\n");
         return this;
     }
 
     byte[] deflated() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try (OutputStream out = new DeflaterOutputStream(bytes, deflater)) {
-            out.write(operators.toString().getBytes(StandardCharsets.US_ASCII));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            deflater.end();
-        }
-        return bytes.toByteArray();
-    }
-
-    /** To three decimals. PDF has no exponents. */
-    private void number(double value) {
-        long thousandths = Math.round(Math.abs(value) * 1000);
-        if (value < 0) {
-            operators.append('-');
-        }
-        operators.append(thousandths / 1000);
-        long rest = thousandths % 1000;
-        if (rest > 0) {
-            operators.append(rest < 10 ? ".00" : rest < 100 ? ".0" : ".").append(rest);
-        }
-        operators.append(' ');
+        return content.deflated();
     }
 }

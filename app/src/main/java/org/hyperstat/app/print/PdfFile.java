@@ -14,8 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSDocument;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.pdfwriter.COSWriter;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -91,8 +93,7 @@ public final class PdfFile implements Closeable {
         }
         // The file's id would otherwise come from the time.
         document.setDocumentId(spool.size());
-        // The contents are deflated already; packing the rest would hold all of it in memory.
-        document.save(out, CompressParameters.NO_COMPRESSION);
+        new PagesFirst(out).write(document);
     }
 
     /** A subset keeps the glyph ids of the whole font as its character codes, and those are what the pages hold. */
@@ -109,6 +110,26 @@ public final class PdfFile implements Closeable {
     public void close() throws IOException {
         try (spool) {
             document.close();
+        }
+    }
+
+    /**
+     * PDFBox searches its queue of unwritten objects whenever it meets a reference, which takes quadratic time once all
+     * pages wait in it. What is written already never joins the queue.
+     */
+    private final class PagesFirst extends COSWriter {
+        PagesFirst(OutputStream out) {
+            // The contents are deflated already; packing the rest would hold all of it in memory.
+            super(out, CompressParameters.NO_COMPRESSION);
+        }
+
+        @Override
+        protected void doWriteBody(COSDocument body) throws IOException {
+            for (PDPage page : document.getPages()) {
+                doWriteObject(page.getCOSObject().getItem(COSName.CONTENTS));
+                doWriteObject(page.getCOSObject());
+            }
+            super.doWriteBody(body);
         }
     }
 

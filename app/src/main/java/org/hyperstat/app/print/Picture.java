@@ -145,7 +145,9 @@ final class Picture {
             return -1;
         }
         String digits = written.substring(1);
-        return Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits, 16);
+        int rgb = Integer.parseInt(digits, 16);
+        // In the short form, each digit stands for two.
+        return digits.length() == 3 ? 0x11 * ((rgb & 0xf00) << 8 | (rgb & 0xf0) << 4 | (rgb & 0xf)) : rgb;
     }
 
     private double number(String name, double otherwise) {

@@ -30,19 +30,20 @@ public final class QuestionSheet {
     public static Pages of(Masthead masthead, SheetLabel label, List<PosedTask> tasks) {
         QuestionSheet sheet = new QuestionSheet(masthead);
         sheet.opening(masthead, label, tasks);
-        boolean sameRules = tasks.stream()
-                        .map(task -> rules(task).plain(masthead.language()))
+        List<Text> rules = tasks.stream().map(QuestionSheet::rules).toList();
+        boolean sameRules = rules.stream()
+                        .map(text -> text.spans(masthead.language()))
                         .distinct()
                         .count()
                 == 1;
         if (sameRules) {
-            sheet.flow.paragraph(rules(tasks.get(0)), Style.NOTE);
+            sheet.flow.paragraph(rules.get(0), Style.NOTE);
         }
         for (int i = 0; i < tasks.size(); i++) {
             if (i > 0) {
                 sheet.flow.newPage();
             }
-            sheet.task(i + 1, tasks.get(i), !sameRules);
+            sheet.task(i + 1, tasks.get(i), sameRules ? Text.EMPTY : rules.get(i));
         }
         sheet.flow.endOnABackPage(Words.of("working"));
         return sheet.flow.finish(Text.EMPTY, label);
@@ -103,12 +104,10 @@ public final class QuestionSheet {
                 .framed();
     }
 
-    private void task(int number, PosedTask task, boolean withRules) {
+    private void task(int number, PosedTask task, Text ownRules) {
         Exercise exercise = task.exercise();
         pose(flow, number, exercise, Words.points(task.points()));
-        if (withRules) {
-            flow.paragraph(rules(task), Style.NOTE);
-        }
+        flow.paragraph(ownRules, Style.NOTE);
         // The points of a part would tell how many steps there are, and so how many redundants.
         boolean showsPoints = exercise.steps().stream().noneMatch(RedundantsStep.class::isInstance);
         AnswerBoxes boxes = new AnswerBoxes(flow);

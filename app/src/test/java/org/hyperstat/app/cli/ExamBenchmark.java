@@ -30,6 +30,8 @@ public final class ExamBenchmark {
                             java,
                             "-Xmx512m",
                             "-XX:+UseSerialGC",
+                            // As bin/hyperstat starts this command.
+                            "-XX:TieredStopAtLevel=1",
                             "-cp",
                             System.getProperty("java.class.path"),
                             ExamBenchmark.class.getName(),

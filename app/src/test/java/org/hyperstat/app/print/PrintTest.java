@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -32,6 +33,7 @@ import org.hyperstat.exercise.Part;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Result;
 import org.hyperstat.grader.Rules;
+import org.hyperstat.text.Text;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -202,6 +204,27 @@ class PrintTest {
         assertThat(pages.repertoire.missing()).isEqualTo("李");
         try (PrintedPdf pdf = PrintedPdf.of(PdfFile.of(masthead, pages))) {
             assertThat(pdf.text()).contains("<b>) Tj $x$ #1", "Zoë Łęcka Нгуен \uFFFD");
+        }
+    }
+
+    @Test
+    void everyPageIsWrittenOnceAndInOrder() throws IOException {
+        Masthead masthead = masthead(Locale.ENGLISH);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (PdfFile file = new PdfFile(masthead)) {
+            for (int page = 1; page <= 30; page++) {
+                file.add(Prose.of(masthead, Text.literal("Caption " + page + "."), List.of()));
+            }
+            file.write(out);
+        }
+
+        assertThat(Pattern.compile("/Type /Page\\b")
+                        .matcher(out.toString(StandardCharsets.ISO_8859_1))
+                        .results())
+                .hasSize(30);
+        try (PrintedPdf pdf = PrintedPdf.of(out.toByteArray())) {
+            assertThat(pdf.pages()).isEqualTo(30);
+            assertThat(pdf.text(17, 17)).contains("Caption 17.");
         }
     }
 
