@@ -28,6 +28,9 @@ final class Markup {
 
     private static final Pattern STYLED = Pattern.compile("<span class=\"(\\w+)\">");
 
+    /** Moodle makes a field as wide as its longest answer, so that a narrow one would give away a zero or a round key. */
+    private static final String WIDE_WRONG_ANSWER = "9".repeat(14);
+
     private final Locale language;
     private final StringBuilder html = new StringBuilder();
     private final Map<String, String> files = new LinkedHashMap<>();
@@ -87,7 +90,7 @@ final class Markup {
                 .multiply(half)
                 .stripTrailingZeros()
                 .toPlainString();
-        return gap(weight, "NUMERICAL", "=" + key + ":" + margin);
+        return gap(weight, "NUMERICAL", "=" + key + ":" + margin + "~" + WIDE_WRONG_ANSWER);
     }
 
     /** A list to choose from; {@code key} is the index of the right option. */

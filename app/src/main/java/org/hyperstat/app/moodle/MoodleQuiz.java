@@ -71,8 +71,8 @@ public final class MoodleQuiz {
             xml.writeStartElement("quiz");
             String name = name(style.language());
             startQuestion(xml, "category");
-            // In a category's path, a doubled slash is a slash.
-            textField(xml, "category", "$course$/top/Hyperstat/" + name.replace("/", "//"));
+            // A doubled slash is a slash. The path names no context, since courses have no questions from Moodle 5 on.
+            textField(xml, "category", "top/Hyperstat/" + name.replace("/", "//"));
             xml.writeEndElement();
             for (int i = 0; i < problems.size(); i++) {
                 question(xml, String.format(Locale.ROOT, "%s %03d", name, i + 1), exercise(i), style, messages);

@@ -43,7 +43,7 @@ import org.w3c.dom.NodeList;
 class MoodleQuizTest {
     private static final Messages MESSAGES = new Messages();
     private static final Pattern GAP = Pattern.compile("\\{(\\d+):(NUMERICAL|MULTICHOICE):([^}]+)}");
-    private static final Pattern NUMBER = Pattern.compile("=(-?\\d+(?:\\.\\d+)?):(\\d+(?:\\.\\d+)?)");
+    private static final Pattern NUMBER = Pattern.compile("=(-?\\d+(?:\\.\\d+)?):(\\d+(?:\\.\\d+)?)~9{14}");
 
     static Stream<String> families() {
         return Catalogue.families().stream().map(Family::id);
@@ -103,7 +103,7 @@ class MoodleQuizTest {
         MoodleQuiz quiz = MoodleQuiz.draw(template, 1, 2, "sample seed");
         List<Element> questions = questions(quiz, new MoodleQuiz.Style(Rules.DEFAULT, Locale.ENGLISH, false));
 
-        assertThat(text(questions.get(0), "category")).startsWith("$course$/top/Hyperstat/<i>a//b<//i>");
+        assertThat(text(questions.get(0), "category")).startsWith("top/Hyperstat/<i>a//b<//i>");
         assertThat(text(questions.get(2), "name")).isEqualTo(title + " 002");
         assertThat(Jsoup.parse(text(questions.get(2), "questiontext"))
                         .select("h4")
