@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -31,6 +33,7 @@ import org.hyperstat.app.tables.TableFault;
 import org.hyperstat.app.tables.TableFile;
 import org.hyperstat.app.tables.TableFormat;
 import org.hyperstat.app.web.Messages;
+import org.hyperstat.db.courses.Student;
 import org.hyperstat.db.paper.PaperSheet;
 import org.hyperstat.document.DocumentException;
 import org.hyperstat.exercise.Answers;
@@ -71,6 +74,7 @@ final class MarkCommand implements Callable<Integer> {
     private final List<List<Cell>> marks = new ArrayList<>();
     private final List<TableFault> faults = new ArrayList<>();
     private final List<TableFault> unreadable = new ArrayList<>();
+    private final Map<String, Integer> sheetOfStudent = new HashMap<>();
 
     @Override
     public Integer call() {
@@ -130,7 +134,8 @@ final class MarkCommand implements Callable<Integer> {
         PaperSheet sheet = exam.sheets().get(row.sheet() - 1);
         List<Exercise> exercises =
                 sheet.problems().stream().map(problem -> Exam.pose(problem)).toList();
-        Optional<TableFault> mismatch = row.mismatch(sheet, exercises);
+        String student = sheet.student() == null ? row.studentId() : sheet.studentId();
+        Optional<TableFault> mismatch = row.mismatch(sheet, exercises).or(() -> secondSheet(student, row));
         if (mismatch.isPresent()) {
             faults.add(mismatch.get());
             return;
@@ -140,7 +145,7 @@ final class MarkCommand implements Callable<Integer> {
                 .toList();
         List<MarkedTask> tasks = exam.mark(exercises, given);
         row.unreadable(exercises).ifPresent(unreadable::add);
-        String student = sheet.student() == null ? row.studentId() : sheet.studentId();
+
         BigDecimal score =
                 tasks.stream().map(task -> BigDecimal.valueOf(task.points())).reduce(BigDecimal.ZERO, BigDecimal::add);
         List<Cell> cells =
@@ -166,6 +171,13 @@ final class MarkCommand implements Callable<Integer> {
                             sheet.number(), sheet.group(), sheet.name(), student, String.valueOf(sheet.number())),
                     tasks));
         }
+    }
+
+    /** Notes whose the sheet is, and finds fault if they have one already. */
+    private Optional<TableFault> secondSheet(String student, AnswerTable.Row row) {
+        return Optional.ofNullable(
+                        student.isEmpty() ? null : sheetOfStudent.putIfAbsent(Student.idKey(student), row.sheet()))
+                .map(first -> TableFault.of(row.number(), "answers.repeatedStudent", student, first.toString()));
     }
 
     private static ObjectNode addTasks(ObjectNode line, List<MarkedTask> tasks) {

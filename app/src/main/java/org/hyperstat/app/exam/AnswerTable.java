@@ -38,6 +38,13 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults) {
     /** It takes misspelt headings too, so that their answers are reported rather than dropped. */
     private static final Pattern ANSWER_COLUMN = Pattern.compile("(\\d{1,3})\\.(.+)");
 
+    /** A negative number to an accountant's spreadsheet, and a positive one to the grader. */
+    private static final Pattern BRACKETED = Pattern.compile("\\(\\h*[\\d.,][\\d.,'’\\h]*\\)");
+
+    /** What a spreadsheet makes of 1/2 or 12.5; the grader would divide or subtract. */
+    private static final Pattern DATE = Pattern.compile(
+            "(\\d{1,2}([/-])\\d{1,2}\\2(\\d\\d|20\\d\\d)|(19|20)\\d\\d([/-])\\d{1,2}\\5\\d{1,2})([ T]\\d+:.*)?");
+
     private static final Pattern SHEET_NUMBER = Pattern.compile("0*(\\d{1,6})([.,]0+)?");
 
     /**
@@ -146,19 +153,34 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults) {
     }
 
     private void take(Row row, Map<Integer, Integer> rowOfSheet) {
-        if (row.tasks().stream()
-                .flatMap(task -> task.fields().values().stream())
-                .anyMatch(text -> text.length() > Reading.MAX_LENGTH)) {
-            faults.add(TableFault.of(row.number(), "answers.tooLong", Reading.MAX_LENGTH));
-            return;
-        }
         Integer earlier = rowOfSheet.putIfAbsent(row.sheet(), row.number());
         if (earlier == null) {
-            rows.add(row);
+            doubtfulCell(row).ifPresentOrElse(faults::add, () -> rows.add(row));
         } else {
             faults.add(TableFault.of(
                     row.number(), "answers.repeatedSheet", String.valueOf(row.sheet()), String.valueOf(earlier)));
         }
+    }
+
+    /** The first answer that may not be what the tutor meant, and that would be marked without a word. */
+    private static Optional<TableFault> doubtfulCell(Row row) {
+        for (int task = 0; task < row.tasks().size(); task++) {
+            for (Map.Entry<String, String> cell : row.tasks().get(task).fields().entrySet()) {
+                String text = cell.getValue();
+                if (text.length() > Reading.MAX_LENGTH) {
+                    return Optional.of(TableFault.of(row.number(), "answers.tooLong", Reading.MAX_LENGTH));
+                }
+                boolean bracketed = BRACKETED.matcher(text).matches();
+                if (bracketed || DATE.matcher(text).matches()) {
+                    return Optional.of(TableFault.of(
+                            row.number(),
+                            bracketed ? "answers.bracketed" : "answers.date",
+                            column(task, cell.getKey()),
+                            text));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private static List<Answers> answers(Table.Row row, Collection<Column> columns, int tasks) {

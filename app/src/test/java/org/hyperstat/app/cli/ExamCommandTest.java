@@ -23,6 +23,7 @@ import org.hyperstat.app.tables.TableFile;
 import org.hyperstat.app.tables.TableFormat;
 import org.hyperstat.app.testing.PrintedPdf;
 import org.hyperstat.db.paper.PaperSheet;
+import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.text.Figures;
 import org.junit.jupiter.api.BeforeAll;
@@ -233,6 +234,20 @@ class ExamCommandTest {
         try (PrintedPdf keys = PrintedPdf.of(folder.resolve("keys.pdf"))) {
             assertThat(keys.pages()).isEqualTo(2);
         }
+
+        // Sheets 3 and 5 are of group A like sheet 1, and sheet 4 is not.
+        Answers keys = Exam.pose(
+                        StoredExam.read(folder).sheets().get(0).problems().get(0))
+                .keys();
+        String cells = keys.text("redundants") + ";" + keys.text("delta_1_0");
+        Path answers = Files.write(
+                folder.resolve("typed.csv"),
+                List.of("sheet;1.redundants;1.delta_1_0", "3;" + cells, "4;" + cells, "5;" + cells));
+        CommandRun marked = CommandRun.of("mark", folder, answers, "--out", folder.resolve("marks.csv"), "--json");
+        assertThat(marked.jsonLines())
+                .extracting(line ->
+                        line.at("/tasks/0/steps/delta_1_0/verdict").asString().equals("correct"))
+                .containsExactly(true, false, true);
     }
 
     @ParameterizedTest
@@ -336,6 +351,36 @@ class ExamCommandTest {
             assertThat(marked.text()).contains("Sample Müller", "50 of 50 points", "1O.5");
         }
         assertThat(mark(answers).err()).contains("nothing is overwritten");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (12.5)     | a negative number
+            (1 250,5)  | a negative number
+            1/2/2026   | the date 1/2/2026
+            2026-05-12 | the date 2026-05-12
+            """)
+    void whatASpreadsheetHasRewrittenIsNotMarkedAsArithmetic(String cell, String cause) throws IOException {
+        List<List<String>> rows = filled();
+        int column = rows.get(0).indexOf("1.X_1");
+        rows.get(1).set(column, cell);
+        rows.get(3).set(column, "(0 + " + rows.get(3).get(column) + ")");
+        Path answers = save(rows, ";", StandardCharsets.UTF_8);
+
+        assertThat(mark(answers).err())
+                .containsPattern("2: The column “1.X_1”.*" + cause)
+                .hasLineCount(1);
+        assertThat(scores(answers)).containsExactly("2: 30", "3: 50", "4: 50");
+    }
+
+    @Test
+    void aStudentIsNotMarkedOnTwoSheets() throws IOException {
+        List<List<String>> rows = filled();
+        rows.get(4).set(1, "002");
+        Path answers = save(rows, ",", StandardCharsets.UTF_8);
+
+        assertThat(mark(answers).err()).contains("5: Student 002 already has sheet 2");
+        assertThat(scores(answers)).containsExactly("1: 50", "2: 30", "3: 50");
     }
 
     @Test
