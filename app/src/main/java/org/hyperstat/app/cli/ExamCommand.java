@@ -104,14 +104,14 @@ final class ExamCommand implements Callable<Integer> {
         if ((roster == null) == (count == null)) {
             throw output.wrongCall("give either --roster or --count");
         }
-        if (count != null && (count < 1 || count > Exam.MAX_SHEETS)) {
-            throw output.wrongCall("--count lies between 1 and " + Exam.MAX_SHEETS);
+        if (count != null) {
+            output.requireBetween("--count", count, 1, Exam.MAX_SHEETS);
         }
         if (spare < 0 || spare > Exam.MAX_SHEETS || (spare > 0 && roster == null)) {
             throw output.wrongCall("--spare goes with --roster, and lies between 0 and " + Exam.MAX_SHEETS);
         }
-        if (groups != null && (groups < 1 || groups > Exam.MAX_GROUPS)) {
-            throw output.wrongCall("--groups lies between 1 and " + Exam.MAX_GROUPS);
+        if (groups != null) {
+            output.requireBetween("--groups", groups, 1, Exam.MAX_GROUPS);
         }
     }
 

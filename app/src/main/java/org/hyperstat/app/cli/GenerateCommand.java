@@ -21,8 +21,8 @@ final class GenerateCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FAMILY", description = "An id that 'families' lists.")
     private final List<String> ids = new ArrayList<>();
 
-    @Option(names = "--level", paramLabel = "L", description = "1 (default), 2 or 3.")
-    private int level = 1;
+    @Mixin
+    private final Level level = new Level();
 
     @Option(names = "--seed", paramLabel = "S", description = "The first seed; default 1.")
     private long seed = 1;
@@ -54,21 +54,16 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private void checkOptions() {
-        if (!Family.LEVELS.contains(level)) {
-            throw output.wrongCall("--level is 1, 2 or 3, not " + level);
-        }
-        if (count < 1 || count > MAX_COUNT) {
-            throw output.wrongCall("--count lies between 1 and " + MAX_COUNT);
-        }
+        output.requireBetween("--count", count, 1, MAX_COUNT);
         if (seed < 0 || seed > Long.MAX_VALUE - (count - 1)) {
             throw output.wrongCall("the seeds lie between 0 and " + Long.MAX_VALUE);
         }
     }
 
     private void generate(Family family) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count && !output.isCutOff(); i++) {
             try {
-                Variant variant = Catalogue.variant(family, level, seed + i);
+                Variant variant = Catalogue.variant(family, level.number(), seed + i);
                 if (output.json()) {
                     output.jsonLine(new ExerciseJson(language.locale()).of(variant));
                 } else {
@@ -76,7 +71,7 @@ final class GenerateCommand implements Callable<Integer> {
                             .print(variant.code().toString(), variant.exercise());
                 }
             } catch (RuntimeException failure) {
-                output.badInput(new Code(family.id(), level, family.revision(), seed + i).toString(), failure);
+                output.badInput(new Code(family.id(), level.number(), family.revision(), seed + i).toString(), failure);
             }
         }
     }

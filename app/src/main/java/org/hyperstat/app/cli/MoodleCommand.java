@@ -2,12 +2,12 @@ package org.hyperstat.app.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.UUID;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.hyperstat.app.access.Tokens;
+import org.hyperstat.app.exam.Staging;
 import org.hyperstat.app.moodle.MoodleQuiz;
 import org.hyperstat.app.web.Messages;
 import org.hyperstat.catalogue.Catalogue;
@@ -37,8 +37,8 @@ final class MoodleCommand implements Callable<Integer> {
     @Option(names = "--count", paramLabel = "N", description = "How many different variants; default 50.")
     private int count = 50;
 
-    @Option(names = "--level", paramLabel = "L", description = "Of a family: 1 (default), 2 or 3.")
-    private int level = 1;
+    @Mixin
+    private final Level level = new Level();
 
     @Option(
             names = "--seed",
@@ -64,12 +64,12 @@ final class MoodleCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         MoodleQuiz.Style style = checkedStyle();
-        try {
-            if (Files.exists(out)) {
-                throw new FileAlreadyExistsException(out.toString());
-            }
+        try (Staging staging = new Staging(List.of(out))) {
             MoodleQuiz quiz = draw();
-            write(quiz, style);
+            try (OutputStream stream = Files.newOutputStream(staging.folder().resolve(out.getFileName()))) {
+                quiz.write(stream, style, new Messages());
+            }
+            staging.publish();
             if (output.json()) {
                 output.jsonLine(Output.object().put("file", out.toString()).put("questions", quiz.size()));
             } else {
@@ -78,24 +78,14 @@ final class MoodleCommand implements Callable<Integer> {
             }
         } catch (DocumentException fault) {
             output.badInput(source, fault);
-        } catch (FileAlreadyExistsException taken) {
-            output.badInput(out.toString(), "the file exists already; remove it or give another name");
-        } catch (IOException failed) {
-            output.badInput(
-                    out.toString(),
-                    "the file cannot be written; does its folder exist, and may you write there? ("
-                            + failed.getMessage() + ")");
+        } catch (IOException failure) {
+            output.cannotWrite(out, failure);
         }
         return output.status();
     }
 
     private MoodleQuiz.Style checkedStyle() {
-        if (!Family.LEVELS.contains(level)) {
-            throw output.wrongCall("--level is 1, 2 or 3, not " + level);
-        }
-        if (count < 1 || count > MoodleQuiz.MAX_VARIANTS) {
-            throw output.wrongCall("--count lies between 1 and " + MoodleQuiz.MAX_VARIANTS);
-        }
+        output.requireBetween("--count", count, 1, MoodleQuiz.MAX_VARIANTS);
         try {
             return new MoodleQuiz.Style(
                     Rules.DEFAULT.withTolerance(Tolerance.parse(tolerance)), language.locale(), solutions);
@@ -109,23 +99,11 @@ final class MoodleCommand implements Callable<Integer> {
             throw new DocumentException(GenerateCommand.unknownFamily(source));
         }
         Family family = Catalogue.family(source).orElseGet(() -> Template.read(Path.of(source)));
-        MoodleQuiz quiz = MoodleQuiz.draw(family, level, count, seed);
+        MoodleQuiz quiz = MoodleQuiz.draw(family, level.number(), count, seed);
         if (quiz.size() < count) {
             throw new DocumentException(
                     "only " + quiz.size() + " different variants were found; ask for at most that many with --count");
         }
         return quiz;
-    }
-
-    private void write(MoodleQuiz quiz, MoodleQuiz.Style style) throws IOException {
-        Path partial = out.resolveSibling("." + UUID.randomUUID() + ".part");
-        try {
-            try (OutputStream stream = Files.newOutputStream(partial)) {
-                quiz.write(stream, style, new Messages());
-            }
-            Files.move(partial, out);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
     }
 }

@@ -27,6 +27,7 @@ final class Output {
     private @Nullable CommandSpec command;
 
     private int status = ExitCode.OK;
+    private boolean cutOff;
 
     static ObjectNode object() {
         return JsonNodeFactory.instance.objectNode();
@@ -43,6 +44,15 @@ final class Output {
     /** JSON Lines end in a line feed on every system. */
     void jsonLine(ObjectNode line) {
         commandLine().getOut().append(line.toString()).append('\n').flush();
+    }
+
+    /** Whether standard output takes no more, as when its pipe was closed or its disk is full. That is reported once. */
+    boolean isCutOff() {
+        if (!cutOff && commandLine().getOut().checkError()) {
+            cutOff = true;
+            badInput("hyperstat", "stopped, because standard output is closed or full");
+        }
+        return cutOff;
     }
 
     /** A remark on standard error that is no fault. */
@@ -101,6 +111,13 @@ final class Output {
     /** To be thrown: it ends the command with status 2. */
     CommandLine.ParameterException wrongCall(String message) {
         return new CommandLine.ParameterException(commandLine(), message);
+    }
+
+    /** Ends the command as a wrong call if the value of an option lies outside these bounds. */
+    void requireBetween(String option, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw wrongCall(option + " lies between " + least + " and " + most);
+        }
     }
 
     int status() {

@@ -35,9 +35,7 @@ final class TemplateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (count < 0 || count > MAX_SAMPLES) {
-            throw output.wrongCall("--count lies between 0 and " + MAX_SAMPLES);
-        }
+        output.requireBetween("--count", count, 0, MAX_SAMPLES);
         for (String file : files) {
             try {
                 Template template = Template.read(Path.of(file));

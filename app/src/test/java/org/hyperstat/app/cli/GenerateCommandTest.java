@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -122,6 +125,19 @@ class GenerateCommandTest {
         assertThat(run.err()).contains("did you mean 'force-beam'");
         assertThat(run.jsonLines().stream().map(line -> line.path("family").stringValue()))
                 .containsExactly("force-truss");
+    }
+
+    @Test
+    void stopsWhenNobodyReadsAnyMore() {
+        PrintWriter closed = new PrintWriter(Writer.nullWriter());
+        closed.close();
+        StringWriter err = new StringWriter();
+
+        int status = Hyperstat.run(
+                closed, new PrintWriter(err), "generate", "force-beam", "unit-load", "--count", "1000000");
+
+        assertThat(status).isEqualTo(1);
+        assertThat(err.toString()).contains("standard output is closed").hasLineCount(1);
     }
 
     @ParameterizedTest

@@ -63,9 +63,9 @@ class TemplateCommandsTest {
         Path file = folder.resolve("quiz.xml");
 
         assertThat(CommandRun.of("moodle", "force-baem", "--out", file).err()).contains("did you mean 'force-beam'?");
-        assertThat(CommandRun.of("moodle", "force-beam", "--count", 1, "--out", folder.resolve("none/quiz.xml"))
+        assertThat(CommandRun.of("moodle", "force-beam", "--count", 1, "--out", Path.of("pom.xml/quiz.xml"))
                         .err())
-                .contains("cannot be written");
+                .contains("pom.xml", "exists already");
         assertThat(CommandRun.of("moodle", "force-beam", "--count", 501, "--out", file)
                         .status())
                 .isEqualTo(2);
