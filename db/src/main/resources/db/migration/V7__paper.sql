@@ -61,3 +61,9 @@ CREATE TABLE struck_variant (
     variant INTEGER NOT NULL,
     PRIMARY KEY (task_id, variant)
 );
+
+-- The degree that all variants of a task are to have. Without a row, the draws decide.
+CREATE TABLE series_degree (
+    task_id BIGINT PRIMARY KEY REFERENCES task ON DELETE CASCADE,
+    degree  INTEGER NOT NULL
+);

@@ -62,13 +62,18 @@ public record Deal(int groups, boolean repeat) {
                 .toList();
     }
 
-    /** The sheet with that number, counted from 1, given the {@link #problems} of each task. */
-    public PaperSheet sheet(int number, @Nullable Student student, List<List<SheetProblem>> byTask) {
-        String group = groups == 0 ? "" : Character.toString('A' + (number - 1) % groups);
+    /**
+     * The sheet that follows those, given the {@link #problems} of each task. A group has one set of keys, so it keeps the
+     * problems of its first sheet, even if a template or a tolerance has changed since that was dealt.
+     */
+    public PaperSheet next(List<PaperSheet> earlier, @Nullable Student student, List<List<SheetProblem>> byTask) {
+        int index = earlier.size();
         return new PaperSheet(
-                number,
-                group,
+                index + 1,
+                groups == 0 ? "" : Character.toString('A' + index % groups),
                 student,
-                byTask.stream().map(problems -> problems.get(number - 1)).toList());
+                groups > 0 && index >= groups
+                        ? earlier.get(index % groups).problems()
+                        : byTask.stream().map(problems -> problems.get(index)).toList());
     }
 }

@@ -3,6 +3,7 @@ package org.hyperstat.app.exam;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.hyperstat.app.print.Masthead;
 import org.hyperstat.app.print.Paper;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.db.courses.Student;
+import org.hyperstat.db.paper.PaperSheet;
 import org.hyperstat.db.paper.SheetProblem;
 import org.hyperstat.document.Document;
 import org.hyperstat.document.DocumentException;
@@ -91,14 +93,16 @@ public record ExamFile(Masthead masthead, Deal deal, List<Task> tasks) {
         int count = students.size() + anonymous;
         List<List<SheetProblem>> byTask =
                 tasks.stream().map(task -> problems(task, count, meter)).toList();
+        List<PaperSheet> sheets = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            sheets.add(deal.next(sheets, i < students.size() ? students.get(i) : null, byTask));
+        }
         return new Exam(
                 masthead,
                 tasks.stream()
                         .map(task -> new Exam.Task(task.points(), task.supply().rules()))
                         .toList(),
-                IntStream.range(0, count)
-                        .mapToObj(i -> deal.sheet(i + 1, i < students.size() ? students.get(i) : null, byTask))
-                        .toList());
+                sheets);
     }
 
     private List<SheetProblem> problems(Task task, int count, Meter meter) {

@@ -22,6 +22,7 @@ import org.hyperstat.db.paper.PaperSheet;
 import org.hyperstat.db.paper.PaperSheets;
 import org.hyperstat.db.paper.PrintJob;
 import org.hyperstat.db.paper.PrintOrder;
+import org.hyperstat.db.paper.SeriesDegrees;
 import org.hyperstat.db.paper.SheetProblem;
 import org.hyperstat.db.paper.StruckVariants;
 import org.hyperstat.grader.fairness.Supply;
@@ -32,6 +33,7 @@ import org.springframework.stereotype.Component;
 class Dealer {
     private final PaperSheets sheets;
     private final StruckVariants struck;
+    private final SeriesDegrees degrees;
     private final Roster roster;
     private final Variants variants;
     private final Attempts attempts;
@@ -40,12 +42,14 @@ class Dealer {
     Dealer(
             PaperSheets sheets,
             StruckVariants struck,
+            SeriesDegrees degrees,
             Roster roster,
             Variants variants,
             Attempts attempts,
             InstallationSecret installation) {
         this.sheets = sheets;
         this.struck = struck;
+        this.degrees = degrees;
         this.roster = roster;
         this.variants = variants;
         this.attempts = attempts;
@@ -83,7 +87,7 @@ class Dealer {
                         task.source().level(),
                         task.source().prescribed(),
                         scheme.rulesOf(task),
-                        null,
+                        degrees.of(task.id()).orElse(null),
                         Set.copyOf(struck.of(task.id())),
                         secret,
                         "task " + task.id()))
@@ -124,8 +128,7 @@ class Dealer {
         } else if (count > issued) {
             List<List<SheetProblem>> byTask = fairProblems(scheme, deal, count, meter);
             for (int i = 0; i < count - issued; i++) {
-                all.add(deal.sheet(
-                        issued + i + 1, i < waiting.size() ? waiting.get(i).student() : null, byTask));
+                all.add(deal.next(all, i < waiting.size() ? waiting.get(i).student() : null, byTask));
             }
         }
         List<Exam.Task> tasks = scheme.tasks().stream()

@@ -1,11 +1,13 @@
 package org.hyperstat.app.paper;
 
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperstat.app.access.Admits;
@@ -88,11 +90,14 @@ class DeskController {
         return page(scheme, page, model);
     }
 
-    @PostMapping("/answers")
+    /** At the address of the list, so that the links of the page that answers it can be followed. */
+    @PostMapping("/sheets")
     String upload(
             CourseAccess access,
             @PathVariable long assignment,
             @RequestParam(required = false) @Nullable MultipartFile file,
+            @RequestParam(defaultValue = "false") boolean progress,
+            HttpServletResponse response,
             Model model)
             throws IOException {
         Scheme scheme = schemes.visibleTo(access, assignment);
@@ -106,8 +111,10 @@ class DeskController {
                     number -> number >= 1 && number <= count);
             faults.addAll(table.faults());
             Map<String, RosterEntry> students = roster.byIdKey(access.courseId());
-            for (AnswerTable.Row row : table.rows()) {
-                entered += enter(access, assignment, row, students, faults) ? 1 : 0;
+            IntConsumer percent = progress ? new ProgressLines(response) : unheard -> {};
+            for (int i = 0; i < table.rows().size(); i++) {
+                percent.accept(100 * i / table.rows().size());
+                entered += enter(access, assignment, table.rows().get(i), students, faults) ? 1 : 0;
             }
             disk.force();
         } catch (TableException unreadable) {

@@ -27,7 +27,7 @@ import org.hyperstat.db.paper.PrintJob;
 import org.hyperstat.db.paper.PrintJobs;
 import org.hyperstat.db.paper.PrintOrder;
 import org.hyperstat.document.DocumentException;
-import org.hyperstat.grader.fairness.Supply;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -143,7 +143,7 @@ class Printing {
 
     private void print(long assignmentId, int run, PrintOrder order, String markingAddress) throws IOException {
         Scheme scheme = schemes.of(assignmentId);
-        List<Set<Integer>> struck = struck(scheme);
+        List<Selection> selections = selections(scheme);
         Dealer.Dealt dealt = dealer.deal(scheme, order, new Pulse(assignmentId, run));
         Path folder = Files.createTempDirectory("hyperstat");
         try {
@@ -153,7 +153,7 @@ class Printing {
                 Scheme now = schemes.lock(assignmentId);
                 boolean unchanged = now.tasks().equals(scheme.tasks())
                         && now.rules().equals(scheme.rules())
-                        && struck(now).equals(struck);
+                        && selections(now).equals(selections);
                 if (!unchanged
                         || !jobs.report(
                                 assignmentId,
@@ -172,8 +172,13 @@ class Printing {
         }
     }
 
-    private List<Set<Integer>> struck(Scheme scheme) {
-        return dealer.supplies(scheme).stream().map(Supply::struck).toList();
+    /** What an instructor has chosen among the variants of a task. */
+    private record Selection(@Nullable Integer degree, Set<Integer> struck) {}
+
+    private List<Selection> selections(Scheme scheme) {
+        return dealer.supplies(scheme).stream()
+                .map(supply -> new Selection(supply.degree(), supply.struck()))
+                .toList();
     }
 
     private void store(long assignmentId, int run, Path folder) {

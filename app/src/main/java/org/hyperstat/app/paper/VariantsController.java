@@ -16,6 +16,7 @@ import org.hyperstat.app.web.Paging;
 import org.hyperstat.app.web.Refusal;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.paper.PaperSheets;
+import org.hyperstat.db.paper.SeriesDegrees;
 import org.hyperstat.db.paper.SheetProblem;
 import org.hyperstat.db.paper.StruckVariants;
 import org.hyperstat.exercise.ChoiceStep;
@@ -28,6 +29,7 @@ import org.hyperstat.grader.fairness.Profile;
 import org.hyperstat.grader.fairness.Series;
 import org.hyperstat.grader.fairness.Supply;
 import org.hyperstat.text.Text;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.ui.Model;
@@ -50,13 +52,21 @@ class VariantsController {
     private final Dealer dealer;
     private final PaperSheets sheets;
     private final StruckVariants struck;
+    private final SeriesDegrees degrees;
     private final Messages messages;
 
-    VariantsController(Schemes schemes, Dealer dealer, PaperSheets sheets, StruckVariants struck, Messages messages) {
+    VariantsController(
+            Schemes schemes,
+            Dealer dealer,
+            PaperSheets sheets,
+            StruckVariants struck,
+            SeriesDegrees degrees,
+            Messages messages) {
         this.schemes = schemes;
         this.dealer = dealer;
         this.sheets = sheets;
         this.struck = struck;
+        this.degrees = degrees;
         this.messages = messages;
     }
 
@@ -82,6 +92,7 @@ class VariantsController {
                     .toList();
         } else {
             Supply supply = dealer.supplies(scheme).get(index);
+            model.addAttribute("degree", supply.degree()).addAttribute("degrees", degreesToOffer(supply));
             List<Series.Pick> picks = Series.of(supply, last, () -> {});
             if (picks.size() < last) {
                 paging = new Paging(page, ON_A_PAGE, picks.size());
@@ -123,6 +134,32 @@ class VariantsController {
             struck.restore(task, restore);
         }
         return access.redirect(PrintController.path(assignment) + "/variants/" + task + "?page=" + page);
+    }
+
+    @PostMapping("/degree")
+    @Transactional
+    String chooseDegree(
+            CourseAccess access,
+            @PathVariable long assignment,
+            @PathVariable long task,
+            @RequestParam(required = false) @Nullable Integer degree,
+            RedirectAttributes redirect) {
+        taskOf(schemes.lock(schemes.visibleTo(access, assignment).id()), task);
+        if (sheets.count(assignment) > 0) {
+            Notice.problem(redirect, "paper.variants.printed");
+        } else {
+            degrees.set(task, degree);
+        }
+        return access.redirect(PrintController.path(assignment) + "/variants/" + task);
+    }
+
+    /** None where there is no choice. One that was chosen for another family is among them, so that it can be undone. */
+    private static List<Integer> degreesToOffer(Supply supply) {
+        List<Integer> found = Stream.concat(Series.degreesOf(supply).stream(), Stream.ofNullable(supply.degree()))
+                .distinct()
+                .sorted()
+                .toList();
+        return found.size() > 1 || supply.degree() != null ? found : List.of();
     }
 
     private static Task taskOf(Scheme scheme, long task) {

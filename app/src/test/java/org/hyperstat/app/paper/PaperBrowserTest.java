@@ -2,6 +2,9 @@ package org.hyperstat.app.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,7 @@ import org.hyperstat.app.assignments.Scheme;
 import org.hyperstat.app.testing.BrowserTest;
 import org.hyperstat.app.testing.TestCourse;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -21,12 +25,15 @@ class PaperBrowserTest extends BrowserTest {
     private PaperExams exams;
 
     @Test
-    void anExamIsPrintedAndASheetIsMarkedByKeyboardAlone() {
+    void anExamIsPrintedAndASheetIsMarkedByKeyboardAlone(@TempDir Path folder) throws IOException {
         TestCourse course = fixtures.course();
-        Scheme scheme = exams.create(course, "force-beam", "unit-load");
+        Scheme scheme = exams.create(course, "kinematic-degree", "force-beam");
         String paper = PaperExams.path(course, scheme);
         browser.signIn(course.instructor());
         browser.open(paper + "/variants/" + scheme.tasks().get(0).id());
+        browser.choose("degree", "2");
+        browser.click("Use this degree");
+        assertThat(browser.find("#degree").getDomProperty("value")).isEqualTo("2");
         browser.press("[name=strike]");
         assertThat(browser.text()).contains("is struck out", "the same on every sheet");
         browser.check("paper-variants");
@@ -43,7 +50,7 @@ class PaperBrowserTest extends BrowserTest {
         browser.await(() -> "student".equals(focused().getDomAttribute("id")));
         Map<String, String> keys = new HashMap<>(exams.keys(scheme, 2));
         keys.put("student", course.entry().studentId());
-        keys.put("1.degree", "one?");
+        keys.put("2.degree", "one?");
         List<?> names = (List<?>)
                 Objects.requireNonNull(
                         browser.driver()
@@ -56,15 +63,28 @@ class PaperBrowserTest extends BrowserTest {
                 .perform();
 
         browser.await(() -> !browser.findAll("#total").isEmpty()
-                && "1.degree".equals(focused().getDomAttribute("id")));
+                && "2.degree".equals(focused().getDomAttribute("id")));
         browser.check("paper-marking");
-        browser.find("[name='1.degree']").clear();
-        browser.find("[name='1.degree']")
-                .sendKeys(exams.keys(scheme, 2).get("1.degree"), Keys.chord(Keys.CONTROL, Keys.ENTER));
+        browser.find("[name='2.degree']").clear();
+        browser.find("[name='2.degree']")
+                .sendKeys(exams.keys(scheme, 2).get("2.degree"), Keys.chord(Keys.CONTROL, Keys.ENTER));
 
         browser.await(() -> !browser.findAll("#sheet").isEmpty());
         assertThat(browser.text()).contains("Sheet 2, " + course.entry().name() + ": 20 of 20 points");
         assertThat(browser.find("#sheet").getDomProperty("value")).isEqualTo("3");
+
+        Map<String, String> right = exams.keys(scheme, 3);
+        Path table = Files.write(
+                folder.resolve("answers.csv"),
+                List.of(
+                        "sheet;student;2.degree",
+                        "3;" + fixtures.entry(course.course()).studentId() + ";" + right.get("2.degree"),
+                        "9;;1"));
+        browser.find("#file").sendKeys(table.toString());
+        browser.find("#upload button").click();
+        browser.await(() -> !browser.findAll("#outcome").isEmpty());
+        assertThat(browser.text()).contains("from the table: 1", "no sheet '9'", "2 of 3 marked");
+        assertThat(browser.path()).contains("/paper/sheets");
         browser.check("paper-desk");
     }
 

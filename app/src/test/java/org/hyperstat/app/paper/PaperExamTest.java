@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperstat.app.assignments.Scheme;
+import org.hyperstat.app.assignments.Schemes;
 import org.hyperstat.app.tables.Cell;
 import org.hyperstat.app.tables.TableFile;
 import org.hyperstat.app.tables.TableFormat;
@@ -21,7 +22,9 @@ import org.hyperstat.app.testing.PrintedPdf;
 import org.hyperstat.app.testing.Reply;
 import org.hyperstat.app.testing.TestCourse;
 import org.hyperstat.app.testing.Visitor;
+import org.hyperstat.catalogue.Demands;
 import org.hyperstat.db.assignments.Assignments;
+import org.hyperstat.db.assignments.Marking;
 import org.hyperstat.db.assignments.Source;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.Tasks;
@@ -34,6 +37,7 @@ import org.hyperstat.db.paper.PaperSheet;
 import org.hyperstat.db.paper.PaperSheets;
 import org.hyperstat.db.paper.PrintJob;
 import org.hyperstat.db.paper.SheetLine;
+import org.hyperstat.db.templates.Templates;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.grader.Rules;
@@ -67,6 +71,12 @@ class PaperExamTest extends AppTest {
 
     @Autowired
     private StudentRecords records;
+
+    @Autowired
+    private Templates templates;
+
+    @Autowired
+    private Schemes schemes;
 
     private static Reply type(Visitor tutor, String form, Map<String, String> fields, Object... more) {
         Stream<Object> typed = fields.entrySet().stream().flatMap(field -> Stream.of(field.getKey(), field.getValue()));
@@ -119,8 +129,10 @@ class PaperExamTest extends AppTest {
         TableFormat.CSV_SEMICOLON.write(
                 rows.stream().map(row -> Cell.texts(row.toArray(String[]::new))).toList(), table);
 
-        Reply outcome = visitor(course.tutor()).upload(paper + "/answers", "file", "answers.csv", table.toByteArray());
+        Reply outcome = visitor(course.tutor())
+                .upload(paper + "/sheets?progress=true", "file", "answers.csv", table.toByteArray());
 
+        assertThat(outcome.body()).startsWith("0\n33\n66\n<");
         assertThat(outcome.html().select("#outcome").text())
                 .contains("from the table: 3")
                 .containsPattern("6: There is no sheet '77'");
@@ -253,6 +265,69 @@ class PaperExamTest extends AppTest {
         instructor.post(paper + "/discard");
         assertThat(assignments.isStarted(scheme.id())).isFalse();
         assertThat(instructor.get(paper + "/files/keys.pdf").status()).isEqualTo(404);
+    }
+
+    @Test
+    void theDegreeOfASeriesCanBeChosenUntilItIsPrinted() {
+        TestCourse course = fixtures.course();
+        Scheme scheme = exams.create(course, "kinematic-degree");
+        Visitor instructor = visitor(course.instructor());
+        String preview = PaperExams.path(course, scheme) + "/variants/"
+                + scheme.tasks().get(0).id();
+        List<String> offered =
+                instructor.get(preview).html().select("#degree option").eachAttr("value");
+
+        for (String degree : List.of(offered.get(1), offered.get(2))) {
+            instructor.post(PaperExams.path(course, scheme) + "/discard");
+            instructor.post(preview + "/degree", "degree", degree);
+            exams.print(scheme, 0);
+            assertThat(Demands.of(exams.exercise(scheme, 1, 0)).degree())
+                    .asString()
+                    .isEqualTo(degree);
+        }
+        assertThat(instructor
+                        .follow(instructor.post(preview + "/degree", "degree", ""))
+                        .html()
+                        .select(".notice")
+                        .text())
+                .contains("discard the sheets first");
+    }
+
+    @Test
+    void aTemplateIsPrintedInGroupsWhichKeepTheirProblemsWhenItIsEdited() {
+        TestCourse course = fixtures.course();
+        String source = """
+                title: Sample beam
+                method: force-method
+                parameters: {q: [8, 12, 16]}
+                nodes: {A: [0, 0], B: [4, 0]}
+                members: {AB: {from: A, to: B, EI: 1000}}
+                supports: {A: fixed, B: roller}
+                loads: [{member: AB, qy: -q}]
+                ask: [B.Fy]
+                """;
+        long template = templates.add(course.id(), "Sample beam", source);
+        long id = exams.create(course).id();
+        tasks.add(id, new Source("template", 1, false, template), 10, Marking.NO_RULES);
+        Scheme scheme = schemes.of(id);
+        String paper = PaperExams.path(course, scheme);
+        Visitor instructor = visitor(course.instructor());
+
+        instructor.post(paper, "anonymous", 2, "groups", 2);
+        assertThat(exams.await(scheme)).isEqualTo(PrintJob.State.DONE);
+        templates.update(template, "Sample beam", source.replace("[4, 0]", "[7, 0]"));
+        instructor.post(paper, "anonymous", 4);
+        assertThat(exams.await(scheme)).isEqualTo(PrintJob.State.DONE);
+        type(
+                visitor(course.tutor()),
+                paper + "/sheets/4",
+                exams.keys(scheme, 2),
+                "student",
+                course.entry().studentId());
+
+        assertThat(sheets.between(id, 1, 9)).extracting(PaperSheet::group).containsExactly("A", "B", "A", "B");
+        assertThat(exams.keys(scheme, 3)).isEqualTo(exams.keys(scheme, 1)).isNotEqualTo(exams.keys(scheme, 2));
+        assertThat(points(scheme, course.entry())).isEqualTo(10);
     }
 
     @Test

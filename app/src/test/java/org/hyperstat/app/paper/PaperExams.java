@@ -63,7 +63,10 @@ final class PaperExams {
     }
 
     PrintJob.State await(Scheme scheme) {
-        Awaitility.await().atMost(PATIENCE).until(() -> !printing.isRunning(scheme.id()));
+        Awaitility.await()
+                .pollInterval(Duration.ofMillis(20))
+                .atMost(PATIENCE)
+                .until(() -> !printing.isRunning(scheme.id()));
         return printing.job(scheme.id()).orElseThrow().status().state();
     }
 

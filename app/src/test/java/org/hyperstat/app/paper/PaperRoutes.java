@@ -40,8 +40,9 @@ class PaperRoutes implements FeatureRoutes {
                 Route.get(PAPER + "/files/{name}", Who.STAFF).at(this::marked),
                 Route.get(PAPER + "/variants/{task}", Who.INSTRUCTORS).at(this::marked),
                 Route.post(PAPER + "/variants/{task}", Who.INSTRUCTORS).at(this::marked),
+                Route.post(PAPER + "/variants/{task}/degree", Who.INSTRUCTORS).at(this::marked),
                 Route.get(PAPER + "/sheets", Who.STAFF).at(this::marked),
-                Route.post(PAPER + "/answers", Who.STAFF).at(this::marked),
+                Route.post(PAPER + "/sheets", Who.STAFF).at(this::marked),
                 Route.get(PAPER + "/sheets/{sheet}", Who.STAFF).at(this::marked),
                 Route.post(PAPER + "/sheets/{sheet}", Who.STAFF).at(this::marked),
                 Route.get(PAPER + "/marked", Who.STAFF).at(this::marked));
