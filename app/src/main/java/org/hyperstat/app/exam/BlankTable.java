@@ -60,7 +60,7 @@ final class BlankTable {
         for (Line line : lines) {
             List<Cell> row = new ArrayList<>(List.of(Cell.number(line.sheet().number())));
             row.addAll(Cell.texts(line.sheet().studentId(), line.sheet().name()));
-            columns.forEach(column -> row.add(line.columns().contains(column) ? Cell.BLANK : NOT_ON_THE_SHEET));
+            columns.forEach(column -> row.add(line.columns().contains(column) ? Cell.ENTRY : NOT_ON_THE_SHEET));
             rows.add(row);
         }
         return rows;
