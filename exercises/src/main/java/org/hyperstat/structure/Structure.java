@@ -28,7 +28,10 @@ public final class Structure implements StructuralModel {
     private final Map<String, Integer> nodeIndex;
     private final Map<String, Integer> memberIndex;
     private final Map<String, Support> supportAt;
-    private final List<List<Member>> membersAt = new ArrayList<>();
+    private final List<List<Member>> membersAt;
+
+/** The places of each member's start and end among the nodes. */
+private final int[] ends;
 
     Structure(StructureBuilder parts) {
         title = parts.title;
@@ -42,16 +45,38 @@ public final class Structure implements StructuralModel {
         redundants = List.copyOf(parts.redundants);
         nodeIndex = new HashMap<>(2 * nodes.size());
         memberIndex = new HashMap<>(2 * members.size());
-        for (Node node : nodes) {
-            nodeIndex.put(node.name(), nodeIndex.size());
+        membersAt = new ArrayList<>(nodes.size());
+ends = new int[2 * members.size()];
+for (Node node : nodes) {
+nodeIndex.put(node.name(), nodeIndex.size());
             membersAt.add(new ArrayList<>(4));
         }
-        for (Member member : members) {
-            memberIndex.put(member.name(), memberIndex.size());
-            membersAt.get(nodeIndex(member.from().name())).add(member);
-            membersAt.get(nodeIndex(member.to().name())).add(member);
-        }
-    }
+        for (int m = 0; m < members.size(); m++) {
+Member member = members.get(m);
+memberIndex.put(member.name(), m);
+ends[2 * m] = nodeIndex(member.from().name());
+ends[2 * m + 1] = nodeIndex(member.to().name());
+membersAt.get(ends[2 * m]).add(member);
+membersAt.get(ends[2 * m + 1]).add(member);
+}
+}
+
+/** Shares everything else with a structure that has been checked. */
+private Structure(Structure same, List<Load> loads, List<Redundant> redundants) {
+title = same.title;
+nodes = same.nodes;
+members = same.members;
+supports = same.supports;
+supportAt = same.supportAt;
+hinges = same.hinges;
+live = same.live;
+nodeIndex = same.nodeIndex;
+memberIndex = same.memberIndex;
+membersAt = same.membersAt;
+ends = same.ends;
+this.loads = List.copyOf(loads);
+this.redundants = List.copyOf(redundants);
+}
 
     public static StructureBuilder builder() {
         return new StructureBuilder();
@@ -69,11 +94,17 @@ public final class Structure implements StructuralModel {
 
     /** The same structure under these loads alone. */
     public Structure withLoads(List<? extends Load> others) {
-        return toBuilder().loads(others).build();
+        List<Load> snapped = new ArrayList<>(others);
+snapped.replaceAll(load -> StructureBuilder.snappedToEnds(load, name -> hasMember(name) ? member(name) : null));
+Structure loaded = new Structure(this, snapped, redundants);
+StructureCheck.loads(loaded);
+return loaded;
     }
 
     public Structure withRedundants(List<Redundant> others) {
-        return toBuilder().redundants(others).build();
+        Structure released = new Structure(this, loads, others);
+new PlaneVocabulary(released).checkRedundants();
+return released;
     }
 
     @Override
@@ -124,7 +155,12 @@ public final class Structure implements StructuralModel {
         return Names.find(nodeIndex, "node", name);
     }
 
-    /** The member's place in {@link #members()}. */
+    /** The place in {@link #nodes()} of one end of the member at that place in {@link #members()}. */
+public int nodeIndex(int member, End end) {
+return ends[2 * member + end.ordinal()];
+}
+
+/** The member's place in {@link #members()}. */
     public int memberIndex(String name) {
         return Names.find(memberIndex, "member", name);
     }
@@ -141,7 +177,11 @@ public final class Structure implements StructuralModel {
         return Optional.ofNullable(supportAt.get(node));
     }
 
-    public List<Member> membersAt(String node) {
+    boolean isConnected(int node) {
+return !membersAt.get(node).isEmpty();
+}
+
+public List<Member> membersAt(String node) {
         return Collections.unmodifiableList(membersAt.get(nodeIndex(node)));
     }
 
@@ -152,7 +192,13 @@ public final class Structure implements StructuralModel {
                         && (member.isBar() || hinges.contains(member.node(end).name())));
     }
 
-    /** Whether M is released at every member end in the node, so that the node has no rotation of its own. */
+    /** Whether anything is released at either end. */
+public boolean hasRelease(Member member) {
+return member.isBar() || !member.releaseStart().isEmpty() || !member.releaseEnd().isEmpty()
+|| (!hinges.isEmpty() && (hinges.contains(member.from().name()) || hinges.contains(member.to().name())));
+}
+
+/** Whether M is released at every member end in the node, so that the node has no rotation of its own. */
     public boolean isPinJoint(String node) {
         for (Member member : membersAt.get(nodeIndex(node))) {
             if (!isReleased(member, member.from().name().equals(node) ? End.START : End.END, Component.M)) {

@@ -1,5 +1,7 @@
 package org.hyperstat.structure;
 
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -113,15 +115,15 @@ public final class StructureBuilder {
      * @throws StructureException naming the first fault
      */
     public Structure build() {
-        loads.replaceAll(this::snappedToEnds);
+        loads.replaceAll(load -> snappedToEnds(load, members::get));
         Structure structure = new Structure(this);
         StructureCheck.structure(structure);
         return structure;
     }
 
     /** A position that misses a member's end only by rounding means that end. */
-    private Load snappedToEnds(Load load) {
-        Member member = load instanceof Load.OnMember onMember ? members.get(onMember.member()) : null;
+    static Load snappedToEnds(Load load, Function<String, @Nullable Member> named) {
+        Member member = load instanceof Load.OnMember onMember ? named.apply(onMember.member()) : null;
         if (member != null && load instanceof Load.Concentrated point) {
             double at = Bounds.snapped(point.at(), member.length());
             return new Load.Concentrated(point.member(), at, point.fx(), point.fy(), point.m());

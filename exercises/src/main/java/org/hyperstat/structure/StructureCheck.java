@@ -16,31 +16,42 @@ final class StructureCheck {
     static void structure(Structure structure) {
         Bounds.memberCount(structure.members().size(), Structure.MAX_MEMBERS);
         StructureCheck check = new StructureCheck(structure);
-        structure.nodes().forEach(check::node);
-        structure.members().forEach(check::member);
+        for (int node = 0; node < structure.nodes().size(); node++) {
+check.node(node);
+}
+for (int member = 0; member < structure.members().size(); member++) {
+check.member(member);
+}
         structure.supports().forEach(check::support);
         structure.hinges().forEach(hinge -> new Bounds("hinges", hinge).known("", hinge, structure::node));
-        for (int i = 0; i < structure.loads().size(); i++) {
-            check.load(Bounds.ofLoad(i), structure.loads().get(i));
-        }
+        loads(structure);
         structure.live().ifPresent(check::live);
         new PlaneVocabulary(structure).checkRedundants();
     }
 
-    private void node(Node node) {
+    static void loads(Structure structure) {
+StructureCheck check = new StructureCheck(structure);
+for (int i = 0; i < structure.loads().size(); i++) {
+check.load(Bounds.ofLoad(i), structure.loads().get(i));
+}
+}
+
+private void node(int index) {
+Node node = structure.nodes().get(index);
         Bounds bounds = new Bounds("nodes", node.name());
         bounds.name();
         bounds.finite("x", node.x());
         bounds.finite("y", node.y());
-        bounds.connected(!structure.membersAt(node.name()).isEmpty());
+        bounds.connected(structure.isConnected(index));
     }
 
-    private void member(Member member) {
+    private void member(int index) {
+Member member = structure.members().get(index);
         Bounds bounds = new Bounds("members", member.name());
         bounds.name();
         Node from = member.from();
         Node to = member.to();
-        if (!from.equals(structure.node(from.name())) || !to.equals(structure.node(to.name()))) {
+        if (!from.equals(nodeAt(index, End.START)) || !to.equals(nodeAt(index, End.END))) {
             throw bounds.fault("its ends are not where the structure has those nodes");
         }
         double length = member.length();
@@ -58,7 +69,11 @@ final class StructureCheck {
         axis(bounds, member.axis(), length);
     }
 
-    private static void releases(Bounds bounds, String field, Set<Component> released) {
+    private Node nodeAt(int member, End end) {
+return structure.nodes().get(structure.nodeIndex(member, end));
+}
+
+private static void releases(Bounds bounds, String field, Set<Component> released) {
         for (Component force : released) {
             if (force != Component.N && force != Component.V && force != Component.M) {
                 throw bounds.fault("only N, V and M can be released, not " + force, field);

@@ -59,6 +59,9 @@ public record Support(String node, double ux, double uy, double r, double angle)
 
     /** The support's own x axis; exact at multiples of a right angle. */
     public Point xAxis() {
+if (angle == 0) {
+return new Point(1, 0);
+}
         double cos = Math.cos(Math.toRadians(angle));
         double sin = Math.sin(Math.toRadians(angle));
         return angle % 90 == 0 ? new Point(Math.rint(cos), Math.rint(sin)) : new Point(cos, sin);

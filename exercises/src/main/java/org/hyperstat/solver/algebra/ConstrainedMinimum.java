@@ -38,11 +38,17 @@ public final class ConstrainedMinimum {
      * @throws UnsolvableException rather than give an inaccurate result
      */
     public static ConstrainedMinimum of(int unknowns, List<Term> terms, IntToDoubleFunction loads) {
-        Terms packed = new Terms(unknowns, terms);
-        ConstrainedMinimum minimum = new ConstrainedMinimum(packed);
-        minimum.refine(packed, loads);
-        return minimum;
-    }
+        Terms packed = new Terms(unknowns, terms.size());
+terms.forEach(packed::add);
+return of(packed, loads);
+}
+
+/** The same for terms that are packed already. */
+public static ConstrainedMinimum of(Terms terms, IntToDoubleFunction loads) {
+ConstrainedMinimum minimum = new ConstrainedMinimum(terms);
+minimum.refine(terms, loads);
+return minimum;
+}
 
     public double unknown(int column) {
         return state[column];

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.PriorityQueue;
+
 import java.util.stream.IntStream;
 import org.ejml.data.IGrowArray;
 
@@ -85,12 +85,13 @@ public final class Elimination {
         private final IGrowArray[] rowsIn;
 
         private final int[] entriesIn;
-        private final PriorityQueue<Ranked> sparsestFirst = new PriorityQueue<>();
+        private final LowestFirst sparsestFirst;
 
         Remainder(int columns, List<SparseRow> given) {
             rows = new SparseRow[given.size()];
             rowsIn = new IGrowArray[columns];
             entriesIn = new int[columns];
+sparsestFirst = new LowestFirst(columns);
             Arrays.fill(rows, SparseRow.EMPTY);
             Arrays.setAll(rowsIn, column -> new IGrowArray());
             for (int row = 0; row < rows.length; row++) {
@@ -104,15 +105,16 @@ public final class Elimination {
         List<Pivot> eliminate() {
             List<Pivot> pivots = new ArrayList<>();
             while (!sparsestFirst.isEmpty()) {
-                Ranked next = sparsestFirst.remove();
-                if (next.count() == entriesIn[next.index()]) {
-                    Pivot pivot = pivotFrom(next.index());
-                    clearColumnOf(pivot);
-                    pivots.add(pivot);
-                    enqueue(next.index());
-                } else if (next.count() > entriesIn[next.index()]) {
+                int count = sparsestFirst.firstCount();
+int column = sparsestFirst.remove();
+if (count == entriesIn[column]) {
+Pivot pivot = pivotFrom(column);
+clearColumnOf(pivot);
+pivots.add(pivot);
+enqueue(column);
+} else if (count > entriesIn[column]) {
                     // Dependent rows vanish without a pivot of their own, so this may be the column's last turn.
-                    enqueue(next.index());
+                    enqueue(column);
                 }
             }
             return pivots;
@@ -185,7 +187,7 @@ public final class Elimination {
 
         private void enqueue(int column) {
             if (entriesIn[column] > 0) {
-                sparsestFirst.add(new Ranked(entriesIn[column], column));
+                sparsestFirst.add(entriesIn[column], column);
             }
         }
     }

@@ -3,19 +3,18 @@ package org.hyperstat.solver.algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
-import org.ejml.data.IGrowArray;
+
+
 
 /**
  * Orders the vertices of a graph so that a symmetric factorisation stays sparse: always the one with the fewest
  * neighbours next. Unlike a band ordering, it also serves trees and wheels.
  */
 public final class MinimumDegree {
-    private final IGrowArray[] edges;
+    private final IndexSet[] edges;
 
     public MinimumDegree(int vertices) {
-        edges = new IGrowArray[vertices];
-        Arrays.setAll(edges, vertex -> new IGrowArray());
+        edges = IndexSet.empty(vertices);
     }
 
     /** Joins two different vertices; an edge may be given more than once. */
@@ -27,18 +26,18 @@ public final class MinimumDegree {
     /** All vertices, in the order in which to number their unknowns. */
     public List<Integer> order() {
         int[][] neighbours = new int[edges.length][];
-        PriorityQueue<Ranked> fewestFirst = new PriorityQueue<>();
+        LowestFirst fewestFirst = new LowestFirst(2 * edges.length);
         for (int vertex = 0; vertex < edges.length; vertex++) {
-            neighbours[vertex] = sortedNeighbours(vertex);
-            fewestFirst.add(new Ranked(neighbours[vertex].length, vertex));
+            neighbours[vertex] = edges[vertex].toArray();
+            fewestFirst.add(neighbours[vertex].length, vertex);
         }
         List<Integer> order = new ArrayList<>(edges.length);
         boolean[] taken = new boolean[edges.length];
         int[] scratch = new int[edges.length];
         while (order.size() < edges.length) {
-            Ranked next = fewestFirst.remove();
-            int vertex = next.index();
-            if (taken[vertex] || next.count() != neighbours[vertex].length) {
+            int count = fewestFirst.firstCount();
+int vertex = fewestFirst.remove();
+if (taken[vertex] || count != neighbours[vertex].length) {
                 continue;
             }
             taken[vertex] = true;
@@ -47,7 +46,7 @@ public final class MinimumDegree {
             for (int neighbour : neighbours[vertex]) {
                 int degree = union(neighbours[neighbour], neighbours[vertex], vertex, neighbour, scratch);
                 if (degree != neighbours[neighbour].length) {
-                    fewestFirst.add(new Ranked(degree, neighbour));
+                    fewestFirst.add(degree, neighbour);
                     neighbours[neighbour] = new int[degree];
                 }
                 System.arraycopy(scratch, 0, neighbours[neighbour], 0, degree);
@@ -56,17 +55,7 @@ public final class MinimumDegree {
         return order;
     }
 
-    private int[] sortedNeighbours(int vertex) {
-        int[] sorted = Arrays.copyOf(edges[vertex].data, edges[vertex].length);
-        Arrays.sort(sorted);
-        int distinct = 0;
-        for (int neighbour : sorted) {
-            if (distinct == 0 || sorted[distinct - 1] != neighbour) {
-                sorted[distinct++] = neighbour;
-            }
-        }
-        return distinct == sorted.length ? sorted : Arrays.copyOf(sorted, distinct);
-    }
+    
 
     /** Merges two ascending lists into {@code result}, leaving two vertices out, and returns its length. */
     private static int union(int[] one, int[] other, int eliminated, int itself, int[] result) {

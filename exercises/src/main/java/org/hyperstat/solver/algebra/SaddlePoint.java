@@ -1,8 +1,6 @@
 package org.hyperstat.solver.algebra;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.CommonOps_DSCC;
 
 /**
  * The factorised equations [K + w CᵀC, Cᵀ; C, 0] of a {@link ConstrainedMinimum}.
@@ -13,113 +11,116 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 final class SaddlePoint {
     private final Terms terms;
     private final double weight;
-    private final int[] placeOfUnknown;
-    private final int[] placeOfMultiplier;
-    private final int size;
+
+    /** The slot in the factors of each entry of a state. Of the forces, only the multipliers have one. */
+    private final int[] slot;
+
     private final SymmetricFactors factors;
+
+    /** A vector over the slots, which is zero between uses. */
+    private final double[] x;
 
     SaddlePoint(Terms terms, double weight) {
         this.terms = terms;
         this.weight = weight;
-        placeOfUnknown = new int[terms.unknowns];
-        placeOfMultiplier = new int[terms.count];
-        size = assignPlaces();
-        factors = new SymmetricFactors(assemble());
+        int[] row = new int[terms.unknowns + terms.count];
+        BlockPattern pattern = new BlockPattern(couplings(assignRows(row), row));
+        slot = new int[row.length];
+        for (int i = 0; i < slot.length; i++) {
+            slot[i] = i < terms.unknowns || terms.isConstraint(i - terms.unknowns) ? pattern.slot(row[i]) : -1;
+        }
+        x = new double[pattern.slots()];
+        factors = new SymmetricFactors(pattern);
+        assemble();
+        factors.factorise();
     }
 
     /** Finds the change of state that removes a residual. */
     void solve(double[] residual, double[] change) {
-        double[] x = rightHandSide(residual);
+        setRightHandSide(residual);
         factors.solve(x);
         for (int unknown = 0; unknown < terms.unknowns; unknown++) {
-            change[unknown] = x[placeOfUnknown[unknown]];
+            change[unknown] = x[slot[unknown]];
         }
         for (int t = 0; t < terms.count; t++) {
-            change[terms.unknowns + t] =
-                    terms.isConstraint(t) ? x[placeOfMultiplier[t]] : terms.dot(t, change) / terms.flexibility[t];
+            int force = terms.unknowns + t;
+            change[force] = terms.isConstraint(t) ? x[slot[force]] : terms.dot(t, change) / terms.flexibility[t];
         }
+        Arrays.fill(x, 0);
     }
 
-    private double[] rightHandSide(double[] residual) {
-        double[] x = new double[size];
+    private void setRightHandSide(double[] residual) {
         for (int unknown = 0; unknown < terms.unknowns; unknown++) {
-            x[placeOfUnknown[unknown]] = residual[unknown];
+            x[slot[unknown]] = residual[unknown];
         }
         for (int t = 0; t < terms.count; t++) {
             if (terms.isConstraint(t)) {
                 double gap = residual[terms.unknowns + t];
-                x[placeOfMultiplier[t]] = gap;
+                x[slot[terms.unknowns + t]] = gap;
                 for (int p = terms.start[t]; p < terms.start[t + 1]; p++) {
-                    x[place(p)] += weight * terms.values[p] * gap;
+                    x[slot[terms.columns[p]]] += weight * terms.values[p] * gap;
                 }
             }
         }
-        return x;
     }
 
-    /** Keeps the unknowns in their order, puts each multiplier behind its last one, and returns the total. */
-    private int assignPlaces() {
+    /** Keeps the unknowns in their order, puts each multiplier behind its last one, and returns the number of rows. */
+    private int assignRows(int[] row) {
         int[] followers = new int[terms.unknowns];
         for (int t = 0; t < terms.count; t++) {
             if (terms.isConstraint(t)) {
-                placeOfMultiplier[t] = ++followers[terms.columns[terms.start[t + 1] - 1]];
+                row[terms.unknowns + t] = ++followers[lastUnknown(t)];
             }
         }
         int next = 0;
         for (int unknown = 0; unknown < terms.unknowns; unknown++) {
-            placeOfUnknown[unknown] = next;
+            row[unknown] = next;
             next += 1 + followers[unknown];
         }
         for (int t = 0; t < terms.count; t++) {
             if (terms.isConstraint(t)) {
-                placeOfMultiplier[t] += place(terms.start[t + 1] - 1);
+                row[terms.unknowns + t] += row[lastUnknown(t)];
             }
         }
         return next;
     }
 
-    private int place(int entry) {
-        return placeOfUnknown[terms.columns[entry]];
+    private int lastUnknown(int term) {
+        return terms.columns[terms.start[term + 1] - 1];
     }
 
-    private DMatrixSparseCSC assemble() {
-        DMatrixSparseCSC upper = allocate();
-        int[] filledTo = Arrays.copyOf(upper.col_idx, size);
+    /** Each term couples its unknowns, and its multiplier if it has one. */
+    private Couplings couplings(int size, int[] row) {
+        int[] start = new int[terms.count + 1];
+        int[] coupled = new int[terms.start[terms.count] + size - terms.unknowns];
+        int filled = 0;
         for (int t = 0; t < terms.count; t++) {
-            double stiffness = terms.isConstraint(t) ? weight : 1 / terms.flexibility[t];
-            for (int k = terms.start[t]; k < terms.start[t + 1]; k++) {
-                int column = place(k);
-                for (int i = terms.start[t]; i <= k; i++) {
-                    upper.nz_rows[filledTo[column]] = place(i);
-                    upper.nz_values[filledTo[column]++] = stiffness * terms.values[i] * terms.values[k];
-                }
-                if (terms.isConstraint(t)) {
-                    upper.nz_rows[filledTo[placeOfMultiplier[t]]] = column;
-                    upper.nz_values[filledTo[placeOfMultiplier[t]]++] = terms.values[k];
-                }
-            }
-        }
-        // Many terms meet in one place, and the factorisation runs through the entries three times.
-        CommonOps_DSCC.duplicatesAdd(upper, null);
-        return upper;
-    }
-
-    private DMatrixSparseCSC allocate() {
-        int[] counts = new int[size];
-        int entries = 0;
-        for (int t = 0; t < terms.count; t++) {
-            int length = terms.start[t + 1] - terms.start[t];
-            for (int k = 0; k < length; k++) {
-                counts[place(terms.start[t] + k)] += k + 1;
-                entries += k + 1;
+            for (int p = terms.start[t]; p < terms.start[t + 1]; p++) {
+                coupled[filled++] = row[terms.columns[p]];
             }
             if (terms.isConstraint(t)) {
-                counts[placeOfMultiplier[t]] = length;
-                entries += length;
+                coupled[filled++] = row[terms.unknowns + t];
+            }
+            start[t + 1] = filled;
+        }
+        return new Couplings(size, start, coupled);
+    }
+
+    private void assemble() {
+        double[] multiplier = new double[x.length];
+        for (int t = 0; t < terms.count; t++) {
+            for (int p = terms.start[t]; p < terms.start[t + 1]; p++) {
+                x[slot[terms.columns[p]]] = terms.values[p];
+            }
+            factors.addProduct(t, terms.isConstraint(t) ? weight : 1 / terms.flexibility[t], x, x);
+            if (terms.isConstraint(t)) {
+                multiplier[slot[terms.unknowns + t]] = 1;
+                factors.addProduct(t, 1, multiplier, x);
+                multiplier[slot[terms.unknowns + t]] = 0;
+            }
+            for (int p = terms.start[t]; p < terms.start[t + 1]; p++) {
+                x[slot[terms.columns[p]]] = 0;
             }
         }
-        DMatrixSparseCSC upper = new DMatrixSparseCSC(size, size, entries);
-        upper.histogramToStructure(counts);
-        return upper;
     }
 }

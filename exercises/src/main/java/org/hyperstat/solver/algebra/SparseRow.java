@@ -113,8 +113,12 @@ public final class SparseRow {
             if (value == 0) {
                 return this;
             }
-            int entry = size;
-            while (entry > 0 && columns[entry - 1] >= column) {
+            if (size < columns.length && (size == 0 || columns[size - 1] < column)) {
+append(column, value);
+return this;
+}
+int entry = size;
+while (entry > 0 && columns[entry - 1] >= column) {
                 entry--;
             }
             if (entry < size && columns[entry] == column) {
@@ -139,7 +143,22 @@ public final class SparseRow {
             return row;
         }
 
-        private void append(int column, double value) {
+        /** Copies the entries to that place, and returns their number. The builder is empty again afterwards. */
+int moveTo(int[] toColumns, double[] toValues, int place) {
+int moved = size;
+for (int entry = 0; entry < moved; entry++) {
+toColumns[place + entry] = columns[entry];
+toValues[place + entry] = values[entry];
+}
+size = 0;
+return moved;
+}
+
+int size() {
+return size;
+}
+
+private void append(int column, double value) {
             columns[size] = column;
             values[size++] = value;
         }

@@ -1,96 +1,85 @@
 package org.hyperstat.solver.algebra;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 
 /**
- * The factors L D Lᵀ of a sparse symmetric matrix, without pivoting. EJML's Cholesky cannot take the negative pivots
- * of Lagrange multipliers, so this is the same up-looking method on its elimination tree, without the roots.
+ * A sparse symmetric matrix that is summed up and then replaced by its factors L D Lᵀ, without pivoting. EJML's
+ * Cholesky cannot take the negative pivots of Lagrange multipliers. Vectors are indexed by the pattern's slots.
  */
 final class SymmetricFactors {
-    /** About 240 MB. */
-    private static final long MOST_ENTRIES = 20_000_000;
+    private final Couplings couplings;
+    private final int[][] rowsBelow;
+    private final Block[] diagonal;
+    private final Block[][] below;
 
-    /** Some ten seconds. */
-    private static final long MOST_MULTIPLICATIONS = 10_000_000_000L;
+    SymmetricFactors(BlockPattern pattern) {
+        couplings = pattern.couplings;
+        rowsBelow = pattern.below;
+        diagonal = new Block[rowsBelow.length];
+        below = new Block[rowsBelow.length][];
+        for (int column = 0; column < diagonal.length; column++) {
+            diagonal[column] = Block.onDiagonal(pattern.rowsIn(column));
+            below[column] = new Block[rowsBelow[column].length];
+            for (int i = 0; i < below[column].length; i++) {
+                below[column][i] = new Block();
+            }
+        }
+    }
 
-    private final DMatrixSparseCSC lower;
-    private final double[] diagonal;
+    /** Adds the lower triangle of factor · left · rightᵀ, for vectors that are zero outside that coupling. */
+    void addProduct(int coupling, double factor, double[] left, double[] right) {
+        int end = couplings.start[coupling + 1];
+        for (int k = couplings.start[coupling]; k < end; k++) {
+            int column = couplings.rows[k];
+            diagonal[column].addProduct(factor, left, Block.SIZE * column, right, Block.SIZE * column);
+            for (int i = k + 1; i < end; i++) {
+                int row = couplings.rows[i];
+                below[column][Arrays.binarySearch(rowsBelow[column], row)].addProduct(
+                        factor, left, Block.SIZE * row, right, Block.SIZE * column);
+            }
+        }
+    }
 
-    /** {@code upper} holds the upper triangle; entries in the same place add up. */
-    SymmetricFactors(DMatrixSparseCSC upper) {
-        int size = upper.numCols;
-        int[] parent = new int[size];
-        TriangularSolver_DSCC.eliminationTree(upper, false, parent, null);
-        lower = allocate(upper, parent);
-        diagonal = new double[size];
-        factorise(upper, parent);
+    void factorise() {
+        Block undivided = new Block();
+        for (int column = 0; column < diagonal.length; column++) {
+            diagonal[column].factorise();
+            // From the bottom up, so that the blocks further down are part of L already.
+            for (int k = below[column].length - 1; k >= 0; k--) {
+                below[column][k].divide(diagonal[column], undivided);
+                updateLaterColumn(column, k, undivided);
+            }
+        }
     }
 
     /** Replaces the right-hand side by the solution. */
     void solve(double[] x) {
-        TriangularSolver_DSCC.solveL(lower, x);
-        for (int i = 0; i < diagonal.length; i++) {
-            x[i] /= diagonal[i];
+        for (int column = 0; column < diagonal.length; column++) {
+            diagonal[column].solveL(x, Block.SIZE * column);
+            for (int i = 0; i < below[column].length; i++) {
+                below[column][i].subtractFromRows(x, Block.SIZE * rowsBelow[column][i], Block.SIZE * column);
+            }
+            diagonal[column].solveD(x, Block.SIZE * column);
         }
-        TriangularSolver_DSCC.solveTranL(lower, x);
-    }
-
-    private static DMatrixSparseCSC allocate(DMatrixSparseCSC upper, int[] parent) {
-        int size = upper.numCols;
-        int[] pattern = new int[size];
-        int[] marks = new int[size];
-        int[] counts = new int[size];
-        long entries = 0;
-        long multiplications = 0;
-        for (int row = 0; row < size; row++) {
-            int first = TriangularSolver_DSCC.searchNzRowsElim(upper, row, parent, pattern, marks);
-            for (int i = first; i < size; i++) {
-                multiplications += counts[pattern[i]]++;
+        for (int column = diagonal.length - 1; column >= 0; column--) {
+            for (int i = 0; i < below[column].length; i++) {
+                below[column][i].subtractFromColumns(x, Block.SIZE * rowsBelow[column][i], Block.SIZE * column);
             }
-            counts[row]++;
-            entries += size - first + 1;
-            if (entries > MOST_ENTRIES || multiplications > MOST_MULTIPLICATIONS) {
-                throw new UnsolvableException(
-                        "its equations are too densely coupled, as by thousands of inextensible members in one node");
-            }
-        }
-        DMatrixSparseCSC lower = new DMatrixSparseCSC(size, size, (int) entries);
-        lower.histogramToStructure(counts);
-        return lower;
-    }
-
-    private void factorise(DMatrixSparseCSC upper, int[] parent) {
-        int size = upper.numCols;
-        int[] pattern = new int[size];
-        int[] marks = new int[size];
-        int[] filledTo = Arrays.copyOf(lower.col_idx, size);
-        double[] x = new double[size];
-        for (int row = 0; row < size; row++) {
-            for (int p = upper.col_idx[row]; p < upper.col_idx[row + 1]; p++) {
-                x[upper.nz_rows[p]] += upper.nz_values[p];
-            }
-            double pivot = x[row];
-            x[row] = 0;
-            for (int i = TriangularSolver_DSCC.searchNzRowsElim(upper, row, parent, pattern, marks); i < size; i++) {
-                int column = pattern[i];
-                double entry = x[column];
-                x[column] = 0;
-                for (int p = lower.col_idx[column] + 1; p < filledTo[column]; p++) {
-                    x[lower.nz_rows[p]] -= lower.nz_values[p] * entry;
-                }
-                double factor = entry / diagonal[column];
-                pivot -= factor * entry;
-                store(filledTo[column]++, row, factor);
-            }
-            diagonal[row] = pivot;
-            store(filledTo[row]++, row, 1);
+            diagonal[column].solveTransposedL(x, Block.SIZE * column);
         }
     }
 
-    private void store(int place, int row, double value) {
-        lower.nz_rows[place] = row;
-        lower.nz_values[place] = value;
+    /** Eliminates a column from the one that its block k couples it with. */
+    private void updateLaterColumn(int column, int k, Block undivided) {
+        int[] rows = rowsBelow[column];
+        int later = rows[k];
+        diagonal[later].subtractProduct(below[column][k], undivided);
+        int place = 0;
+        for (int i = k + 1; i < rows.length; i++) {
+            while (rowsBelow[later][place] != rows[i]) {
+                place++;
+            }
+            below[later][place].subtractProduct(below[column][i], undivided);
+        }
     }
 }

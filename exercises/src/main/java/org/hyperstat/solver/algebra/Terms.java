@@ -1,5 +1,7 @@
 package org.hyperstat.solver.algebra;
 
+import java.util.Arrays;
+
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -9,40 +11,61 @@ import java.util.function.IntToDoubleFunction;
  * <p>A <em>state</em> holds the unknowns and then the force of each term. A <em>residual</em> holds the load that is
  * left on each unknown and then the gap that is left in each constraint.
  */
-final class Terms {
-    final int unknowns;
-    final int count;
+public final class Terms {
+/** A member's mode mostly moves two or three of the unknowns at each end. */
+private static final int USUAL_ENTRIES = 4;
+
+final int unknowns;
+int count;
     /** The entries of term t lie from {@code start[t]} to before {@code start[t + 1]}, in ascending columns. */
     final int[] start;
 
-    final int[] columns;
-    final double[] values;
+    int[] columns;
+double[] values;
     final double[] flexibility;
     private final double[] imposed;
 
-    Terms(int unknowns, List<Term> terms) {
-        this.unknowns = unknowns;
-        count = terms.size();
-        start = new int[count + 1];
-        for (int t = 0; t < count; t++) {
-            start[t + 1] = start[t] + terms.get(t).row().size();
-        }
-        columns = new int[start[count]];
-        values = new double[start[count]];
-        flexibility = new double[count];
-        imposed = new double[count];
-        for (int t = 0; t < count; t++) {
-            Term term = terms.get(t);
-            flexibility[t] = term.flexibility();
-            imposed[t] = term.imposed();
-            for (int entry = 0; entry < term.row().size(); entry++) {
-                columns[start[t] + entry] = term.row().column(entry);
-                values[start[t] + entry] = term.row().value(entry);
-            }
-        }
-    }
+    /** With room for at most that many terms. */
+public Terms(int unknowns, int most) {
+this.unknowns = unknowns;
+start = new int[most + 1];
+columns = new int[USUAL_ENTRIES * most];
+values = new double[columns.length];
+flexibility = new double[most];
+imposed = new double[most];
+}
 
-    boolean isConstraint(int term) {
+public void add(Term term) {
+SparseRow row = term.row();
+makeRoom(row.size());
+for (int entry = 0; entry < row.size(); entry++) {
+columns[start[count] + entry] = row.column(entry);
+values[start[count] + entry] = row.value(entry);
+}
+close(row.size(), term.flexibility(), term.imposed());
+}
+
+/** Adds a {@link Term} without making one, and empties the row for the next. */
+public void add(SparseRow.Builder row, double flexibility, double imposed) {
+makeRoom(row.size());
+close(row.moveTo(columns, values, start[count]), flexibility, imposed);
+}
+
+private void makeRoom(int entries) {
+if (start[count] + entries > columns.length) {
+columns = Arrays.copyOf(columns, 2 * start[count] + entries);
+values = Arrays.copyOf(values, columns.length);
+}
+}
+
+private void close(int entries, double itsFlexibility, double itsImposed) {
+flexibility[count] = itsFlexibility;
+imposed[count] = itsImposed;
+start[count + 1] = start[count] + entries;
+count++;
+}
+
+boolean isConstraint(int term) {
         return flexibility[term] == 0;
     }
 

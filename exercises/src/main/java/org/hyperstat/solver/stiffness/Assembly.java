@@ -1,5 +1,7 @@
 package org.hyperstat.solver.stiffness;
 
+import org.hyperstat.solver.algebra.Terms;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,14 +14,18 @@ import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.Support;
 
-/** The equations of a stable structure under one load case, and their solution. */
+/** The equations of a stable structure under one load case, and their solution. It is solved only once. */
 final class Assembly {
     private final Structure structure;
     private final Joints joints;
     private final LoadCase loads;
     private final Freedoms freedoms;
-    private final List<Element> elements = new ArrayList<>();
-    private final List<Tie> elastic = new ArrayList<>();
+    private final List<Element> elements;
+
+/** First the elastic modes in the order of their members, then the independent ties, then the springs. */
+private final Terms terms;
+
+private final SparseRow.Builder row = SparseRow.builder();
     private final List<Tie> unyielding = new ArrayList<>();
     private final List<Term> springs = new ArrayList<>();
     /** The displacement of each node in the directions that its support fixes. */
@@ -34,8 +40,12 @@ final class Assembly {
         freedoms = new Freedoms(structure, joints);
         prescribed = new NodeVector[structure.nodes().size()];
         Arrays.fill(prescribed, NodeVector.ZERO);
+elements = new ArrayList<>(structure.members().size());
+terms = new Terms(freedoms.count(), 3 * (structure.members().size() + structure.supports().size()));
         structure.supports().forEach(this::addSupport);
-        structure.members().forEach(this::addMember);
+        for (int member = 0; member < structure.members().size(); member++) {
+addMember(member);
+}
         constraints = new Constraints(structure, freedoms.count(), unyielding);
     }
 
@@ -54,8 +64,7 @@ final class Assembly {
     }
 
     private Solution solve(double[] stretching) {
-        List<Term> terms = new ArrayList<>(elastic.size() + unyielding.size() + springs.size());
-        elastic.forEach(tie -> terms.add(new Term(tie.row(), tie.mode().flexibility(), tie.imposed())));
+        
         for (int i = 0; i < unyielding.size(); i++) {
             Tie tie = unyielding.get(i);
             if (constraints.isIndependent(i)) {
@@ -63,15 +72,15 @@ final class Assembly {
                         tie.row(), 0, tie.imposed() + stretching[i] * tie.mode().flexibility()));
             }
         }
-        terms.addAll(springs);
+        springs.forEach(terms::add);
         double[] nodeLoads = freedoms.work(nodeLoads());
-        ConstrainedMinimum minimum = ConstrainedMinimum.of(freedoms.count(), terms, unknown -> nodeLoads[unknown]);
+        ConstrainedMinimum minimum = ConstrainedMinimum.of(terms, unknown -> nodeLoads[unknown]);
 
         NodeVector[] displacements = new NodeVector[prescribed.length];
         Arrays.setAll(displacements, node -> prescribed[node].plus(1, freedoms.displacement(node, minimum::unknown)));
         Screw[] stretched = new Screw[elements.size()];
         Arrays.fill(stretched, Screw.ZERO);
-        addModes(stretched, unyielding, i -> stretching[i]);
+        addTies(stretched, stretching);
         Screw[] forces = memberForces(minimum);
         List<MemberState> members = new ArrayList<>(elements.size());
         for (int m = 0; m < elements.size(); m++) {
@@ -83,28 +92,33 @@ final class Assembly {
     }
 
     private Screw[] memberForces(ConstrainedMinimum minimum) {
-        double[] carried = new double[unyielding.size()];
-        int term = elastic.size();
-        for (int i = 0; i < carried.length; i++) {
-            carried[i] = constraints.isIndependent(i) ? minimum.force(term++) : 0;
-        }
-        double[] shared = constraints.share(carried);
         Screw[] forces = new Screw[elements.size()];
-        Arrays.setAll(forces, m -> elements.get(m).carrying());
-        addModes(forces, elastic, minimum::force);
-        addModes(forces, unyielding, i -> shared[i]);
-        return forces;
-    }
+int term = 0;
+for (int m = 0; m < forces.length; m++) {
+Screw force = elements.get(m).carrying();
+for (Element.Mode mode : elements.get(m).modes()) {
+if (mode.yielding() == Yielding.ELASTIC) {
+force = force.plus(minimum.force(term++), mode.force());
+}
+}
+forces[m] = force;
+}
+double[] carried = new double[unyielding.size()];
+for (int i = 0; i < carried.length; i++) {
+carried[i] = constraints.isIndependent(i) ? minimum.force(term++) : 0;
+}
+addTies(forces, constraints.share(carried));
+return forces;
+}
 
-    private static void addModes(Screw[] ofMembers, List<Tie> ties, IntToDoubleFunction amount) {
-        for (int i = 0; i < ties.size(); i++) {
-            Tie tie = ties.get(i);
-            ofMembers[tie.member()] = ofMembers[tie.member()].plus(
-                    amount.applyAsDouble(i), tie.mode().force());
-        }
-    }
+private void addTies(Screw[] ofMembers, double[] amounts) {
+for (int i = 0; i < amounts.length; i++) {
+Tie tie = unyielding.get(i);
+ofMembers[tie.member()] = ofMembers[tie.member()].plus(amounts[i], tie.mode().force());
+}
+}
 
-    /** The loads on the nodes, with those that the members hand on to them. */
+/** The loads on the nodes, with those that the members hand on to them. */
     private NodeVector[] nodeLoads() {
         NodeVector[] sum = new NodeVector[prescribed.length];
         Arrays.setAll(sum, loads::force);
@@ -129,28 +143,27 @@ final class Assembly {
                 prescribed[node] = prescribed[node].plus(movement, restraint.direction());
             } else {
                 double lever = restraint.direction().turn() == 0 ? 1 : freedoms.meanLength();
-                SparseRow.Builder row = SparseRow.builder();
                 freedoms.addWork(row, node, lever, restraint.direction());
                 springs.add(new Term(row.build(), lever * lever / restraint.stiffness(), lever * movement));
             }
         }
     }
 
-    private void addMember(Member member) {
-        int index = elements.size();
+    private void addMember(int index) {
         int start = joints.node(index, End.START);
         int end = joints.node(index, End.END);
-        Element element = new Element(structure, loads.on(member));
+        Element element = new Element(structure, loads.on(index));
         elements.add(element);
         for (Element.Mode mode : element.modes()) {
             NodeVector atStart = NodeVector.force(element.loaded().line(), End.START, mode.force());
             NodeVector atEnd = NodeVector.force(element.loaded().line(), End.END, mode.force());
-            SparseRow.Builder row = SparseRow.builder();
-            freedoms.addWork(row, start, -1, atStart);
-            freedoms.addWork(row, end, 1, atEnd);
+            freedoms.addWorkBetween(row, start, atStart, end, atEnd);
             double imposed = mode.imposed() + atStart.dot(prescribed[start]) - atEnd.dot(prescribed[end]);
-            (mode.yielding() == Yielding.ELASTIC ? elastic : unyielding)
-                    .add(new Tie(index, mode, row.build(), imposed));
+            if (mode.yielding() == Yielding.ELASTIC) {
+terms.add(row, mode.flexibility(), imposed);
+} else {
+unyielding.add(new Tie(index, mode, row.build(), imposed));
+}
         }
     }
 }

@@ -18,6 +18,9 @@ import org.hyperstat.structure.StructureException;
  * springs with EA = 1 and the structure's elastic parts, being infinitely softer, are absent.
  */
 final class Constraints {
+private static final Elimination NO_TIES = Elimination.of(0, List.of());
+
+
     private final Structure structure;
     private final int unknowns;
     private final List<Tie> ties;
@@ -78,8 +81,7 @@ final class Constraints {
     }
 
     private Elimination eliminate(List<Tie> some) {
-        return Elimination.of(
-                some.isEmpty() ? 0 : unknowns, some.stream().map(Tie::row).toList());
+        return some.isEmpty() ? NO_TIES : Elimination.of(unknowns, some.stream().map(Tie::row).toList());
     }
 
     private double[] solveWithUnitEa(ToDoubleFunction<Tie> imposed, IntToDoubleFunction loads) {

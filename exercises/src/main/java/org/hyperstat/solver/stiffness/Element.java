@@ -96,16 +96,16 @@ final class Element {
             Screw force = passing.force();
             for (Mode earlier : modes) {
                 if (earlier.yielding() == yielding) {
-                    double coupling = earlier.force().dot(measure.times(force));
-                    force = force.plus(-coupling / earlier.flexibility(), earlier.force());
+                    double coupling = measure.work(earlier.force(), force);
+                    force = coupling == 0 ? force : force.plus(-coupling / earlier.flexibility(), earlier.force());
                 }
             }
-            double withUnitEa = yielding == Yielding.INEXTENSIBLE ? force.dot(measure.movement(carrying)) : 0;
-            modes.add(new Mode(force, yielding, force.dot(measure.times(force)), imposed(force), withUnitEa));
+            double withUnitEa = yielding == Yielding.INEXTENSIBLE ? measure.workUnderLoads(force, carrying) : 0;
+            modes.add(new Mode(force, yielding, measure.work(force, force), imposed(force), withUnitEa));
         }
     }
 
     private double imposed(Screw force) {
-        return force.dot(flexibility.movement(carrying));
+        return flexibility.workUnderLoads(force, carrying);
     }
 }

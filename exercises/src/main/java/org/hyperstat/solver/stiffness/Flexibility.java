@@ -20,9 +20,9 @@ final class Flexibility {
     /** With the member's own stiffnesses, its temperature, its lack of fit and its dislocation. */
     static Flexibility of(LoadedMember loaded) {
         Member member = loaded.member();
-        if (loaded.isPlain()) {
-            return ofPrism(member.section(), loaded.line().length());
-        }
+        if (member.isPrismatic()) {
+return ofPrism(loaded, member.section());
+}
         Flexibility sum = new Flexibility();
         integrate(loaded, (station, length, load) -> {
             sum.add(station.axialGap(), length / member.section().ea(), load);
@@ -39,6 +39,9 @@ final class Flexibility {
 
     /** With EA = 1 and no other strain: what inextensible members share normal forces by. */
     static Flexibility ofUnitEa(LoadedMember loaded) {
+if (loaded.isPlain()) {
+return ofPrism(loaded, Section.axial(1));
+}
         Flexibility sum = new Flexibility();
         integrate(loaded, (station, length, load) -> sum.add(station.axialGap(), length, load));
         return sum;
@@ -57,18 +60,39 @@ final class Flexibility {
         return times(force).plus(new Screw(loadedX, loadedY, loadedTurn));
     }
 
-    /** The integral of 1 / EI. */
+    /** The work of one force on the movement that another causes. */
+double work(Screw virtual, Screw force) {
+return virtual.dot(times(force));
+}
+
+/** The work of one force on the movement under another and everything that acts on the member. */
+double workUnderLoads(Screw virtual, Screw force) {
+return work(virtual, force) + virtual.dot(new Screw(loadedX, loadedY, loadedTurn));
+}
+
+/** The integral of 1 / EI. */
     double rotational() {
         return tt;
     }
 
-    private static Flexibility ofPrism(Section section, double length) {
-        Flexibility prism = new Flexibility();
+    /** About the middle of a prism the three forces are uncoupled, and only its loads need integrating. */
+private static Flexibility ofPrism(LoadedMember loaded, Section section) {
+double length = loaded.line().length();
+Flexibility prism = new Flexibility();
         prism.xx = length / section.ea();
         prism.yy = length / section.gas() + length * length * length / (12 * section.ei());
         prism.tt = length / section.ei();
-        return prism;
-    }
+        if (!loaded.isPlain()) {
+integrate(loaded, (station, slice, load) -> {
+prism.loadedX -= slice * load.x() / section.ea();
+prism.loadedY -= slice * load.y() / section.gas();
+prism.addMovement(-slice * station.kink().dot(load) / section.ei(), station.kink());
+prism.addMovement(slice, loaded.freeStrainAt(station));
+});
+prism.addMovement(1, loaded.dislocation());
+}
+return prism;
+}
 
     private interface Slice {
         void add(Station station, double length, Screw loadBefore);

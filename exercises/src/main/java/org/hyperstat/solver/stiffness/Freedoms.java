@@ -1,5 +1,7 @@
 package org.hyperstat.solver.stiffness;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -19,7 +21,7 @@ final class Freedoms {
     private static final Point GLOBAL_X = new Point(1, 0);
 
     private final int[] first;
-    private final List<List<NodeVector>> directions = new ArrayList<>();
+    private final NodeVector[][] directions;
     private final double meanLength;
     private int count;
 
@@ -30,19 +32,21 @@ final class Freedoms {
             totalLength += member.length();
         }
         meanLength = totalLength / structure.members().size();
-        List<NodeVector> ofRigidJoint = NodeVector.axes(GLOBAL_X, 1 / meanLength);
-        List<NodeVector> ofPinJoint = List.copyOf(ofRigidJoint.subList(0, 2));
-        for (int node = 0; node < nodes; node++) {
-            directions.add(joints.turns(node) ? ofRigidJoint : ofPinJoint);
-        }
+        List<NodeVector> axes = NodeVector.axes(GLOBAL_X, 1 / meanLength);
+NodeVector[] ofRigidJoint = {axes.get(0), axes.get(1), axes.get(2)};
+NodeVector[] ofPinJoint = {axes.get(0), axes.get(1)};
+directions = new NodeVector[nodes][];
+for (int node = 0; node < nodes; node++) {
+directions[node] = joints.turns(node) ? ofRigidJoint : ofPinJoint;
+}
         for (Support support : structure.supports()) {
             int node = structure.nodeIndex(support.node());
-            directions.set(node, notFixedBy(support, joints.turns(node)));
+            directions[node] = notFixedBy(support, joints.turns(node));
         }
         first = new int[nodes];
         for (int node : eliminationOrder(structure, joints)) {
             first[node] = count;
-            count += directions.get(node).size();
+            count += directions[node].length;
         }
     }
 
@@ -56,19 +60,32 @@ final class Freedoms {
 
     /** Adds the work that a multiple of a force at a node does on each unknown. */
     void addWork(SparseRow.Builder row, int node, double factor, NodeVector force) {
-        List<NodeVector> free = directions.get(node);
-        for (int i = 0; i < free.size(); i++) {
-            row.add(first[node] + i, factor * free.get(i).dot(force));
+        NodeVector[] free = directions[node];
+        for (int i = 0; i < free.length; i++) {
+            row.add(first[node] + i, factor * free[i].dot(force));
         }
     }
 
-    /** The work that the force at each node does on each unknown. */
+    /** Adds the work on each unknown of a force that one node exerts and another takes. */
+void addWorkBetween(SparseRow.Builder row, int from, NodeVector exerted, int to, NodeVector taken) {
+// A row is built fastest in the order of its columns.
+if (first[from] < first[to]) {
+addWork(row, from, -1, exerted);
+addWork(row, to, 1, taken);
+} else {
+addWork(row, to, 1, taken);
+addWork(row, from, -1, exerted);
+}
+
+}
+
+/** The work that the force at each node does on each unknown. */
     double[] work(NodeVector[] forces) {
         double[] work = new double[count];
         for (int node = 0; node < forces.length; node++) {
-            List<NodeVector> free = directions.get(node);
-            for (int i = 0; i < free.size(); i++) {
-                work[first[node] + i] = free.get(i).dot(forces[node]);
+            NodeVector[] free = directions[node];
+            for (int i = 0; i < free.length; i++) {
+                work[first[node] + i] = free[i].dot(forces[node]);
             }
         }
         return work;
@@ -77,14 +94,14 @@ final class Freedoms {
     /** The displacement of a node, without what its support imposes. */
     NodeVector displacement(int node, IntToDoubleFunction unknowns) {
         NodeVector sum = NodeVector.ZERO;
-        List<NodeVector> free = directions.get(node);
-        for (int i = 0; i < free.size(); i++) {
-            sum = sum.plus(unknowns.applyAsDouble(first[node] + i), free.get(i));
+        NodeVector[] free = directions[node];
+        for (int i = 0; i < free.length; i++) {
+            sum = sum.plus(unknowns.applyAsDouble(first[node] + i), free[i]);
         }
         return sum;
     }
 
-    private List<NodeVector> notFixedBy(Support support, boolean turns) {
+    private NodeVector[] notFixedBy(Support support, boolean turns) {
         List<NodeVector> axes = NodeVector.axes(support.xAxis(), 1 / meanLength);
         List<NodeVector> free = new ArrayList<>(3);
         if (support.ux() != Support.FIXED) {
@@ -96,7 +113,7 @@ final class Freedoms {
         if (turns && support.r() != Support.FIXED) {
             free.add(axes.get(2));
         }
-        return free;
+        return free.toArray(new NodeVector[free.size()]);
     }
 
     private List<Integer> eliminationOrder(Structure structure, Joints joints) {
@@ -104,7 +121,7 @@ final class Freedoms {
         for (int member = 0; member < structure.members().size(); member++) {
             int start = joints.node(member, End.START);
             int end = joints.node(member, End.END);
-            if (!directions.get(start).isEmpty() && !directions.get(end).isEmpty()) {
+            if (directions[start].length > 0 && directions[end].length > 0) {
                 graph.connect(start, end);
             }
         }

@@ -9,30 +9,34 @@ import org.hyperstat.structure.Support;
 
 /** Which nodes each member joins, by their places in the structure's lists, and which nodes have a rotation. */
 final class Joints {
-    private final int[] start;
-    private final int[] end;
+    private final Structure structure;
+private final boolean[] welded;
     private final boolean[] turns;
 
     Joints(Structure structure) {
-        List<Member> members = structure.members();
-        start = new int[members.size()];
-        end = new int[members.size()];
-        turns = new boolean[structure.nodes().size()];
-        for (int m = 0; m < members.size(); m++) {
-            Member member = members.get(m);
-            start[m] = structure.nodeIndex(member.from().name());
-            end[m] = structure.nodeIndex(member.to().name());
-            turns[start[m]] |= !structure.isReleased(member, End.START, Component.M);
-            turns[end[m]] |= !structure.isReleased(member, End.END, Component.M);
-        }
+        this.structure = structure;
+List<Member> members = structure.members();
+welded = new boolean[members.size()];
+turns = new boolean[structure.nodes().size()];
+for (int m = 0; m < members.size(); m++) {
+Member member = members.get(m);
+welded[m] = !structure.hasRelease(member);
+turns[node(m, End.START)] |= welded[m] || !structure.isReleased(member, End.START, Component.M);
+turns[node(m, End.END)] |= welded[m] || !structure.isReleased(member, End.END, Component.M);
+}
         for (Support support : structure.supports()) {
             turns[structure.nodeIndex(support.node())] |= support.r() != Support.FREE;
         }
     }
 
     int node(int member, End which) {
-        return which == End.START ? start[member] : end[member];
-    }
+        return structure.nodeIndex(member, which);
+}
+
+/** Whether the member has no release, and so makes one body of its nodes. */
+boolean isWelded(int member) {
+return welded[member];
+}
 
     /** False for a pin joint, unless its support holds it against turning. */
     boolean turns(int node) {

@@ -1,5 +1,7 @@
 package org.hyperstat.solver.stiffness;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,7 +22,7 @@ final class LoadCase {
     private final Joints joints;
     private final NodeVector[] forces;
     private final NodeVector[] movements;
-    private final Map<String, List<Load.OnMember>> onMembers = new HashMap<>();
+    private final List<List<Load.OnMember>> onMembers;
     private @Nullable Dislocation dislocation;
     private double largestImposed;
 
@@ -31,6 +33,7 @@ final class LoadCase {
         movements = new NodeVector[forces.length];
         Arrays.fill(forces, NodeVector.ZERO);
         Arrays.fill(movements, NodeVector.ZERO);
+onMembers = new ArrayList<>(Collections.nCopies(structure.members().size(), List.of()));
     }
 
     void add(Load load) {
@@ -39,11 +42,7 @@ final class LoadCase {
         } else if (load instanceof Load.SupportMovement movement) {
             addMovement(movement);
         } else {
-            Load.OnMember onMember = (Load.OnMember) load;
-            noteStrain(onMember, structure.member(onMember.member()).length());
-            onMembers
-                    .computeIfAbsent(onMember.member(), name -> new ArrayList<>(2))
-                    .add(onMember);
+            addOnMember((Load.OnMember) load);
         }
     }
 
@@ -70,10 +69,11 @@ final class LoadCase {
         return movements[node];
     }
 
-    LoadedMember on(Member member) {
+    LoadedMember on(int index) {
+Member member = structure.members().get(index);
         boolean dislocated = dislocation != null && dislocation.member().equals(member.name());
         return new LoadedMember(
-                member, onMembers.getOrDefault(member.name(), List.of()), dislocated ? dislocation : null);
+                member, onMembers.get(index), dislocated ? dislocation : null);
     }
 
     /** The largest single imposed deformation, as a length: against it, a misfit is told from a rounding error. */
@@ -81,13 +81,22 @@ final class LoadCase {
         return largestImposed;
     }
 
-    private void addForce(Load.AtNode load) {
+    private void addOnMember(Load.OnMember load) {
+int member = structure.memberIndex(load.member());
+noteStrain(load, structure.members().get(member).length());
+if (onMembers.get(member).isEmpty()) {
+onMembers.set(member, new ArrayList<>(2));
+}
+onMembers.get(member).add(load);
+}
+
+private void addForce(Load.AtNode load) {
         int node = structure.nodeIndex(load.node());
         if (load.m() != 0 && !joints.turns(node)) {
             throw new StructureException(
                     "node " + load.node() + " is a pin joint: it has no rotation and takes no couple");
         }
-        forces[node] = forces[node].plus(1, new NodeVector(new Point(load.fx(), load.fy()), load.m()));
+        forces[node] = forces[node].plus(1, new NodeVector(load.fx(), load.fy(), load.m()));
     }
 
     private void addMovement(Load.SupportMovement load) {

@@ -12,8 +12,7 @@ final class Quadrature {
     /** For haunches and curves, on intervals over which it has converged. */
     static final Quadrature FINE = new Quadrature(10);
 
-    /** Exact for the force and moment of a linear load on a straight member. */
-    static final Quadrature CUBIC = new Quadrature(2);
+    
 
     private final GaussLegendre standard;
 

@@ -13,6 +13,8 @@ import org.hyperstat.structure.Structure;
 /** What the releases of a member leave of the three forces that could pass through it, and the gaps that they open. */
 final class Releases {
     private static final List<Component> FORCES = List.of(Component.M, Component.V, Component.N);
+private static final Screw ALONG = new Screw(1, 0, 0);
+private static final Screw ACROSS = new Screw(0, 1, 0);
 
     private final List<Passing> passing = new ArrayList<>(3);
     private final List<Release> effective = new ArrayList<>();
@@ -32,9 +34,12 @@ final class Releases {
     /** With how the member yields to a force along its chord, to one across it, and to a constant moment. */
     Releases(Structure structure, Member member, Centreline line, Yielding along, Yielding across, Yielding bent) {
         passing.add(new Passing(new Screw(0, 0, line.length()), bent));
-        passing.add(new Passing(new Screw(0, 1, 0), across));
-        passing.add(new Passing(new Screw(1, 0, 0), along));
-        for (Component force : FORCES) {
+        passing.add(new Passing(ACROSS, across));
+passing.add(new Passing(ALONG, along));
+        if (!structure.hasRelease(member)) {
+return;
+}
+for (Component force : FORCES) {
             for (End end : End.values()) {
                 if (structure.isReleased(member, end, force)) {
                     release(end, line.at(end).gap(force).times(force == Component.M ? 1 / line.length() : 1));
@@ -87,18 +92,26 @@ final class Releases {
 
     private void release(End end, Screw gap) {
         // Removing the hardest force mixes only harder ones into the others, which so keep their way of yielding.
-        Optional<Passing> pivot = passing.stream()
-                .filter(candidate -> Math.abs(gap.dot(candidate.force())) > Elimination.TOLERANCE)
-                .max(Comparator.comparing(Passing::yielding)
-                        .thenComparingDouble(candidate -> Math.abs(gap.dot(candidate.force()))));
-        if (pivot.isEmpty()) {
+        Passing pivot = null;
+for (Passing candidate : passing) {
+if (Math.abs(gap.dot(candidate.force())) > Elimination.TOLERANCE && (pivot == null || isBetterPivot(candidate, pivot, gap))) {
+pivot = candidate;
+}
+}
+if (pivot == null) {
             superfluous.add(new Release(end, gap, Screw.ZERO));
             return;
         }
-        Screw removed = pivot.get().force();
-        passing.remove(pivot.get());
+        Screw removed = pivot.force();
+        passing.remove(pivot);
         passing.replaceAll(other ->
                 new Passing(other.force().plus(-gap.dot(other.force()) / gap.dot(removed), removed), other.yielding()));
         effective.add(new Release(end, gap, removed));
-    }
+}
+
+private static boolean isBetterPivot(Passing one, Passing other, Screw gap) {
+return one.yielding() == other.yielding()
+ ? Math.abs(gap.dot(one.force())) > Math.abs(gap.dot(other.force()))
+ : one.yielding().compareTo(other.yielding()) > 0;
+}
 }

@@ -10,10 +10,12 @@ record Restraint(NodeVector direction, double stiffness) {
     static List<Restraint> of(Support support) {
         List<NodeVector> axes = NodeVector.axes(support.xAxis(), 1);
         List<Restraint> restraints = new ArrayList<>(3);
-        restraints.add(new Restraint(axes.get(0), support.ux()));
-        restraints.add(new Restraint(axes.get(1), support.uy()));
-        restraints.add(new Restraint(axes.get(2), support.r()));
-        restraints.removeIf(restraint -> restraint.stiffness == Support.FREE);
+        double[] stiffnesses = {support.ux(), support.uy(), support.r()};
+for (int i = 0; i < stiffnesses.length; i++) {
+if (stiffnesses[i] != Support.FREE) {
+restraints.add(new Restraint(axes.get(i), stiffnesses[i]));
+}
+}
         return restraints;
     }
 

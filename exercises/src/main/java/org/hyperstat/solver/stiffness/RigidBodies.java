@@ -68,18 +68,13 @@ final class RigidBodies {
         return new NodeVector(ofLeader.plus(lever(node).left().times(rotation)), rotation);
     }
 
-    static boolean isWelded(Structure structure, Member member) {
-        return member.releaseStart().isEmpty()
-                && member.releaseEnd().isEmpty()
-                && !structure.isReleased(member, End.START, Component.M)
-                && !structure.isReleased(member, End.END, Component.M);
-    }
+    
 
     /** Union–find, after which every node points straight at the first node of its body. */
     private void weld() {
         Arrays.setAll(leader, node -> node);
         for (int m = 0; m < structure.members().size(); m++) {
-            if (isWelded(structure, structure.members().get(m))) {
+            if (joints.isWelded(m)) {
                 int one = find(joints.node(m, End.START));
                 int other = find(joints.node(m, End.END));
                 leader[Math.max(one, other)] = Math.min(one, other);

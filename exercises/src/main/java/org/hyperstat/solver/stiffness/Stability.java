@@ -138,7 +138,7 @@ public final class Stability {
 
     private void addMember(int index, List<SparseRow> rows) {
         Member member = structure.members().get(index);
-        if (RigidBodies.isWelded(structure, member)) {
+        if (joints.isWelded(index)) {
             count += 3;
             return;
         }
