@@ -22,6 +22,7 @@ public final class Value {
     private final Supplier<List<Rule>> ways;
     private final Supplier<List<Slip>> slips;
     private volatile @Nullable List<Rule> rules;
+private volatile @Nullable List<Slip> knownSlips;
 
     private Value(double key, Supplier<List<Rule>> ways, Supplier<List<Slip>> slips) {
         this.key = key;
@@ -67,8 +68,7 @@ public final class Value {
     public Value from(Supplier<List<Rule>> others) {
         return new Value(
                 key,
-                () -> Stream.concat(rules().stream(), others.get().stream()).toList(),
-                slips);
+                () -> Stream.concat(rules().stream(), others.get().stream()).toList(), slips());
     }
 
     public Value withSlips(Supplier<List<Slip>> typical) {
@@ -90,11 +90,20 @@ public final class Value {
     }
 
     public Supplier<List<Slip>> slips() {
-        return slips;
-    }
+return this::workedSlips;
+}
+
+private List<Slip> workedSlips() {
+List<Slip> known = knownSlips;
+if (known == null) {
+known = List.copyOf(slips.get());
+knownSlips = known;
+}
+return known;
+}
 
     /** The key with all its figures, in a form that the grader reads back. */
     public String keyText() {
-        return BigDecimal.valueOf(key).stripTrailingZeros().toPlainString();
+        return Figures.rounded(key, TRUSTED_FIGURES).stripTrailingZeros().toPlainString();
     }
 }

@@ -25,8 +25,7 @@ public final class Grid {
 
     private static final double RESOLUTION = 1e-12;
 
-    /** Integrands on a curved axis hold products of up to this many sines and cosines of its slope. */
-    private static final int HARMONIC = 6;
+    
 
     private final Chart chart;
     private final List<Double> breaks;
@@ -157,13 +156,16 @@ public final class Grid {
         List<DoubleUnaryOperator> shape = new ArrayList<>();
         if (!member.axis().isStraight()) {
             Point chord = member.direction();
-            shape.add(s -> {
-                Point tangent = member.tangentAt(s);
-                return Math.cos(HARMONIC * Math.atan2(chord.cross(tangent), chord.dot(tangent)));
-            });
-        }
-        return shape;
-    }
+            shape.add(s -> sixthHarmonic(chord.dot(member.tangentAt(s))));
+}
+return shape;
+}
+
+/** cos 6φ from cos φ. Integrands on a curved axis hold products of up to six sines and cosines of its slope. */
+private static double sixthHarmonic(double cosine) {
+double third = (4 * cosine * cosine - 3) * cosine;
+return 2 * third * third - 1;
+}
 
     private static List<Double> distinct(Collection<Double> positions, double length) {
         List<Double> sorted = new ArrayList<>(positions);

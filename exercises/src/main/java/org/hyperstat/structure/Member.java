@@ -89,24 +89,28 @@ public record Member(
 
     /** The length of the chord. */
     public double length() {
-        return to.at().minus(from.at()).length();
+        double dx = to.x() - from.x();
+double dy = to.y() - from.y();
+return Math.sqrt(dx * dx + dy * dy);
     }
 
     /** The unit vector along the chord. */
     public Point direction() {
-        return to.at().minus(from.at()).unit();
+        double scale = 1 / length();
+return new Point((to.x() - from.x()) * scale, (to.y() - from.y()) * scale);
     }
 
     public Point pointAt(double s) {
         Point along = direction();
-        return from.at().plus(along.times(s)).plus(along.left().times(axis.offset(s, length())));
+double offset = axis.offset(s, length());
+return new Point(from.x() + along.x() * s - along.y() * offset, from.y() + along.y() * s + along.x() * offset);
     }
 
     /** The unit tangent of the axis; the dashed fibre lies to its right. */
     public Point tangentAt(double s) {
         Point along = direction();
         Point local = axis.tangent(s, length());
-        return along.times(local.x()).plus(along.left().times(local.y()));
+        return new Point(along.x() * local.x() - along.y() * local.y(), along.y() * local.x() + along.x() * local.y());
     }
 
     /** 1 / EI at that position, haunches included. */

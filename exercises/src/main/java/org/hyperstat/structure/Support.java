@@ -1,5 +1,8 @@
 package org.hyperstat.structure;
 
+import java.util.ArrayList;
+import java.util.Collections;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.hyperstat.quantity.Component;
@@ -12,6 +15,8 @@ import org.hyperstat.quantity.Component;
 public record Support(String node, double ux, double uy, double r, double angle) {
     public static final double FREE = 0;
     public static final double FIXED = Double.POSITIVE_INFINITY;
+
+private static final List<Component> REACTIONS = List.of(Component.FX, Component.FY, Component.M);
 
     public Support {
         // Turns the −0 of a mirrored support into 0, so that equal supports compare equal.
@@ -52,9 +57,9 @@ public record Support(String node, double ux, double uy, double r, double angle)
 
     /** The reactions that this support gives, in its own axes. */
     public List<Component> reactions() {
-        return Stream.of(Component.FX, Component.FY, Component.M)
-                .filter(c -> stiffness(c) != FREE)
-                .toList();
+        List<Component> reactions = new ArrayList<>(REACTIONS);
+reactions.removeIf(reaction -> stiffness(reaction) == FREE);
+return Collections.unmodifiableList(reactions);
     }
 
     /** The support's own x axis; exact at multiples of a right angle. */

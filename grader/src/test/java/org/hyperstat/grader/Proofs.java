@@ -21,7 +21,12 @@ import org.hyperstat.text.Text;
 
 /** Proofreads everything that an exercise shows, in both languages. */
 final class Proofs {
-    private static final Pattern LEFTOVER = Pattern.compile("[#$\\\\{}]|NaN|null|\\?|E-\\d");
+    /** A question may end in a question mark; any other stands for a number that is missing. */
+private static final Pattern STRAY_QUESTION_MARK = Pattern.compile("\\?(?<![\\p{L})₀-₉]\\?)");
+
+private static final List<String> LEFTOVERS = List.of("#", "$", "\\", "{", "}", "NaN", "null");
+private static final Pattern EXPONENT = Pattern.compile("E-\\d");
+
 
     private final List<String> faults = new ArrayList<>();
 
@@ -53,16 +58,20 @@ final class Proofs {
         for (Text text : texts) {
             for (Locale language : Text.LANGUAGES) {
                 String plain = text.plain(language);
-                // A question may end in a question mark.
-                if (LEFTOVER.matcher(plain.replaceAll("(?<=[\\p{L})₀-₉])\\?", ""))
-                        .find()) {
+                if (hasLeftover(plain)) {
                     faults.add(where + ": " + plain);
                 }
             }
         }
     }
 
-    private void read(String where, Part part) {
+    private static boolean hasLeftover(String plain) {
+return LEFTOVERS.stream().anyMatch(plain::contains)
+|| (plain.contains("E-") && EXPONENT.matcher(plain).find())
+|| (plain.contains("?") && STRAY_QUESTION_MARK.matcher(plain).find());
+}
+
+private void read(String where, Part part) {
         read(where, part.heading(), part.instruction());
         part.drawings().forEach(drawing -> read(where, drawing));
         for (Step step : part.steps()) {

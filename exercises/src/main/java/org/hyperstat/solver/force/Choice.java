@@ -1,5 +1,8 @@
 package org.hyperstat.solver.force;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +26,7 @@ final class Choice {
 
     private final Equilibrium equilibrium;
     private final List<Redundant> redundants;
+private @Nullable Statics statics;
 
     Choice(Equilibrium equilibrium, List<Redundant> redundants) {
         this.equilibrium = equilibrium;
@@ -66,11 +70,10 @@ final class Choice {
         return redundants;
     }
 
-    List<Cut> cuts() {
-        List<Cut> cuts = new ArrayList<>();
-        redundants.forEach(redundant -> cuts.add(equilibrium.cut(redundant.released())));
-        return cuts;
-    }
+    /** The primary system, once {@link #examine} has found it determinate. */
+Statics statics() {
+return Objects.requireNonNull(statics);
+}
 
     PrimarySystem examine() {
         List<Cut> cuts = new ArrayList<>();
@@ -87,7 +90,13 @@ final class Choice {
             }
             cuts.add(cut);
         }
-        // Equations of statics that depend on each other are the virtual work of a motion without strain.
+        if (equilibrium.equations() + cuts.size() == equilibrium.unknowns()) {
+statics = new Statics(equilibrium, cuts);
+if (statics.isClearlyStable()) {
+return new PrimarySystem.Determinate(redundants);
+}
+}
+// Equations of statics that depend on each other are the virtual work of a motion without strain.
         Rank rank = new Rank(CommonOps_DDRM.transpose(equilibrium.matrix(cuts), null));
         if (rank.rank() < equilibrium.equations() + cuts.size()) {
             return new PrimarySystem.Movable(rank.nullSpace().stream()

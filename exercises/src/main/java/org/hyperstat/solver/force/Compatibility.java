@@ -22,9 +22,9 @@ final class Compatibility {
     private final WorkMatrix elasticWork;
     private final RigidStates rigidStates;
 
-    Compatibility(Statics statics) {
-        this.statics = statics;
-        flexibility = new Flexibility(statics.equilibrium());
+    Compatibility(Statics statics, Flexibility flexibility) {
+this.statics = statics;
+this.flexibility = flexibility;
         int[] straining = flexibility.strainingUnknowns();
         strains = new boolean[statics.cuts().size()];
         DMatrixRMaj strained = new DMatrixRMaj(straining.length, strains.length);
@@ -51,7 +51,11 @@ final class Compatibility {
         return statics;
     }
 
-    double[] unitState(int redundant) {
+    Flexibility flexibility() {
+return flexibility;
+}
+
+double[] unitState(int redundant) {
         return unitStates.get(redundant);
     }
 

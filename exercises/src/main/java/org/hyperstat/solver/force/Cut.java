@@ -47,14 +47,13 @@ sealed interface Cut {
 
         @Override
         public double fromLoads(Loading loading) {
-            return -span.sectionForce(force, loading.on(span).upTo(position, past), position);
+            SpanLoads loads = loading.on(span);
+return loads.isEmpty() ? 0 : -span.sectionForce(force, loads.upTo(position, past), position);
         }
 
         @Override
         public void addTo(double[] row, int offset, double factor) {
-            for (int unknown = 0; unknown < Span.UNKNOWNS; unknown++) {
-                row[offset + span.column(unknown)] += factor * span.unitForce(force, unknown, position);
-            }
+            span.addUnitForces(force, position, factor, row, offset + span.column(0));
         }
     }
 

@@ -41,7 +41,7 @@ public final class ForceMethod {
         Choice choice = automatic ? Choice.automatic(equilibrium) : new Choice(equilibrium, redundants);
         PrimarySystem primary = choice.examine();
         if (primary instanceof PrimarySystem.Determinate) {
-            return new ForceSolution(choice);
+            return ForceSolution.of(choice);
         }
         if (new Choice(equilibrium, List.of()).examine() instanceof PrimarySystem.Movable mechanism) {
             throw new StructureException(

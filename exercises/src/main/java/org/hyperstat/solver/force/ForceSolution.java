@@ -1,5 +1,9 @@
 package org.hyperstat.solver.force;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -15,22 +19,25 @@ import org.hyperstat.structure.StructureException;
  * index that the solution does not have is a {@link StructureException}. Safe to share between threads.
  */
 public final class ForceSolution {
-    private final Equilibrium equilibrium;
+    private final Structure structure;
+private final Equilibrium equilibrium;
     private final List<Redundant> redundants;
     private final Compatibility compatibility;
     private final Loading loading;
     private final double[] ofLoads;
     private final List<State> states = new ArrayList<>();
     private final State result;
+private final Map<Quantity.Delta, List<WorkTerm>> terms = new ConcurrentHashMap<>();
 
-    ForceSolution(Choice choice) {
-        equilibrium = choice.equilibrium();
-        redundants = choice.redundants();
-        Statics statics = new Statics(equilibrium, choice.cuts());
-        compatibility = new Compatibility(statics);
-        loading = new Loading(equilibrium, structure().loads());
-        ofLoads = loading.deformations();
-        checkImposedStrains();
+    private ForceSolution(Structure structure, Choice choice, Flexibility flexibility, Loading loading, double[] ofLoads) {
+this.structure = structure;
+this.loading = loading;
+this.ofLoads = ofLoads;
+equilibrium = choice.equilibrium();
+redundants = choice.redundants();
+Statics statics = choice.statics();
+compatibility = new Compatibility(statics, flexibility);
+checkImposedStrains();
         result = compatibility.solve(loading, ofLoads);
         states.add(new State(compatibility, loading, ofLoads, statics.forcesUnder(loading), statics.cuts()));
         Loading none = new Loading(equilibrium, List.of());
@@ -41,9 +48,26 @@ public final class ForceSolution {
         }
     }
 
-    public Structure structure() {
-        return equilibrium.structure();
-    }
+    static ForceSolution of(Choice determinate) {
+Equilibrium equilibrium = determinate.equilibrium();
+Loading loading = new Loading(equilibrium, equilibrium.structure().loads());
+return new ForceSolution(equilibrium.structure(), determinate, new Flexibility(equilibrium), loading, loading.deformations());
+}
+
+/**
+ * The structure with other redundants, solved without integrating along its members again. It is empty unless they
+ * leave a determinate system; {@link PrimarySystem#of} says why.
+ */
+public Optional<ForceSolution> withRedundants(List<Redundant> others) {
+Choice choice = new Choice(equilibrium, others);
+return choice.examine() instanceof PrimarySystem.Determinate
+? Optional.of(new ForceSolution(structure.withRedundants(others), choice, compatibility.flexibility(), loading, ofLoads))
+: Optional.empty();
+}
+
+public Structure structure() {
+return structure;
+}
 
     public List<Redundant> redundants() {
         return redundants;
@@ -61,8 +85,8 @@ public final class ForceSolution {
 
     /** The parts of δᵢₖ by kind and place. */
     public List<WorkTerm> terms(int i, int k) {
-        return new WorkEquation(structure(), state(redundant(i)), structure(), state(k))
-                .terms(k == 0 ? structure().loads() : List.of());
+        WorkEquation work = new WorkEquation(structure, state(redundant(i)), structure, state(k));
+return terms.computeIfAbsent(new Quantity.Delta(i, k), delta -> work.terms(k == 0 ? structure.loads() : List.of()));
     }
 
     public double x(int i) {
@@ -129,6 +153,9 @@ public final class ForceSolution {
 
     private void checkImposedStrains() {
         double[] strains = compatibility.forcedStrains(ofLoads);
+if (Vectors.largest(strains) == 0) {
+return;
+}
         List<String> forced = equilibrium.spans().stream()
                 .filter(span -> RigidStates.hasNormalForce(span, strains))
                 .map(span -> span.member().name())

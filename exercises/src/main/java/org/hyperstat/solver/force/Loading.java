@@ -104,8 +104,8 @@ final class Loading {
         Grid.of(span.member(), loads.breaks()).integrate((s, length) -> {
             Resultant before = loads.upTo(s, true);
             for (Component force : Span.SECTION_FORCES) {
-                double strain = imposed(span, force, s)
-                        - span.sectionForce(force, before, s) * Span.flexibility(span.member(), force, s);
+                double flexibility = Span.flexibility(span.member(), force, s);
+double strain = imposed(span, force, s) - (flexibility == 0 ? 0 : span.sectionForce(force, before, s) * flexibility);
                 span.addDeformation(force, s, strain * length, deformations);
             }
         });

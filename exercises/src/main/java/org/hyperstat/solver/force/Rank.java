@@ -20,7 +20,8 @@ final class Rank {
 
     Rank(DMatrixRMaj matrix) {
         if (matrix.getNumElements() == 0 || CommonOps_DDRM.elementMaxAbs(matrix) <= NEGLIGIBLE) {
-            order = IntStream.range(0, matrix.numCols).toArray();
+            order = new int[matrix.numCols];
+Arrays.setAll(order, column -> column);
             triangle = new DMatrixRMaj(0, matrix.numCols);
             rank = 0;
             return;

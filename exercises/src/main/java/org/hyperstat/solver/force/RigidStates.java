@@ -27,7 +27,7 @@ final class RigidStates {
         this.equilibrium = equilibrium;
         this.states = states;
         states.forEach(state -> Vectors.clearUpTo(state, Rank.NEGLIGIBLE * Vectors.largest(state)));
-        carriers = equilibrium.spans().stream()
+        carriers = states.isEmpty() ? List.of() : equilibrium.spans().stream()
                 .filter(span -> states.stream().anyMatch(state -> hasNormalForce(span, state)))
                 .toList();
         checkMoments();

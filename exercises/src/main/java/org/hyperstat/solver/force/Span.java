@@ -67,10 +67,9 @@ final class Span {
     }
 
     Resultant atStart(double[] forces) {
-        Point force = units[ALONG]
-                .force()
-                .times(forces[column(ALONG)])
-                .plus(units[ACROSS].force().times(forces[column(ACROSS)]));
+        double along = forces[column(ALONG)];
+double across = forces[column(ACROSS)];
+Point force = new Point(direction.x() * along + direction.y() * across, direction.y() * along - direction.x() * across);
         return new Resultant(force, units[MOMENT].moment() * forces[column(MOMENT)]);
     }
 
@@ -102,35 +101,44 @@ final class Span {
 
     /** N, V or M at that position, where this resultant passes through the section. */
     double sectionForce(Component force, Resultant through, double s) {
-        return switch (force) {
-            case N -> tangent(s).dot(through.force());
-            case V -> -tangent(s).cross(through.force());
-            case M -> through.momentAbout(arm(s));
+return sectionForce(force, through, force == Component.M ? arm(s) : tangent(s));
+}
+
+/** {@code lever} is the section's arm for M, and its tangent for N and V. */
+private static double sectionForce(Component force, Resultant through, Point lever) {
+return switch (force) {
+case N -> lever.dot(through.force());
+case V -> -lever.cross(through.force());
+case M -> through.momentAbout(lever);
             default -> throw new StructureException("a member of a plane structure has no " + force);
         };
     }
 
     /**
-     * N, V or M at that position when one unknown is 1. On a straight member the zeros among these must be exact, or
-     * rounding would bend a member more than its normal force stretches it.
-     */
-    double unitForce(Component force, int unknown, double s) {
-        if (!isStraight()) {
-            return sectionForce(force, units[unknown], s);
-        }
-        return switch (unknown) {
-            case ALONG -> force == Component.N ? 1 : 0;
-            case ACROSS -> force == Component.M ? s : (force == Component.V ? 1 : 0);
-            default -> force == Component.M ? units[MOMENT].moment() : 0;
-        };
-    }
+ * Adds N, V or M at that position when each unknown in turn is 1, times a factor, to three sums from {@code first} on.
+ * On a straight member the zeros among these must be exact, or rounding would bend a member more than its normal force
+ * stretches it.
+ */
+void addUnitForces(Component force, double s, double factor, double[] sums, int first) {
+if (!isStraight()) {
+Point lever = force == Component.M ? arm(s) : tangent(s);
+for (int unknown = 0; unknown < UNKNOWNS; unknown++) {
+sums[first + unknown] += factor * sectionForce(force, units[unknown], lever);
+}
+} else if (force == Component.M) {
+sums[first + ACROSS] += factor * s;
+sums[first + MOMENT] += factor * units[MOMENT].moment();
+} else {
+sums[first + (force == Component.N ? ALONG : ACROSS)] += factor;
+}
+}
 
-    /** Adds what an elongation, slip or kink at that position, going with N, V or M, does with each unknown. */
-    void addDeformation(Component force, double s, double size, double[] deformations) {
-        for (int unknown = 0; size != 0 && unknown < UNKNOWNS; unknown++) {
-            deformations[column(unknown)] += unitForce(force, unknown, s) * size;
-        }
-    }
+/** Adds what an elongation, slip or kink at that position, going with N, V or M, does with each unknown. */
+void addDeformation(Component force, double s, double size, double[] deformations) {
+if (size != 0) {
+addUnitForces(force, s, size, deformations, column(0));
+}
+}
 
     /** The strain, shear angle or curvature per unit of N, V or M. */
     static double flexibility(Member member, Component force, double s) {

@@ -1,5 +1,9 @@
 package org.hyperstat.topic.force;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -49,6 +53,7 @@ public final class ForceWorking {
     private final Scope scope;
     private final ForceSolution solution;
     private final List<Misreading> misreadings;
+private final Map<Misreading, ForceSolution> misread = new ConcurrentHashMap<>();
     private final Equations equations;
     private final List<Double> ordinates;
     private final List<Part> parts;
@@ -102,13 +107,18 @@ public final class ForceWorking {
         return solution.result();
     }
 
-    /**
-     * The parts from the choice of the primary system to the redundants.
+    /** The structure as it is misread, solved with these redundants. */
+public ForceSolution solved(Misreading misreading) {
+return misread.computeIfAbsent(misreading, first -> ForceMethod.solve(first.misread().apply(structure())));
+}
+
+/**
+ * The parts from the choice of the primary system to the redundants.
      *
      * @param reposed makes the whole exercise anew from the working for a student's own choice
      */
     public List<Part> parts(Function<ForceWorking, Exercise> reposed) {
-        OwnChoice own = new OwnChoice(fields, choice -> reposed.apply(forChoice(choice)));
+        OwnChoice own = new OwnChoice(fields, choice -> forChoice(choice).map(reposed));
         RedundantsStep step = new RedundantsStep(
                 scope.choiceId(), WORDS.text("choice.label"), POINTS_FOR_THE_CHOICE, structure(), fields.choice(), own);
         return Stream.concat(
@@ -173,13 +183,13 @@ public final class ForceWorking {
         return new ForcePassages(fields, solution);
     }
 
-    private ForceWorking forChoice(List<Redundant> choice) {
-        Structure chosen = structure().withRedundants(choice);
-        return new ForceWorking(
-                new ForceFields(scope, chosen, fields.reference(), fields.probe(), choice),
-                ForceMethod.solve(chosen),
-                misreadings);
-    }
+    private Optional<ForceWorking> forChoice(List<Redundant> choice) {
+if (choice.equals(fields.choice())) {
+return Optional.of(this);
+}
+return solution.withRedundants(choice).map(chosen -> new ForceWorking(
+new ForceFields(scope, chosen.structure(), fields.reference(), fields.probe(), choice), chosen, misreadings));
+}
 
     private List<NumberStep> steps(IntFunction<String> id) {
         Set<String> ids = equations.unknowns().stream().map(id::apply).collect(Collectors.toSet());
@@ -254,10 +264,9 @@ public final class ForceWorking {
             double right = value.applyAsDouble(solution);
             List<Slip> all = new ArrayList<>(slips);
             for (Misreading misreading : misreadings) {
-                double misread = value.applyAsDouble(
-                        ForceMethod.solve(misreading.misread().apply(structure())));
-                if (Value.of(misread - right).key() != 0) {
-                    all.add(misreading.slip(misread));
+                double mistaken = value.applyAsDouble(solved(misreading));
+if (Value.of(mistaken - right).key() != 0) {
+all.add(misreading.slip(mistaken));
                 }
             }
             return all;

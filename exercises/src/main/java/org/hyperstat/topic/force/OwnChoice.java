@@ -1,5 +1,7 @@
 package org.hyperstat.topic.force;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.function.Function;
 import org.hyperstat.drawing.DisplacedDrawing;
@@ -15,8 +17,12 @@ import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
 import org.hyperstat.topic.statics.Symbols;
 
-/** Judges the primary system that a student chose, and has the exercise worked for it. */
-record OwnChoice(ForceFields model, Function<List<Redundant>, Exercise> reposed) implements RedundantsStep.Releases {
+/**
+ * Judges the primary system that a student chose, and has the exercise worked for it.
+ *
+ * @param reposed gives nothing for a choice that leaves no determinate system
+ */
+record OwnChoice(ForceFields model, Function<List<Redundant>, Optional<Exercise>> reposed) implements RedundantsStep.Releases {
     private static final Wording WORDS = ForceFields.WORDS;
 
     @Override
@@ -33,10 +39,11 @@ record OwnChoice(ForceFields model, Function<List<Redundant>, Exercise> reposed)
 
     @Override
     public RedundantsStep.Choice examine(List<Redundant> choice) {
-        PrimarySystem left = PrimarySystem.of(structure(), choice);
-        if (left instanceof PrimarySystem.Determinate) {
-            return new RedundantsStep.Valid(reposed.apply(choice));
-        }
+        return reposed.apply(choice).<RedundantsStep.Choice>map(RedundantsStep.Valid::new).orElseGet(() -> explain(choice));
+}
+
+private RedundantsStep.Invalid explain(List<Redundant> choice) {
+PrimarySystem left = PrimarySystem.of(structure(), choice);
         if (left instanceof PrimarySystem.Movable movable) {
             Drawing motion = DisplacedDrawing.motion(
                             structure(), movable.motions().get(0))

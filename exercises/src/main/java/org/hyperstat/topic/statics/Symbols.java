@@ -1,5 +1,7 @@
 package org.hyperstat.topic.statics;
 
+import java.util.regex.Pattern;
+
 import java.util.List;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.quantity.Component;
@@ -16,7 +18,9 @@ import org.hyperstat.text.Wording;
 public final class Symbols {
     static final Wording WORDS = Wording.of(Symbols.class);
 
-    private Symbols() {}
+    private static final Pattern NO_PART_OF_AN_ID = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+private Symbols() {}
 
     /** Such as B_y, M_A, M_AB(B), N_AD or v_C. */
     public static Text of(Structure structure, Quantity quantity) {
@@ -81,7 +85,7 @@ public final class Symbols {
             String place = position == 0 ? "_start" : position == member.length() ? "_end" : "_span";
             return member.name() + "_" + section.component() + (member.isBar() && position == 0 ? "" : place);
         }
-        return quantity.toString().replaceAll("[^\\p{L}\\p{N}]+", "_");
+        return NO_PART_OF_AN_ID.matcher(quantity.toString()).replaceAll("_");
     }
 
     /** A node's name, or the distance from the member's start. */

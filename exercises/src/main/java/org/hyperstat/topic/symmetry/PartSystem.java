@@ -13,7 +13,19 @@ import org.hyperstat.topic.force.Misreading;
 import org.hyperstat.topic.force.Scope;
 
 /** What is left to solve for one part of the load: a half system, or with two axes the half of a half. */
-record PartSystem(List<HalfSystem> cuts) {
+final class PartSystem {
+private final List<HalfSystem> cuts;
+private final Scope scope;
+private final List<Misreading> misreadings;
+
+private PartSystem(List<HalfSystem> cuts) {
+this.cuts = cuts;
+String mark = cuts.stream().map(cut -> cut.parity().mark).collect(Collectors.joining());
+scope = new Scope(mark + "_", mark, SymmetryTopic.WORDS.text("part." + mark));
+misreadings = misreadings(cuts.get(cuts.size() - 1));
+}
+
+
 
     /** The parts that carry any load. */
     static List<PartSystem> of(Structure structure, boolean twoAxes) {
@@ -40,7 +52,7 @@ record PartSystem(List<HalfSystem> cuts) {
 
     /** s or a for each axis, the vertical one first. */
     String mark() {
-        return cuts.stream().map(cut -> cut.parity().mark).collect(Collectors.joining());
+        return scope.mark();
     }
 
     boolean isAntimetric() {
@@ -48,7 +60,7 @@ record PartSystem(List<HalfSystem> cuts) {
     }
 
     Scope scope() {
-        return new Scope(mark() + "_", mark(), SymmetryTopic.WORDS.text("part." + mark()));
+        return scope;
     }
 
     Optional<Counterpart> counterpart(Quantity.Local force) {
@@ -61,13 +73,17 @@ record PartSystem(List<HalfSystem> cuts) {
 
     /** The part systems that students set up by mistake. */
     List<Misreading> misreadings() {
+return misreadings;
+}
+
+private static List<Misreading> misreadings(HalfSystem last) {
         List<Misreading> misreadings = new ArrayList<>();
         misreadings.add(new Misreading(
                 SymmetryTopic.LOAD_NOT_HALVED,
                 SymmetryTopic.hint(SymmetryTopic.LOAD_NOT_HALVED),
                 system -> system.withLoads(
                         system.loads().stream().map(load -> load.times(2)).toList())));
-        List<Member> posts = cuts.get(cuts.size() - 1).bendingPosts();
+        List<Member> posts = last.bendingPosts();
         if (!posts.isEmpty()) {
             misreadings.add(new Misreading(
                     SymmetryTopic.POST_NOT_HALVED, SymmetryTopic.hint(SymmetryTopic.POST_NOT_HALVED), system -> {

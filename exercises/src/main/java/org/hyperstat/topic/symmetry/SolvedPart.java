@@ -1,5 +1,8 @@
 package org.hyperstat.topic.symmetry;
 
+import org.hyperstat.solver.force.ForceSolution;
+import org.hyperstat.topic.force.Misreading;
+
 import java.util.List;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Value;
@@ -43,11 +46,12 @@ record SolvedPart(PartSystem system, @Nullable ForceWorking working, Response re
         Value value = working == null ? Value.of(key).from(Rule.constant(key)) : working.superposed(force);
         return value.withSlips(() -> system.misreadings().stream()
                 .map(misreading -> misreading.slip(factor
-                        * ForceMethod.solve(misreading.misread().apply(system.structure()))
-                                .result()
-                                .value(force)))
-                .toList());
-    }
+                        * solved(misreading).result().value(force))).toList());
+}
+
+private ForceSolution solved(Misreading misreading) {
+return working == null ? ForceMethod.solve(misreading.misread().apply(system.structure())) : working.solved(misreading);
+}
 
     Text symbol(Quantity.Local force) {
         return Text.math("#1^{\\text{" + system.mark() + "}}", Symbols.of(system.structure(), force));
