@@ -2,7 +2,6 @@ package org.hyperstat.solver.algebra;
 
 import java.util.Arrays;
 
-
 /**
  * Groups the rows of a symmetric matrix into {@link Block}s, and finds the blocks that its factors fill.
  *

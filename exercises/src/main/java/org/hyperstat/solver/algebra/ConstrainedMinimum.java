@@ -39,16 +39,16 @@ public final class ConstrainedMinimum {
      */
     public static ConstrainedMinimum of(int unknowns, List<Term> terms, IntToDoubleFunction loads) {
         Terms packed = new Terms(unknowns, terms.size());
-terms.forEach(packed::add);
-return of(packed, loads);
-}
+        terms.forEach(packed::add);
+        return of(packed, loads);
+    }
 
-/** The same for terms that are packed already. */
-public static ConstrainedMinimum of(Terms terms, IntToDoubleFunction loads) {
-ConstrainedMinimum minimum = new ConstrainedMinimum(terms);
-minimum.refine(terms, loads);
-return minimum;
-}
+    /** The same for terms that are packed already. */
+    public static ConstrainedMinimum of(Terms terms, IntToDoubleFunction loads) {
+        ConstrainedMinimum minimum = new ConstrainedMinimum(terms);
+        minimum.refine(terms, loads);
+        return minimum;
+    }
 
     public double unknown(int column) {
         return state[column];

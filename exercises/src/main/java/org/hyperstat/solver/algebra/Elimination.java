@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.IGrowArray;
 
@@ -22,6 +22,15 @@ public final class Elimination {
 
     private static final double NOISE = 1e-14;
     private static final double PIVOT_SHARE = 0.5;
+
+    /**
+     * A row weighs on its columns once more for each this many entries. Otherwise one row would sweep along a chain and
+     * gather an entry from every link, at a cost that grows with the square of its length.
+     */
+    private static final int LONG_ROW = 24;
+
+    /** A pivot waits if the rook lands in a column that is heavier by this much, for the same reason. */
+    private static final int CROWDED = 24;
 
     private final int columns;
     private final List<Pivot> pivots;
@@ -84,14 +93,18 @@ public final class Elimination {
         /** For each column, the rows that have or once had an entry there. */
         private final IGrowArray[] rowsIn;
 
-        private final int[] entriesIn;
+        /** For each column, the weight of the rows that have an entry there, and that with which it was last queued. */
+        private final int[] weightOn;
+
+        private final int[] queuedWith;
         private final LowestFirst sparsestFirst;
 
         Remainder(int columns, List<SparseRow> given) {
             rows = new SparseRow[given.size()];
             rowsIn = new IGrowArray[columns];
-            entriesIn = new int[columns];
-sparsestFirst = new LowestFirst(columns);
+            weightOn = new int[columns];
+            queuedWith = new int[columns];
+            sparsestFirst = new LowestFirst(columns);
             Arrays.fill(rows, SparseRow.EMPTY);
             Arrays.setAll(rowsIn, column -> new IGrowArray());
             for (int row = 0; row < rows.length; row++) {
@@ -105,19 +118,30 @@ sparsestFirst = new LowestFirst(columns);
         List<Pivot> eliminate() {
             List<Pivot> pivots = new ArrayList<>();
             while (!sparsestFirst.isEmpty()) {
-                int count = sparsestFirst.firstCount();
-int column = sparsestFirst.remove();
-if (count == entriesIn[column]) {
-Pivot pivot = pivotFrom(column);
-clearColumnOf(pivot);
-pivots.add(pivot);
-enqueue(column);
-} else if (count > entriesIn[column]) {
-                    // Dependent rows vanish without a pivot of their own, so this may be the column's last turn.
-                    enqueue(column);
+                int weight = sparsestFirst.firstCount();
+                int column = sparsestFirst.remove();
+                if (weight == queuedWith[column]) {
+                    queuedWith[column] = 0;
+                    takeTurn(column, weight).ifPresent(pivots::add);
                 }
             }
             return pivots;
+        }
+
+        /** Eliminates from a column, unless that has become dearer than the weight with which it was queued. */
+        private Optional<Pivot> takeTurn(int column, int weight) {
+            if (weightOn[column] == 0 || weightOn[column] > weight) {
+                enqueue(column);
+                return Optional.empty();
+            }
+            Pivot pivot = pivotFrom(column);
+            if (weightOn[pivot.column()] > weight + CROWDED) {
+                enqueue(column, weightOn[pivot.column()]);
+                return Optional.empty();
+            }
+            clearColumnOf(pivot);
+            enqueue(column);
+            return Optional.of(pivot);
         }
 
         /** Moves like a rook to ever larger entries, until one is large in both its row and its column. */
@@ -170,12 +194,12 @@ enqueue(column);
             boolean vanishes = changed.size() == 0 || Math.abs(changed.value(changed.largestEntry())) < TOLERANCE;
             rows[row] = vanishes ? SparseRow.EMPTY : changed;
             for (int entry = 0; entry < old.size(); entry++) {
-                entriesIn[old.column(entry)]--;
+                weightOn[old.column(entry)] -= weight(old);
             }
             int oldEntry = 0;
             for (int entry = 0; entry < rows[row].size(); entry++) {
                 int column = changed.column(entry);
-                entriesIn[column]++;
+                weightOn[column] += weight(changed);
                 while (oldEntry < old.size() && old.column(oldEntry) < column) {
                     oldEntry++;
                 }
@@ -186,9 +210,18 @@ enqueue(column);
         }
 
         private void enqueue(int column) {
-            if (entriesIn[column] > 0) {
-                sparsestFirst.add(entriesIn[column], column);
+            enqueue(column, weightOn[column]);
+        }
+
+        private void enqueue(int column, int weight) {
+            if (weight > 0 && weight != queuedWith[column]) {
+                queuedWith[column] = weight;
+                sparsestFirst.add(weight, column);
             }
+        }
+
+        private static int weight(SparseRow row) {
+            return 1 + row.size() / LONG_ROW;
         }
     }
 }

@@ -1,10 +1,7 @@
 package org.hyperstat.solver.algebra;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-
-
 
 /**
  * Orders the vertices of a graph so that a symmetric factorisation stays sparse: always the one with the fewest
@@ -36,8 +33,8 @@ public final class MinimumDegree {
         int[] scratch = new int[edges.length];
         while (order.size() < edges.length) {
             int count = fewestFirst.firstCount();
-int vertex = fewestFirst.remove();
-if (taken[vertex] || count != neighbours[vertex].length) {
+            int vertex = fewestFirst.remove();
+            if (taken[vertex] || count != neighbours[vertex].length) {
                 continue;
             }
             taken[vertex] = true;
@@ -54,8 +51,6 @@ if (taken[vertex] || count != neighbours[vertex].length) {
         }
         return order;
     }
-
-    
 
     /** Merges two ascending lists into {@code result}, leaving two vertices out, and returns its length. */
     private static int union(int[] one, int[] other, int eliminated, int itself, int[] result) {

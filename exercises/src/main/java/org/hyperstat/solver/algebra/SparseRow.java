@@ -114,11 +114,11 @@ public final class SparseRow {
                 return this;
             }
             if (size < columns.length && (size == 0 || columns[size - 1] < column)) {
-append(column, value);
-return this;
-}
-int entry = size;
-while (entry > 0 && columns[entry - 1] >= column) {
+                append(column, value);
+                return this;
+            }
+            int entry = size;
+            while (entry > 0 && columns[entry - 1] >= column) {
                 entry--;
             }
             if (entry < size && columns[entry] == column) {
@@ -144,21 +144,21 @@ while (entry > 0 && columns[entry - 1] >= column) {
         }
 
         /** Copies the entries to that place, and returns their number. The builder is empty again afterwards. */
-int moveTo(int[] toColumns, double[] toValues, int place) {
-int moved = size;
-for (int entry = 0; entry < moved; entry++) {
-toColumns[place + entry] = columns[entry];
-toValues[place + entry] = values[entry];
-}
-size = 0;
-return moved;
-}
+        int moveTo(int[] toColumns, double[] toValues, int place) {
+            int moved = size;
+            for (int entry = 0; entry < moved; entry++) {
+                toColumns[place + entry] = columns[entry];
+                toValues[place + entry] = values[entry];
+            }
+            size = 0;
+            return moved;
+        }
 
-int size() {
-return size;
-}
+        int size() {
+            return size;
+        }
 
-private void append(int column, double value) {
+        private void append(int column, double value) {
             columns[size] = column;
             values[size++] = value;
         }

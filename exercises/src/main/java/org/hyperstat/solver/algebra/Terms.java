@@ -1,8 +1,6 @@
 package org.hyperstat.solver.algebra;
 
 import java.util.Arrays;
-
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -12,60 +10,60 @@ import java.util.function.IntToDoubleFunction;
  * left on each unknown and then the gap that is left in each constraint.
  */
 public final class Terms {
-/** A member's mode mostly moves two or three of the unknowns at each end. */
-private static final int USUAL_ENTRIES = 4;
+    /** A member's mode mostly moves two or three of the unknowns at each end. */
+    private static final int USUAL_ENTRIES = 4;
 
-final int unknowns;
-int count;
+    final int unknowns;
+    int count;
     /** The entries of term t lie from {@code start[t]} to before {@code start[t + 1]}, in ascending columns. */
     final int[] start;
 
     int[] columns;
-double[] values;
+    double[] values;
     final double[] flexibility;
     private final double[] imposed;
 
     /** With room for at most that many terms. */
-public Terms(int unknowns, int most) {
-this.unknowns = unknowns;
-start = new int[most + 1];
-columns = new int[USUAL_ENTRIES * most];
-values = new double[columns.length];
-flexibility = new double[most];
-imposed = new double[most];
-}
+    public Terms(int unknowns, int most) {
+        this.unknowns = unknowns;
+        start = new int[most + 1];
+        columns = new int[USUAL_ENTRIES * most];
+        values = new double[columns.length];
+        flexibility = new double[most];
+        imposed = new double[most];
+    }
 
-public void add(Term term) {
-SparseRow row = term.row();
-makeRoom(row.size());
-for (int entry = 0; entry < row.size(); entry++) {
-columns[start[count] + entry] = row.column(entry);
-values[start[count] + entry] = row.value(entry);
-}
-close(row.size(), term.flexibility(), term.imposed());
-}
+    public void add(Term term) {
+        SparseRow row = term.row();
+        makeRoom(row.size());
+        for (int entry = 0; entry < row.size(); entry++) {
+            columns[start[count] + entry] = row.column(entry);
+            values[start[count] + entry] = row.value(entry);
+        }
+        close(row.size(), term.flexibility(), term.imposed());
+    }
 
-/** Adds a {@link Term} without making one, and empties the row for the next. */
-public void add(SparseRow.Builder row, double flexibility, double imposed) {
-makeRoom(row.size());
-close(row.moveTo(columns, values, start[count]), flexibility, imposed);
-}
+    /** Adds a {@link Term} without making one, and empties the row for the next. */
+    public void add(SparseRow.Builder row, double flexibility, double imposed) {
+        makeRoom(row.size());
+        close(row.moveTo(columns, values, start[count]), flexibility, imposed);
+    }
 
-private void makeRoom(int entries) {
-if (start[count] + entries > columns.length) {
-columns = Arrays.copyOf(columns, 2 * start[count] + entries);
-values = Arrays.copyOf(values, columns.length);
-}
-}
+    private void makeRoom(int entries) {
+        if (start[count] + entries > columns.length) {
+            columns = Arrays.copyOf(columns, 2 * start[count] + entries);
+            values = Arrays.copyOf(values, columns.length);
+        }
+    }
 
-private void close(int entries, double itsFlexibility, double itsImposed) {
-flexibility[count] = itsFlexibility;
-imposed[count] = itsImposed;
-start[count + 1] = start[count] + entries;
-count++;
-}
+    private void close(int entries, double itsFlexibility, double itsImposed) {
+        flexibility[count] = itsFlexibility;
+        imposed[count] = itsImposed;
+        start[count + 1] = start[count] + entries;
+        count++;
+    }
 
-boolean isConstraint(int term) {
+    boolean isConstraint(int term) {
         return flexibility[term] == 0;
     }
 
