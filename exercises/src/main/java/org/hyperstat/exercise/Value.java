@@ -1,6 +1,5 @@
 package org.hyperstat.exercise;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,7 +21,7 @@ public final class Value {
     private final Supplier<List<Rule>> ways;
     private final Supplier<List<Slip>> slips;
     private volatile @Nullable List<Rule> rules;
-private volatile @Nullable List<Slip> knownSlips;
+    private volatile @Nullable List<Slip> knownSlips;
 
     private Value(double key, Supplier<List<Rule>> ways, Supplier<List<Slip>> slips) {
         this.key = key;
@@ -68,7 +67,8 @@ private volatile @Nullable List<Slip> knownSlips;
     public Value from(Supplier<List<Rule>> others) {
         return new Value(
                 key,
-                () -> Stream.concat(rules().stream(), others.get().stream()).toList(), slips());
+                () -> Stream.concat(rules().stream(), others.get().stream()).toList(),
+                slips());
     }
 
     public Value withSlips(Supplier<List<Slip>> typical) {
@@ -90,17 +90,17 @@ private volatile @Nullable List<Slip> knownSlips;
     }
 
     public Supplier<List<Slip>> slips() {
-return this::workedSlips;
-}
+        return this::workedSlips;
+    }
 
-private List<Slip> workedSlips() {
-List<Slip> known = knownSlips;
-if (known == null) {
-known = List.copyOf(slips.get());
-knownSlips = known;
-}
-return known;
-}
+    private List<Slip> workedSlips() {
+        List<Slip> known = knownSlips;
+        if (known == null) {
+            known = List.copyOf(slips.get());
+            knownSlips = known;
+        }
+        return known;
+    }
 
     /** The key with all its figures, in a form that the grader reads back. */
     public String keyText() {

@@ -1,8 +1,7 @@
 package org.hyperstat.response;
 
-import org.hyperstat.structure.Point;
-
 import org.hyperstat.structure.Axis;
+import org.hyperstat.structure.Point;
 
 /**
  * The variable t in which curves along an axis are smooth. Like the position on the chord it runs from 0 to the
@@ -15,7 +14,7 @@ record Chart(Axis axis, double length, double halfAngle, double sine) {
     static Chart of(Axis axis, double length) {
         boolean arc = axis.shape() == Axis.Shape.ARC;
         double halfAngle = arc ? 2 * Math.atan(2 * Math.abs(axis.rise()) / length) : 0;
-return new Chart(axis, length, halfAngle, Math.sin(halfAngle));
+        return new Chart(axis, length, halfAngle, Math.sin(halfAngle));
     }
 
     double position(double t) {

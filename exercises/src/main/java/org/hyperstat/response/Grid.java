@@ -25,8 +25,6 @@ public final class Grid {
 
     private static final double RESOLUTION = 1e-12;
 
-    
-
     private final Chart chart;
     private final List<Double> breaks;
     private final GaussRule rule;
@@ -157,15 +155,15 @@ public final class Grid {
         if (!member.axis().isStraight()) {
             Point chord = member.direction();
             shape.add(s -> sixthHarmonic(chord.dot(member.tangentAt(s))));
-}
-return shape;
-}
+        }
+        return shape;
+    }
 
-/** cos 6φ from cos φ. Integrands on a curved axis hold products of up to six sines and cosines of its slope. */
-private static double sixthHarmonic(double cosine) {
-double third = (4 * cosine * cosine - 3) * cosine;
-return 2 * third * third - 1;
-}
+    /** cos 6φ from cos φ. Integrands on a curved axis hold products of up to six sines and cosines of its slope. */
+    private static double sixthHarmonic(double cosine) {
+        double third = (4 * cosine * cosine - 3) * cosine;
+        return 2 * third * third - 1;
+    }
 
     private static List<Double> distinct(Collection<Double> positions, double length) {
         List<Double> sorted = new ArrayList<>(positions);

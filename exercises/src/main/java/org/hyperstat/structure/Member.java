@@ -90,20 +90,20 @@ public record Member(
     /** The length of the chord. */
     public double length() {
         double dx = to.x() - from.x();
-double dy = to.y() - from.y();
-return Math.sqrt(dx * dx + dy * dy);
+        double dy = to.y() - from.y();
+        return Math.sqrt(dx * dx + dy * dy);
     }
 
     /** The unit vector along the chord. */
     public Point direction() {
         double scale = 1 / length();
-return new Point((to.x() - from.x()) * scale, (to.y() - from.y()) * scale);
+        return new Point((to.x() - from.x()) * scale, (to.y() - from.y()) * scale);
     }
 
     public Point pointAt(double s) {
         Point along = direction();
-double offset = axis.offset(s, length());
-return new Point(from.x() + along.x() * s - along.y() * offset, from.y() + along.y() * s + along.x() * offset);
+        double offset = axis.offset(s, length());
+        return new Point(from.x() + along.x() * s - along.y() * offset, from.y() + along.y() * s + along.x() * offset);
     }
 
     /** The unit tangent of the axis; the dashed fibre lies to its right. */

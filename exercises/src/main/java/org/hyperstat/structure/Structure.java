@@ -30,8 +30,8 @@ public final class Structure implements StructuralModel {
     private final Map<String, Support> supportAt;
     private final List<List<Member>> membersAt;
 
-/** The places of each member's start and end among the nodes. */
-private final int[] ends;
+    /** The places of each member's start and end among the nodes. */
+    private final int[] ends;
 
     Structure(StructureBuilder parts) {
         title = parts.title;
@@ -46,37 +46,37 @@ private final int[] ends;
         nodeIndex = new HashMap<>(2 * nodes.size());
         memberIndex = new HashMap<>(2 * members.size());
         membersAt = new ArrayList<>(nodes.size());
-ends = new int[2 * members.size()];
-for (Node node : nodes) {
-nodeIndex.put(node.name(), nodeIndex.size());
+        ends = new int[2 * members.size()];
+        for (Node node : nodes) {
+            nodeIndex.put(node.name(), nodeIndex.size());
             membersAt.add(new ArrayList<>(4));
         }
         for (int m = 0; m < members.size(); m++) {
-Member member = members.get(m);
-memberIndex.put(member.name(), m);
-ends[2 * m] = nodeIndex(member.from().name());
-ends[2 * m + 1] = nodeIndex(member.to().name());
-membersAt.get(ends[2 * m]).add(member);
-membersAt.get(ends[2 * m + 1]).add(member);
-}
-}
+            Member member = members.get(m);
+            memberIndex.put(member.name(), m);
+            ends[2 * m] = nodeIndex(member.from().name());
+            ends[2 * m + 1] = nodeIndex(member.to().name());
+            membersAt.get(ends[2 * m]).add(member);
+            membersAt.get(ends[2 * m + 1]).add(member);
+        }
+    }
 
-/** Shares everything else with a structure that has been checked. */
-private Structure(Structure same, List<Load> loads, List<Redundant> redundants) {
-title = same.title;
-nodes = same.nodes;
-members = same.members;
-supports = same.supports;
-supportAt = same.supportAt;
-hinges = same.hinges;
-live = same.live;
-nodeIndex = same.nodeIndex;
-memberIndex = same.memberIndex;
-membersAt = same.membersAt;
-ends = same.ends;
-this.loads = List.copyOf(loads);
-this.redundants = List.copyOf(redundants);
-}
+    /** Shares everything else with a structure that has been checked. */
+    private Structure(Structure same, List<Load> loads, List<Redundant> redundants) {
+        title = same.title;
+        nodes = same.nodes;
+        members = same.members;
+        supports = same.supports;
+        supportAt = same.supportAt;
+        hinges = same.hinges;
+        live = same.live;
+        nodeIndex = same.nodeIndex;
+        memberIndex = same.memberIndex;
+        membersAt = same.membersAt;
+        ends = same.ends;
+        this.loads = List.copyOf(loads);
+        this.redundants = List.copyOf(redundants);
+    }
 
     public static StructureBuilder builder() {
         return new StructureBuilder();
@@ -95,16 +95,16 @@ this.redundants = List.copyOf(redundants);
     /** The same structure under these loads alone. */
     public Structure withLoads(List<? extends Load> others) {
         List<Load> snapped = new ArrayList<>(others);
-snapped.replaceAll(load -> StructureBuilder.snappedToEnds(load, name -> hasMember(name) ? member(name) : null));
-Structure loaded = new Structure(this, snapped, redundants);
-StructureCheck.loads(loaded);
-return loaded;
+        snapped.replaceAll(load -> StructureBuilder.snappedToEnds(load, name -> hasMember(name) ? member(name) : null));
+        Structure loaded = new Structure(this, snapped, redundants);
+        StructureCheck.loads(loaded);
+        return loaded;
     }
 
     public Structure withRedundants(List<Redundant> others) {
         Structure released = new Structure(this, loads, others);
-new PlaneVocabulary(released).checkRedundants();
-return released;
+        new PlaneVocabulary(released).checkRedundants();
+        return released;
     }
 
     @Override
@@ -156,11 +156,11 @@ return released;
     }
 
     /** The place in {@link #nodes()} of one end of the member at that place in {@link #members()}. */
-public int nodeIndex(int member, End end) {
-return ends[2 * member + end.ordinal()];
-}
+    public int nodeIndex(int member, End end) {
+        return ends[2 * member + end.ordinal()];
+    }
 
-/** The member's place in {@link #members()}. */
+    /** The member's place in {@link #members()}. */
     public int memberIndex(String name) {
         return Names.find(memberIndex, "member", name);
     }
@@ -178,10 +178,10 @@ return ends[2 * member + end.ordinal()];
     }
 
     boolean isConnected(int node) {
-return !membersAt.get(node).isEmpty();
-}
+        return !membersAt.get(node).isEmpty();
+    }
 
-public List<Member> membersAt(String node) {
+    public List<Member> membersAt(String node) {
         return Collections.unmodifiableList(membersAt.get(nodeIndex(node)));
     }
 
@@ -193,12 +193,16 @@ public List<Member> membersAt(String node) {
     }
 
     /** Whether anything is released at either end. */
-public boolean hasRelease(Member member) {
-return member.isBar() || !member.releaseStart().isEmpty() || !member.releaseEnd().isEmpty()
-|| (!hinges.isEmpty() && (hinges.contains(member.from().name()) || hinges.contains(member.to().name())));
-}
+    public boolean hasRelease(Member member) {
+        return member.isBar()
+                || !member.releaseStart().isEmpty()
+                || !member.releaseEnd().isEmpty()
+                || (!hinges.isEmpty()
+                        && (hinges.contains(member.from().name())
+                                || hinges.contains(member.to().name())));
+    }
 
-/** Whether M is released at every member end in the node, so that the node has no rotation of its own. */
+    /** Whether M is released at every member end in the node, so that the node has no rotation of its own. */
     public boolean isPinJoint(String node) {
         for (Member member : membersAt.get(nodeIndex(node))) {
             if (!isReleased(member, member.from().name().equals(node) ? End.START : End.END, Component.M)) {

@@ -1,13 +1,12 @@
 package org.hyperstat.structure;
 
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hyperstat.quantity.Redundant;
 import org.jspecify.annotations.Nullable;

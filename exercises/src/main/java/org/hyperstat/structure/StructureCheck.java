@@ -17,11 +17,11 @@ final class StructureCheck {
         Bounds.memberCount(structure.members().size(), Structure.MAX_MEMBERS);
         StructureCheck check = new StructureCheck(structure);
         for (int node = 0; node < structure.nodes().size(); node++) {
-check.node(node);
-}
-for (int member = 0; member < structure.members().size(); member++) {
-check.member(member);
-}
+            check.node(node);
+        }
+        for (int member = 0; member < structure.members().size(); member++) {
+            check.member(member);
+        }
         structure.supports().forEach(check::support);
         structure.hinges().forEach(hinge -> new Bounds("hinges", hinge).known("", hinge, structure::node));
         loads(structure);
@@ -30,14 +30,14 @@ check.member(member);
     }
 
     static void loads(Structure structure) {
-StructureCheck check = new StructureCheck(structure);
-for (int i = 0; i < structure.loads().size(); i++) {
-check.load(Bounds.ofLoad(i), structure.loads().get(i));
-}
-}
+        StructureCheck check = new StructureCheck(structure);
+        for (int i = 0; i < structure.loads().size(); i++) {
+            check.load(Bounds.ofLoad(i), structure.loads().get(i));
+        }
+    }
 
-private void node(int index) {
-Node node = structure.nodes().get(index);
+    private void node(int index) {
+        Node node = structure.nodes().get(index);
         Bounds bounds = new Bounds("nodes", node.name());
         bounds.name();
         bounds.finite("x", node.x());
@@ -46,7 +46,7 @@ Node node = structure.nodes().get(index);
     }
 
     private void member(int index) {
-Member member = structure.members().get(index);
+        Member member = structure.members().get(index);
         Bounds bounds = new Bounds("members", member.name());
         bounds.name();
         Node from = member.from();
@@ -70,10 +70,10 @@ Member member = structure.members().get(index);
     }
 
     private Node nodeAt(int member, End end) {
-return structure.nodes().get(structure.nodeIndex(member, end));
-}
+        return structure.nodes().get(structure.nodeIndex(member, end));
+    }
 
-private static void releases(Bounds bounds, String field, Set<Component> released) {
+    private static void releases(Bounds bounds, String field, Set<Component> released) {
         for (Component force : released) {
             if (force != Component.N && force != Component.V && force != Component.M) {
                 throw bounds.fault("only N, V and M can be released, not " + force, field);

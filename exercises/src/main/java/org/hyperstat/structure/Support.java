@@ -2,9 +2,7 @@ package org.hyperstat.structure;
 
 import java.util.ArrayList;
 import java.util.Collections;
-
 import java.util.List;
-import java.util.stream.Stream;
 import org.hyperstat.quantity.Component;
 
 /**
@@ -16,7 +14,7 @@ public record Support(String node, double ux, double uy, double r, double angle)
     public static final double FREE = 0;
     public static final double FIXED = Double.POSITIVE_INFINITY;
 
-private static final List<Component> REACTIONS = List.of(Component.FX, Component.FY, Component.M);
+    private static final List<Component> REACTIONS = List.of(Component.FX, Component.FY, Component.M);
 
     public Support {
         // Turns the −0 of a mirrored support into 0, so that equal supports compare equal.
@@ -58,15 +56,15 @@ private static final List<Component> REACTIONS = List.of(Component.FX, Component
     /** The reactions that this support gives, in its own axes. */
     public List<Component> reactions() {
         List<Component> reactions = new ArrayList<>(REACTIONS);
-reactions.removeIf(reaction -> stiffness(reaction) == FREE);
-return Collections.unmodifiableList(reactions);
+        reactions.removeIf(reaction -> stiffness(reaction) == FREE);
+        return Collections.unmodifiableList(reactions);
     }
 
     /** The support's own x axis; exact at multiples of a right angle. */
     public Point xAxis() {
-if (angle == 0) {
-return new Point(1, 0);
-}
+        if (angle == 0) {
+            return new Point(1, 0);
+        }
         double cos = Math.cos(Math.toRadians(angle));
         double sin = Math.sin(Math.toRadians(angle));
         return angle % 90 == 0 ? new Point(Math.rint(cos), Math.rint(sin)) : new Point(cos, sin);

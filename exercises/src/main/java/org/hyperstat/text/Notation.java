@@ -26,19 +26,19 @@ final class Notation {
             } else if (next == '#') {
                 spans.addAll(argument());
             } else {
-append(spans, wordsFrom(position - 1));
-}
-}
-return spans;
-}
+                append(spans, wordsFrom(position - 1));
+            }
+        }
+        return spans;
+    }
 
-/** Everything up to the next formula or argument. */
-private String wordsFrom(int start) {
-while (position < source.length() && source.charAt(position) != '$' && source.charAt(position) != '#') {
-position++;
-}
-return source.substring(start, position);
-}
+    /** Everything up to the next formula or argument. */
+    private String wordsFrom(int start) {
+        while (position < source.length() && source.charAt(position) != '$' && source.charAt(position) != '#') {
+            position++;
+        }
+        return source.substring(start, position);
+    }
 
     List<Span> formula() {
         List<Span> spans = new ArrayList<>();

@@ -22,11 +22,10 @@ import org.hyperstat.text.Text;
 /** Proofreads everything that an exercise shows, in both languages. */
 final class Proofs {
     /** A question may end in a question mark; any other stands for a number that is missing. */
-private static final Pattern STRAY_QUESTION_MARK = Pattern.compile("\\?(?<![\\p{L})₀-₉]\\?)");
+    private static final Pattern STRAY_QUESTION_MARK = Pattern.compile("\\?(?<![\\p{L})₀-₉]\\?)");
 
-private static final List<String> LEFTOVERS = List.of("#", "$", "\\", "{", "}", "NaN", "null");
-private static final Pattern EXPONENT = Pattern.compile("E-\\d");
-
+    private static final List<String> LEFTOVERS = List.of("#", "$", "\\", "{", "}", "NaN", "null");
+    private static final Pattern EXPONENT = Pattern.compile("E-\\d");
 
     private final List<String> faults = new ArrayList<>();
 
@@ -66,12 +65,12 @@ private static final Pattern EXPONENT = Pattern.compile("E-\\d");
     }
 
     private static boolean hasLeftover(String plain) {
-return LEFTOVERS.stream().anyMatch(plain::contains)
-|| (plain.contains("E-") && EXPONENT.matcher(plain).find())
-|| (plain.contains("?") && STRAY_QUESTION_MARK.matcher(plain).find());
-}
+        return LEFTOVERS.stream().anyMatch(plain::contains)
+                || (plain.contains("E-") && EXPONENT.matcher(plain).find())
+                || (plain.contains("?") && STRAY_QUESTION_MARK.matcher(plain).find());
+    }
 
-private void read(String where, Part part) {
+    private void read(String where, Part part) {
         read(where, part.heading(), part.instruction());
         part.drawings().forEach(drawing -> read(where, drawing));
         for (Step step : part.steps()) {

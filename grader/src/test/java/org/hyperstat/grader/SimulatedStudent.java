@@ -46,6 +46,13 @@ final class SimulatedStudent {
         return fields;
     }
 
+    static List<NumberStep> numbers(Exercise exercise) {
+        return exercise.steps().stream()
+                .filter(NumberStep.class::isInstance)
+                .map(NumberStep.class::cast)
+                .toList();
+    }
+
     /** Each field is worked by the first of its rules that a changed answer touches. */
     static Answers work(Exercise exercise, Habit habit) {
         Map<String, Double> own = new HashMap<>();

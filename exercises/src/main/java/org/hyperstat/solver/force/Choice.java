@@ -1,11 +1,9 @@
 package org.hyperstat.solver.force;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -16,6 +14,7 @@ import org.hyperstat.quantity.Redundant;
 import org.hyperstat.solver.force.PrimarySystem.Reason;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
+import org.jspecify.annotations.Nullable;
 
 /** A choice of redundants for a structure, and what releasing them does to it. */
 final class Choice {
@@ -26,7 +25,7 @@ final class Choice {
 
     private final Equilibrium equilibrium;
     private final List<Redundant> redundants;
-private @Nullable Statics statics;
+    private @Nullable Statics statics;
 
     Choice(Equilibrium equilibrium, List<Redundant> redundants) {
         this.equilibrium = equilibrium;
@@ -71,9 +70,9 @@ private @Nullable Statics statics;
     }
 
     /** The primary system, once {@link #examine} has found it determinate. */
-Statics statics() {
-return Objects.requireNonNull(statics);
-}
+    Statics statics() {
+        return Objects.requireNonNull(statics);
+    }
 
     PrimarySystem examine() {
         List<Cut> cuts = new ArrayList<>();
@@ -91,12 +90,12 @@ return Objects.requireNonNull(statics);
             cuts.add(cut);
         }
         if (equilibrium.equations() + cuts.size() == equilibrium.unknowns()) {
-statics = new Statics(equilibrium, cuts);
-if (statics.isClearlyStable()) {
-return new PrimarySystem.Determinate(redundants);
-}
-}
-// Equations of statics that depend on each other are the virtual work of a motion without strain.
+            statics = new Statics(equilibrium, cuts);
+            if (statics.isClearlyStable()) {
+                return new PrimarySystem.Determinate(redundants);
+            }
+        }
+        // Equations of statics that depend on each other are the virtual work of a motion without strain.
         Rank rank = new Rank(CommonOps_DDRM.transpose(equilibrium.matrix(cuts), null));
         if (rank.rank() < equilibrium.equations() + cuts.size()) {
             return new PrimarySystem.Movable(rank.nullSpace().stream()

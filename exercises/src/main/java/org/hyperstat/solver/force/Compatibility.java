@@ -23,8 +23,8 @@ final class Compatibility {
     private final RigidStates rigidStates;
 
     Compatibility(Statics statics, Flexibility flexibility) {
-this.statics = statics;
-this.flexibility = flexibility;
+        this.statics = statics;
+        this.flexibility = flexibility;
         int[] straining = flexibility.strainingUnknowns();
         strains = new boolean[statics.cuts().size()];
         DMatrixRMaj strained = new DMatrixRMaj(straining.length, strains.length);
@@ -52,10 +52,10 @@ this.flexibility = flexibility;
     }
 
     Flexibility flexibility() {
-return flexibility;
-}
+        return flexibility;
+    }
 
-double[] unitState(int redundant) {
+    double[] unitState(int redundant) {
         return unitStates.get(redundant);
     }
 

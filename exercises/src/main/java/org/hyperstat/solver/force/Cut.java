@@ -48,7 +48,7 @@ sealed interface Cut {
         @Override
         public double fromLoads(Loading loading) {
             SpanLoads loads = loading.on(span);
-return loads.isEmpty() ? 0 : -span.sectionForce(force, loads.upTo(position, past), position);
+            return loads.isEmpty() ? 0 : -span.sectionForce(force, loads.upTo(position, past), position);
         }
 
         @Override

@@ -13,13 +13,13 @@ final class Flexibility {
     /** For each unknown of a member, the deformations that go with that member's three unknowns. */
     private final double[][] ofSpans;
 
-private final int[] straining;
+    private final int[] straining;
 
     Flexibility(Equilibrium equilibrium) {
         this.equilibrium = equilibrium;
         ofSpans = new double[Span.UNKNOWNS * equilibrium.spans().size()][Span.UNKNOWNS];
         equilibrium.spans().forEach(this::integrate);
-straining = findStraining();
+        straining = findStraining();
     }
 
     double[] deformations(double[] forces) {
@@ -41,10 +41,10 @@ straining = findStraining();
      * finite, so that a very stiff member is never taken for a rigid one.
      */
     int[] strainingUnknowns() {
-return straining;
-}
+        return straining;
+    }
 
-private int[] findStraining() {
+    private int[] findStraining() {
         IntStream.Builder columns = IntStream.builder();
         for (Span span : equilibrium.spans()) {
             boolean bends = ofSpans[span.column(Span.MOMENT)][Span.MOMENT] > 0;
@@ -70,37 +70,37 @@ private int[] findStraining() {
     }
 
     private void integrate(Span span) {
-if (span.member().isPrismatic()) {
-setPrism(span);
-return;
-}
-        
+        if (span.member().isPrismatic()) {
+            setPrism(span);
+            return;
+        }
+
         Grid.of(span.member(), List.of()).integrate((s, length) -> {
             for (Component force : Span.SECTION_FORCES) {
                 double weight = Span.flexibility(span.member(), force, s) * length;
                 if (weight > 0) {
                     double[] unitForces = new double[Span.UNKNOWNS];
-span.addUnitForces(force, s, 1, unitForces, 0);
+                    span.addUnitForces(force, s, 1, unitForces, 0);
                     for (int i = 0; i < Span.UNKNOWNS; i++) {
                         Vectors.add(ofSpans[span.column(i)], weight * unitForces[i], unitForces);
                     }
                 }
             }
         });
-}
+    }
 
-/** The force across bends the member with the lever s, and the moment with a constant one. */
-private void setPrism(Span span) {
-Section section = span.member().section();
-double length = span.length();
-double bending = length / section.ei();
-double moment = span.unit(Span.MOMENT).moment();
-double[] across = ofSpans[span.column(Span.ACROSS)];
-double[] turning = ofSpans[span.column(Span.MOMENT)];
-ofSpans[span.column(Span.ALONG)][Span.ALONG] = length / section.ea();
-across[Span.ACROSS] = bending * length * length / 3 + length / section.gas();
-across[Span.MOMENT] = bending * moment * length / 2;
-turning[Span.ACROSS] = across[Span.MOMENT];
-turning[Span.MOMENT] = bending * moment * moment;
-}
+    /** The force across bends the member with the lever s, and the moment with a constant one. */
+    private void setPrism(Span span) {
+        Section section = span.member().section();
+        double length = span.length();
+        double bending = length / section.ei();
+        double moment = span.unit(Span.MOMENT).moment();
+        double[] across = ofSpans[span.column(Span.ACROSS)];
+        double[] turning = ofSpans[span.column(Span.MOMENT)];
+        ofSpans[span.column(Span.ALONG)][Span.ALONG] = length / section.ea();
+        across[Span.ACROSS] = bending * length * length / 3 + length / section.gas();
+        across[Span.MOMENT] = bending * moment * length / 2;
+        turning[Span.ACROSS] = across[Span.MOMENT];
+        turning[Span.MOMENT] = bending * moment * moment;
+    }
 }

@@ -1,11 +1,10 @@
 package org.hyperstat.solver.force;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.quantity.Redundant;
@@ -20,24 +19,25 @@ import org.hyperstat.structure.StructureException;
  */
 public final class ForceSolution {
     private final Structure structure;
-private final Equilibrium equilibrium;
+    private final Equilibrium equilibrium;
     private final List<Redundant> redundants;
     private final Compatibility compatibility;
     private final Loading loading;
     private final double[] ofLoads;
     private final List<State> states = new ArrayList<>();
     private final State result;
-private final Map<Quantity.Delta, List<WorkTerm>> terms = new ConcurrentHashMap<>();
+    private final Map<Quantity.Delta, List<WorkTerm>> terms = new ConcurrentHashMap<>();
 
-    private ForceSolution(Structure structure, Choice choice, Flexibility flexibility, Loading loading, double[] ofLoads) {
-this.structure = structure;
-this.loading = loading;
-this.ofLoads = ofLoads;
-equilibrium = choice.equilibrium();
-redundants = choice.redundants();
-Statics statics = choice.statics();
-compatibility = new Compatibility(statics, flexibility);
-checkImposedStrains();
+    private ForceSolution(
+            Structure structure, Choice choice, Flexibility flexibility, Loading loading, double[] ofLoads) {
+        this.structure = structure;
+        this.loading = loading;
+        this.ofLoads = ofLoads;
+        equilibrium = choice.equilibrium();
+        redundants = choice.redundants();
+        Statics statics = choice.statics();
+        compatibility = new Compatibility(statics, flexibility);
+        checkImposedStrains();
         result = compatibility.solve(loading, ofLoads);
         states.add(new State(compatibility, loading, ofLoads, statics.forcesUnder(loading), statics.cuts()));
         Loading none = new Loading(equilibrium, List.of());
@@ -49,25 +49,27 @@ checkImposedStrains();
     }
 
     static ForceSolution of(Choice determinate) {
-Equilibrium equilibrium = determinate.equilibrium();
-Loading loading = new Loading(equilibrium, equilibrium.structure().loads());
-return new ForceSolution(equilibrium.structure(), determinate, new Flexibility(equilibrium), loading, loading.deformations());
-}
+        Equilibrium equilibrium = determinate.equilibrium();
+        Loading loading = new Loading(equilibrium, equilibrium.structure().loads());
+        return new ForceSolution(
+                equilibrium.structure(), determinate, new Flexibility(equilibrium), loading, loading.deformations());
+    }
 
-/**
- * The structure with other redundants, solved without integrating along its members again. It is empty unless they
- * leave a determinate system; {@link PrimarySystem#of} says why.
- */
-public Optional<ForceSolution> withRedundants(List<Redundant> others) {
-Choice choice = new Choice(equilibrium, others);
-return choice.examine() instanceof PrimarySystem.Determinate
-? Optional.of(new ForceSolution(structure.withRedundants(others), choice, compatibility.flexibility(), loading, ofLoads))
-: Optional.empty();
-}
+    /**
+     * The structure with other redundants, solved without integrating along its members again. It is empty unless they
+     * leave a determinate system; {@link PrimarySystem#of} says why.
+     */
+    public Optional<ForceSolution> withRedundants(List<Redundant> others) {
+        Choice choice = new Choice(equilibrium, others);
+        return choice.examine() instanceof PrimarySystem.Determinate
+                ? Optional.of(new ForceSolution(
+                        structure.withRedundants(others), choice, compatibility.flexibility(), loading, ofLoads))
+                : Optional.empty();
+    }
 
-public Structure structure() {
-return structure;
-}
+    public Structure structure() {
+        return structure;
+    }
 
     public List<Redundant> redundants() {
         return redundants;
@@ -86,7 +88,8 @@ return structure;
     /** The parts of δᵢₖ by kind and place. */
     public List<WorkTerm> terms(int i, int k) {
         WorkEquation work = new WorkEquation(structure, state(redundant(i)), structure, state(k));
-return terms.computeIfAbsent(new Quantity.Delta(i, k), delta -> work.terms(k == 0 ? structure.loads() : List.of()));
+        return terms.computeIfAbsent(
+                new Quantity.Delta(i, k), delta -> work.terms(k == 0 ? structure.loads() : List.of()));
     }
 
     public double x(int i) {
@@ -153,9 +156,9 @@ return terms.computeIfAbsent(new Quantity.Delta(i, k), delta -> work.terms(k == 
 
     private void checkImposedStrains() {
         double[] strains = compatibility.forcedStrains(ofLoads);
-if (Vectors.largest(strains) == 0) {
-return;
-}
+        if (Vectors.largest(strains) == 0) {
+            return;
+        }
         List<String> forced = equilibrium.spans().stream()
                 .filter(span -> RigidStates.hasNormalForce(span, strains))
                 .map(span -> span.member().name())

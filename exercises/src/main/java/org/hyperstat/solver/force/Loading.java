@@ -105,7 +105,8 @@ final class Loading {
             Resultant before = loads.upTo(s, true);
             for (Component force : Span.SECTION_FORCES) {
                 double flexibility = Span.flexibility(span.member(), force, s);
-double strain = imposed(span, force, s) - (flexibility == 0 ? 0 : span.sectionForce(force, before, s) * flexibility);
+                double strain = imposed(span, force, s)
+                        - (flexibility == 0 ? 0 : span.sectionForce(force, before, s) * flexibility);
                 span.addDeformation(force, s, strain * length, deformations);
             }
         });

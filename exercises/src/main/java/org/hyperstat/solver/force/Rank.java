@@ -3,7 +3,6 @@ package org.hyperstat.solver.force;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -21,7 +20,7 @@ final class Rank {
     Rank(DMatrixRMaj matrix) {
         if (matrix.getNumElements() == 0 || CommonOps_DDRM.elementMaxAbs(matrix) <= NEGLIGIBLE) {
             order = new int[matrix.numCols];
-Arrays.setAll(order, column -> column);
+            Arrays.setAll(order, column -> column);
             triangle = new DMatrixRMaj(0, matrix.numCols);
             rank = 0;
             return;

@@ -27,9 +27,11 @@ final class RigidStates {
         this.equilibrium = equilibrium;
         this.states = states;
         states.forEach(state -> Vectors.clearUpTo(state, Rank.NEGLIGIBLE * Vectors.largest(state)));
-        carriers = states.isEmpty() ? List.of() : equilibrium.spans().stream()
-                .filter(span -> states.stream().anyMatch(state -> hasNormalForce(span, state)))
-                .toList();
+        carriers = states.isEmpty()
+                ? List.of()
+                : equilibrium.spans().stream()
+                        .filter(span -> states.stream().anyMatch(state -> hasNormalForce(span, state)))
+                        .toList();
         checkMoments();
         withEqualEa = new WorkMatrix(states, this::stretching);
     }

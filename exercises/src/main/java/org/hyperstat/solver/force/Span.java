@@ -68,8 +68,9 @@ final class Span {
 
     Resultant atStart(double[] forces) {
         double along = forces[column(ALONG)];
-double across = forces[column(ACROSS)];
-Point force = new Point(direction.x() * along + direction.y() * across, direction.y() * along - direction.x() * across);
+        double across = forces[column(ACROSS)];
+        Point force = new Point(
+                direction.x() * along + direction.y() * across, direction.y() * along - direction.x() * across);
         return new Resultant(force, units[MOMENT].moment() * forces[column(MOMENT)]);
     }
 
@@ -101,44 +102,44 @@ Point force = new Point(direction.x() * along + direction.y() * across, directio
 
     /** N, V or M at that position, where this resultant passes through the section. */
     double sectionForce(Component force, Resultant through, double s) {
-return sectionForce(force, through, force == Component.M ? arm(s) : tangent(s));
-}
+        return sectionForce(force, through, force == Component.M ? arm(s) : tangent(s));
+    }
 
-/** {@code lever} is the section's arm for M, and its tangent for N and V. */
-private static double sectionForce(Component force, Resultant through, Point lever) {
-return switch (force) {
-case N -> lever.dot(through.force());
-case V -> -lever.cross(through.force());
-case M -> through.momentAbout(lever);
+    /** {@code lever} is the section's arm for M, and its tangent for N and V. */
+    private static double sectionForce(Component force, Resultant through, Point lever) {
+        return switch (force) {
+            case N -> lever.dot(through.force());
+            case V -> -lever.cross(through.force());
+            case M -> through.momentAbout(lever);
             default -> throw new StructureException("a member of a plane structure has no " + force);
         };
     }
 
     /**
- * Adds N, V or M at that position when each unknown in turn is 1, times a factor, to three sums from {@code first} on.
- * On a straight member the zeros among these must be exact, or rounding would bend a member more than its normal force
- * stretches it.
- */
-void addUnitForces(Component force, double s, double factor, double[] sums, int first) {
-if (!isStraight()) {
-Point lever = force == Component.M ? arm(s) : tangent(s);
-for (int unknown = 0; unknown < UNKNOWNS; unknown++) {
-sums[first + unknown] += factor * sectionForce(force, units[unknown], lever);
-}
-} else if (force == Component.M) {
-sums[first + ACROSS] += factor * s;
-sums[first + MOMENT] += factor * units[MOMENT].moment();
-} else {
-sums[first + (force == Component.N ? ALONG : ACROSS)] += factor;
-}
-}
+     * Adds N, V or M at that position when each unknown in turn is 1, times a factor, to three sums from {@code first} on.
+     * On a straight member the zeros among these must be exact, or rounding would bend a member more than its normal force
+     * stretches it.
+     */
+    void addUnitForces(Component force, double s, double factor, double[] sums, int first) {
+        if (!isStraight()) {
+            Point lever = force == Component.M ? arm(s) : tangent(s);
+            for (int unknown = 0; unknown < UNKNOWNS; unknown++) {
+                sums[first + unknown] += factor * sectionForce(force, units[unknown], lever);
+            }
+        } else if (force == Component.M) {
+            sums[first + ACROSS] += factor * s;
+            sums[first + MOMENT] += factor * units[MOMENT].moment();
+        } else {
+            sums[first + (force == Component.N ? ALONG : ACROSS)] += factor;
+        }
+    }
 
-/** Adds what an elongation, slip or kink at that position, going with N, V or M, does with each unknown. */
-void addDeformation(Component force, double s, double size, double[] deformations) {
-if (size != 0) {
-addUnitForces(force, s, size, deformations, column(0));
-}
-}
+    /** Adds what an elongation, slip or kink at that position, going with N, V or M, does with each unknown. */
+    void addDeformation(Component force, double s, double size, double[] deformations) {
+        if (size != 0) {
+            addUnitForces(force, s, size, deformations, column(0));
+        }
+    }
 
     /** The strain, shear angle or curvature per unit of N, V or M. */
     static double flexibility(Member member, Component force, double s) {

@@ -6,27 +6,26 @@ import org.ejml.dense.row.CommonOps_DDRM;
 
 /** A determinate primary system: its forces follow from equilibrium, its displacements from the transposed equations. */
 final class Statics {
-/** An inverse of at most this norm leaves every singular value a thousand times above {@link Rank#NEGLIGIBLE}. */
-private static final double MODERATE = 1e-3 / Rank.NEGLIGIBLE;
-
+    /** An inverse of at most this norm leaves every singular value a thousand times above {@link Rank#NEGLIGIBLE}. */
+    private static final double MODERATE = 1e-3 / Rank.NEGLIGIBLE;
 
     private final Equilibrium equilibrium;
     private final List<Cut> cuts;
     private final DMatrixRMaj inverse;
 
-/** There are as many equations and cuts as unknowns. If they depend on each other, the forces mean nothing. */
-Statics(Equilibrium equilibrium, List<Cut> cuts) {
+    /** There are as many equations and cuts as unknowns. If they depend on each other, the forces mean nothing. */
+    Statics(Equilibrium equilibrium, List<Cut> cuts) {
         this.equilibrium = equilibrium;
         this.cuts = cuts;
         inverse = equilibrium.matrix(cuts);
         GaussJordan.invert(inverse);
-}
+    }
 
-/** Whether the equations are so far from depending on each other that their {@link Rank} need not be asked. */
-boolean isClearlyStable() {
-double squares = Vectors.dot(inverse.data, inverse.data);
-return squares <= MODERATE * MODERATE;
-}
+    /** Whether the equations are so far from depending on each other that their {@link Rank} need not be asked. */
+    boolean isClearlyStable() {
+        double squares = Vectors.dot(inverse.data, inverse.data);
+        return squares <= MODERATE * MODERATE;
+    }
 
     Equilibrium equilibrium() {
         return equilibrium;

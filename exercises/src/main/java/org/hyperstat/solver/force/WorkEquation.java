@@ -127,17 +127,17 @@ public final class WorkEquation {
         List<Double> both = new ArrayList<>(breaks);
         both.addAll(forces.breaks());
         double[] sumAndSize = {0, 0};
-Grid.of(member, both).integrate((s, length) -> {
-double virtualForce = forces.at(s);
-double work = virtualForce == 0 ? 0 : virtualForce * strain.applyAsDouble(s) * length;
-sumAndSize[0] += work;
-sumAndSize[1] += Math.abs(work);
-});
-double integral = sumAndSize[0];
-double size = sumAndSize[1];
-if (size > 0) {
-add(kind, member.name(), Math.abs(integral) <= Vectors.ROUNDING * size ? 0 : integral);
-}
+        Grid.of(member, both).integrate((s, length) -> {
+            double virtualForce = forces.at(s);
+            double work = virtualForce == 0 ? 0 : virtualForce * strain.applyAsDouble(s) * length;
+            sumAndSize[0] += work;
+            sumAndSize[1] += Math.abs(work);
+        });
+        double integral = sumAndSize[0];
+        double size = sumAndSize[1];
+        if (size > 0) {
+            add(kind, member.name(), Math.abs(integral) <= Vectors.ROUNDING * size ? 0 : integral);
+        }
     }
 
     private double virtualReaction(Support support, Component direction) {

@@ -1,16 +1,13 @@
 package org.hyperstat.solver.stiffness;
 
-import org.hyperstat.solver.algebra.Terms;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.hyperstat.solver.algebra.ConstrainedMinimum;
 import org.hyperstat.solver.algebra.SparseRow;
 import org.hyperstat.solver.algebra.Term;
+import org.hyperstat.solver.algebra.Terms;
 import org.hyperstat.structure.End;
-import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.Support;
 
@@ -22,10 +19,10 @@ final class Assembly {
     private final Freedoms freedoms;
     private final List<Element> elements;
 
-/** First the elastic modes in the order of their members, then the independent ties, then the springs. */
-private final Terms terms;
+    /** First the elastic modes in the order of their members, then the independent ties, then the springs. */
+    private final Terms terms;
 
-private final SparseRow.Builder row = SparseRow.builder();
+    private final SparseRow.Builder row = SparseRow.builder();
     private final List<Tie> unyielding = new ArrayList<>();
     private final List<Term> springs = new ArrayList<>();
     /** The displacement of each node in the directions that its support fixes. */
@@ -40,12 +37,14 @@ private final SparseRow.Builder row = SparseRow.builder();
         freedoms = new Freedoms(structure, joints);
         prescribed = new NodeVector[structure.nodes().size()];
         Arrays.fill(prescribed, NodeVector.ZERO);
-elements = new ArrayList<>(structure.members().size());
-terms = new Terms(freedoms.count(), 3 * (structure.members().size() + structure.supports().size()));
+        elements = new ArrayList<>(structure.members().size());
+        terms = new Terms(
+                freedoms.count(),
+                3 * (structure.members().size() + structure.supports().size()));
         structure.supports().forEach(this::addSupport);
         for (int member = 0; member < structure.members().size(); member++) {
-addMember(member);
-}
+            addMember(member);
+        }
         constraints = new Constraints(structure, freedoms.count(), unyielding);
     }
 
@@ -64,7 +63,7 @@ addMember(member);
     }
 
     private Solution solve(double[] stretching) {
-        
+
         for (int i = 0; i < unyielding.size(); i++) {
             Tie tie = unyielding.get(i);
             if (constraints.isIndependent(i)) {
@@ -93,32 +92,33 @@ addMember(member);
 
     private Screw[] memberForces(ConstrainedMinimum minimum) {
         Screw[] forces = new Screw[elements.size()];
-int term = 0;
-for (int m = 0; m < forces.length; m++) {
-Screw force = elements.get(m).carrying();
-for (Element.Mode mode : elements.get(m).modes()) {
-if (mode.yielding() == Yielding.ELASTIC) {
-force = force.plus(minimum.force(term++), mode.force());
-}
-}
-forces[m] = force;
-}
-double[] carried = new double[unyielding.size()];
-for (int i = 0; i < carried.length; i++) {
-carried[i] = constraints.isIndependent(i) ? minimum.force(term++) : 0;
-}
-addTies(forces, constraints.share(carried));
-return forces;
-}
+        int term = 0;
+        for (int m = 0; m < forces.length; m++) {
+            Screw force = elements.get(m).carrying();
+            for (Element.Mode mode : elements.get(m).modes()) {
+                if (mode.yielding() == Yielding.ELASTIC) {
+                    force = force.plus(minimum.force(term++), mode.force());
+                }
+            }
+            forces[m] = force;
+        }
+        double[] carried = new double[unyielding.size()];
+        for (int i = 0; i < carried.length; i++) {
+            carried[i] = constraints.isIndependent(i) ? minimum.force(term++) : 0;
+        }
+        addTies(forces, constraints.share(carried));
+        return forces;
+    }
 
-private void addTies(Screw[] ofMembers, double[] amounts) {
-for (int i = 0; i < amounts.length; i++) {
-Tie tie = unyielding.get(i);
-ofMembers[tie.member()] = ofMembers[tie.member()].plus(amounts[i], tie.mode().force());
-}
-}
+    private void addTies(Screw[] ofMembers, double[] amounts) {
+        for (int i = 0; i < amounts.length; i++) {
+            Tie tie = unyielding.get(i);
+            ofMembers[tie.member()] =
+                    ofMembers[tie.member()].plus(amounts[i], tie.mode().force());
+        }
+    }
 
-/** The loads on the nodes, with those that the members hand on to them. */
+    /** The loads on the nodes, with those that the members hand on to them. */
     private NodeVector[] nodeLoads() {
         NodeVector[] sum = new NodeVector[prescribed.length];
         Arrays.setAll(sum, loads::force);
@@ -160,10 +160,10 @@ ofMembers[tie.member()] = ofMembers[tie.member()].plus(amounts[i], tie.mode().fo
             freedoms.addWorkBetween(row, start, atStart, end, atEnd);
             double imposed = mode.imposed() + atStart.dot(prescribed[start]) - atEnd.dot(prescribed[end]);
             if (mode.yielding() == Yielding.ELASTIC) {
-terms.add(row, mode.flexibility(), imposed);
-} else {
-unyielding.add(new Tie(index, mode, row.build(), imposed));
-}
+                terms.add(row, mode.flexibility(), imposed);
+            } else {
+                unyielding.add(new Tie(index, mode, row.build(), imposed));
+            }
         }
     }
 }

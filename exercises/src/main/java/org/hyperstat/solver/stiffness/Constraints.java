@@ -18,8 +18,7 @@ import org.hyperstat.structure.StructureException;
  * springs with EA = 1 and the structure's elastic parts, being infinitely softer, are absent.
  */
 final class Constraints {
-private static final Elimination NO_TIES = Elimination.of(0, List.of());
-
+    private static final Elimination NO_TIES = Elimination.of(0, List.of());
 
     private final Structure structure;
     private final int unknowns;
@@ -81,7 +80,9 @@ private static final Elimination NO_TIES = Elimination.of(0, List.of());
     }
 
     private Elimination eliminate(List<Tie> some) {
-        return some.isEmpty() ? NO_TIES : Elimination.of(unknowns, some.stream().map(Tie::row).toList());
+        return some.isEmpty()
+                ? NO_TIES
+                : Elimination.of(unknowns, some.stream().map(Tie::row).toList());
     }
 
     private double[] solveWithUnitEa(ToDoubleFunction<Tie> imposed, IntToDoubleFunction loads) {

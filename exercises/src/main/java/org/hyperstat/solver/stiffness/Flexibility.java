@@ -21,8 +21,8 @@ final class Flexibility {
     static Flexibility of(LoadedMember loaded) {
         Member member = loaded.member();
         if (member.isPrismatic()) {
-return ofPrism(loaded, member.section());
-}
+            return ofPrism(loaded, member.section());
+        }
         Flexibility sum = new Flexibility();
         integrate(loaded, (station, length, load) -> {
             sum.add(station.axialGap(), length / member.section().ea(), load);
@@ -39,9 +39,9 @@ return ofPrism(loaded, member.section());
 
     /** With EA = 1 and no other strain: what inextensible members share normal forces by. */
     static Flexibility ofUnitEa(LoadedMember loaded) {
-if (loaded.isPlain()) {
-return ofPrism(loaded, Section.axial(1));
-}
+        if (loaded.isPlain()) {
+            return ofPrism(loaded, Section.axial(1));
+        }
         Flexibility sum = new Flexibility();
         integrate(loaded, (station, length, load) -> sum.add(station.axialGap(), length, load));
         return sum;
@@ -61,38 +61,38 @@ return ofPrism(loaded, Section.axial(1));
     }
 
     /** The work of one force on the movement that another causes. */
-double work(Screw virtual, Screw force) {
-return virtual.dot(times(force));
-}
+    double work(Screw virtual, Screw force) {
+        return virtual.dot(times(force));
+    }
 
-/** The work of one force on the movement under another and everything that acts on the member. */
-double workUnderLoads(Screw virtual, Screw force) {
-return work(virtual, force) + virtual.dot(new Screw(loadedX, loadedY, loadedTurn));
-}
+    /** The work of one force on the movement under another and everything that acts on the member. */
+    double workUnderLoads(Screw virtual, Screw force) {
+        return work(virtual, force) + virtual.dot(new Screw(loadedX, loadedY, loadedTurn));
+    }
 
-/** The integral of 1 / EI. */
+    /** The integral of 1 / EI. */
     double rotational() {
         return tt;
     }
 
     /** About the middle of a prism the three forces are uncoupled, and only its loads need integrating. */
-private static Flexibility ofPrism(LoadedMember loaded, Section section) {
-double length = loaded.line().length();
-Flexibility prism = new Flexibility();
+    private static Flexibility ofPrism(LoadedMember loaded, Section section) {
+        double length = loaded.line().length();
+        Flexibility prism = new Flexibility();
         prism.xx = length / section.ea();
         prism.yy = length / section.gas() + length * length * length / (12 * section.ei());
         prism.tt = length / section.ei();
         if (!loaded.isPlain()) {
-integrate(loaded, (station, slice, load) -> {
-prism.loadedX -= slice * load.x() / section.ea();
-prism.loadedY -= slice * load.y() / section.gas();
-prism.addMovement(-slice * station.kink().dot(load) / section.ei(), station.kink());
-prism.addMovement(slice, loaded.freeStrainAt(station));
-});
-prism.addMovement(1, loaded.dislocation());
-}
-return prism;
-}
+            integrate(loaded, (station, slice, load) -> {
+                prism.loadedX -= slice * load.x() / section.ea();
+                prism.loadedY -= slice * load.y() / section.gas();
+                prism.addMovement(-slice * station.kink().dot(load) / section.ei(), station.kink());
+                prism.addMovement(slice, loaded.freeStrainAt(station));
+            });
+            prism.addMovement(1, loaded.dislocation());
+        }
+        return prism;
+    }
 
     private interface Slice {
         void add(Station station, double length, Screw loadBefore);

@@ -1,7 +1,5 @@
 package org.hyperstat.solver.stiffness;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -33,12 +31,12 @@ final class Freedoms {
         }
         meanLength = totalLength / structure.members().size();
         List<NodeVector> axes = NodeVector.axes(GLOBAL_X, 1 / meanLength);
-NodeVector[] ofRigidJoint = {axes.get(0), axes.get(1), axes.get(2)};
-NodeVector[] ofPinJoint = {axes.get(0), axes.get(1)};
-directions = new NodeVector[nodes][];
-for (int node = 0; node < nodes; node++) {
-directions[node] = joints.turns(node) ? ofRigidJoint : ofPinJoint;
-}
+        NodeVector[] ofRigidJoint = {axes.get(0), axes.get(1), axes.get(2)};
+        NodeVector[] ofPinJoint = {axes.get(0), axes.get(1)};
+        directions = new NodeVector[nodes][];
+        for (int node = 0; node < nodes; node++) {
+            directions[node] = joints.turns(node) ? ofRigidJoint : ofPinJoint;
+        }
         for (Support support : structure.supports()) {
             int node = structure.nodeIndex(support.node());
             directions[node] = notFixedBy(support, joints.turns(node));
@@ -67,19 +65,18 @@ directions[node] = joints.turns(node) ? ofRigidJoint : ofPinJoint;
     }
 
     /** Adds the work on each unknown of a force that one node exerts and another takes. */
-void addWorkBetween(SparseRow.Builder row, int from, NodeVector exerted, int to, NodeVector taken) {
-// A row is built fastest in the order of its columns.
-if (first[from] < first[to]) {
-addWork(row, from, -1, exerted);
-addWork(row, to, 1, taken);
-} else {
-addWork(row, to, 1, taken);
-addWork(row, from, -1, exerted);
-}
+    void addWorkBetween(SparseRow.Builder row, int from, NodeVector exerted, int to, NodeVector taken) {
+        // A row is built fastest in the order of its columns.
+        if (first[from] < first[to]) {
+            addWork(row, from, -1, exerted);
+            addWork(row, to, 1, taken);
+        } else {
+            addWork(row, to, 1, taken);
+            addWork(row, from, -1, exerted);
+        }
+    }
 
-}
-
-/** The work that the force at each node does on each unknown. */
+    /** The work that the force at each node does on each unknown. */
     double[] work(NodeVector[] forces) {
         double[] work = new double[count];
         for (int node = 0; node < forces.length; node++) {

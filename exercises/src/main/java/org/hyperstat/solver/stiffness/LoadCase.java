@@ -1,12 +1,9 @@
 package org.hyperstat.solver.stiffness;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
@@ -33,7 +30,7 @@ final class LoadCase {
         movements = new NodeVector[forces.length];
         Arrays.fill(forces, NodeVector.ZERO);
         Arrays.fill(movements, NodeVector.ZERO);
-onMembers = new ArrayList<>(Collections.nCopies(structure.members().size(), List.of()));
+        onMembers = new ArrayList<>(Collections.nCopies(structure.members().size(), List.of()));
     }
 
     void add(Load load) {
@@ -70,10 +67,9 @@ onMembers = new ArrayList<>(Collections.nCopies(structure.members().size(), List
     }
 
     LoadedMember on(int index) {
-Member member = structure.members().get(index);
+        Member member = structure.members().get(index);
         boolean dislocated = dislocation != null && dislocation.member().equals(member.name());
-        return new LoadedMember(
-                member, onMembers.get(index), dislocated ? dislocation : null);
+        return new LoadedMember(member, onMembers.get(index), dislocated ? dislocation : null);
     }
 
     /** The largest single imposed deformation, as a length: against it, a misfit is told from a rounding error. */
@@ -82,15 +78,15 @@ Member member = structure.members().get(index);
     }
 
     private void addOnMember(Load.OnMember load) {
-int member = structure.memberIndex(load.member());
-noteStrain(load, structure.members().get(member).length());
-if (onMembers.get(member).isEmpty()) {
-onMembers.set(member, new ArrayList<>(2));
-}
-onMembers.get(member).add(load);
-}
+        int member = structure.memberIndex(load.member());
+        noteStrain(load, structure.members().get(member).length());
+        if (onMembers.get(member).isEmpty()) {
+            onMembers.set(member, new ArrayList<>(2));
+        }
+        onMembers.get(member).add(load);
+    }
 
-private void addForce(Load.AtNode load) {
+    private void addForce(Load.AtNode load) {
         int node = structure.nodeIndex(load.node());
         if (load.m() != 0 && !joints.turns(node)) {
             throw new StructureException(

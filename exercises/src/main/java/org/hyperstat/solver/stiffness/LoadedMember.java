@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class LoadedMember {
     private static final double QUADRATURE_ERROR = 1e-13;
     private static final int MOST_HALVINGS = 45;
-private static final Comparator<Load.Concentrated> BY_POSITION = Comparator.comparingDouble(Load.Concentrated::at);
+    private static final Comparator<Load.Concentrated> BY_POSITION = Comparator.comparingDouble(Load.Concentrated::at);
 
     private final Member member;
     private final Centreline line;
@@ -98,10 +98,12 @@ private static final Comparator<Load.Concentrated> BY_POSITION = Comparator.comp
     /** The resultant of all loads from the member's start to a point of that panel. */
     Screw loadUpTo(Panel panel, double parameter) {
         if (panel.lineLoads().isEmpty()) {
-return panel.loadBefore();
-}
-return line.isStraight() ? withTrapezoids(panel, parameter) : panel.loadBefore().plus(rule.resultant(t -> intensity(panel, t), panel.from(), parameter));
-}
+            return panel.loadBefore();
+        }
+        return line.isStraight()
+                ? withTrapezoids(panel, parameter)
+                : panel.loadBefore().plus(rule.resultant(t -> intensity(panel, t), panel.from(), parameter));
+    }
 
     /** The movement per length of the axis that temperature and lack of fit cause at a station. */
     Screw freeStrainAt(Station station) {
@@ -266,40 +268,42 @@ return line.isStraight() ? withTrapezoids(panel, parameter) : panel.loadBefore()
     }
 
     /** {@link #loadUpTo} on a straight member, where each line load is a trapezoid. */
-private Screw withTrapezoids(Panel panel, double position) {
-double width = position - panel.from();
-Station middle = line.station(panel.from() + width / 2);
-double x = 0;
-double y = 0;
-double turn = 0;
-for (Load.Line load : panel.lineLoads()) {
-Point unit = perLength(load, middle);
-double first = load.intensityAt(panel.from());
-double last = load.intensityAt(position);
-double area = width * (first + last) / 2;
-x += unit.x() * area;
-y += unit.y() * area;
-turn += unit.y() * (area * middle.x() + width * width * (last - first) / 12);
-}
-return panel.loadBefore().plus(new Screw(x, y, turn));
-}
+    private Screw withTrapezoids(Panel panel, double position) {
+        double width = position - panel.from();
+        Station middle = line.station(panel.from() + width / 2);
+        double x = 0;
+        double y = 0;
+        double turn = 0;
+        for (Load.Line load : panel.lineLoads()) {
+            Point unit = perLength(load, middle);
+            double first = load.intensityAt(panel.from());
+            double last = load.intensityAt(position);
+            double area = width * (first + last) / 2;
+            x += unit.x() * area;
+            y += unit.y() * area;
+            turn += unit.y() * (area * middle.x() + width * width * (last - first) / 12);
+        }
+        return panel.loadBefore().plus(new Screw(x, y, turn));
+    }
 
     /** The line loads per unit of the parameter. */
     private Screw intensity(Panel panel, double parameter) {
         Station station = line.station(parameter);
         Screw sum = Screw.ZERO;
         for (Load.Line load : panel.lineLoads()) {
-            sum = sum.plus(load.intensityAt(line.position(station)) * station.speed(), station.force(perLength(load, station), 0));
-}
-return sum;
-}
+            sum = sum.plus(
+                    load.intensityAt(line.position(station)) * station.speed(),
+                    station.force(perLength(load, station), 0));
+        }
+        return sum;
+    }
 
-/** The force on a unit length of the axis where the load's intensity is 1. */
-private Point perLength(Load.Line load, Station station) {
-boolean normal = load.direction() == Load.Direction.NORMAL;
-Point along = normal ? station.tangent().left().times(-1) : line.toLocal(globalAxis(load.direction()));
-return along.times(load.projected() ? Math.abs(along.cross(station.tangent())) : 1);
-}
+    /** The force on a unit length of the axis where the load's intensity is 1. */
+    private Point perLength(Load.Line load, Station station) {
+        boolean normal = load.direction() == Load.Direction.NORMAL;
+        Point along = normal ? station.tangent().left().times(-1) : line.toLocal(globalAxis(load.direction()));
+        return along.times(load.projected() ? Math.abs(along.cross(station.tangent())) : 1);
+    }
 
     private static Point globalAxis(Load.Direction direction) {
         return direction == Load.Direction.X ? new Point(1, 0) : new Point(0, 1);

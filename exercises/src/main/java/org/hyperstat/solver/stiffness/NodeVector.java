@@ -8,11 +8,11 @@ import org.hyperstat.structure.StructureException;
 
 /** A force with a couple, or a displacement with a rotation, at a node and in global axes. */
 record NodeVector(double x, double y, double turn) {
-static final NodeVector ZERO = new NodeVector(0, 0, 0);
+    static final NodeVector ZERO = new NodeVector(0, 0, 0);
 
-NodeVector(Point linear, double turn) {
-this(linear.x(), linear.y(), turn);
-}
+    NodeVector(Point linear, double turn) {
+        this(linear.x(), linear.y(), turn);
+    }
 
     static NodeVector unit(Component component) {
         return switch (component) {
@@ -35,10 +35,10 @@ this(linear.x(), linear.y(), turn);
     }
 
     Point linear() {
-return new Point(x, y);
-}
+        return new Point(x, y);
+    }
 
-/** This displacement of a node, as a rigid movement of the member that ends there. */
+    /** This displacement of a node, as a rigid movement of the member that ends there. */
     Screw asMovement(Centreline line, End end) {
         return line.at(end).movement(line.toLocal(linear()), turn);
     }

@@ -12,8 +12,6 @@ final class Quadrature {
     /** For haunches and curves, on intervals over which it has converged. */
     static final Quadrature FINE = new Quadrature(10);
 
-    
-
     private final GaussLegendre standard;
 
     private Quadrature(int points) {

@@ -1,9 +1,7 @@
 package org.hyperstat.solver.stiffness;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.solver.algebra.Elimination;
 import org.hyperstat.structure.End;
@@ -13,8 +11,8 @@ import org.hyperstat.structure.Structure;
 /** What the releases of a member leave of the three forces that could pass through it, and the gaps that they open. */
 final class Releases {
     private static final List<Component> FORCES = List.of(Component.M, Component.V, Component.N);
-private static final Screw ALONG = new Screw(1, 0, 0);
-private static final Screw ACROSS = new Screw(0, 1, 0);
+    private static final Screw ALONG = new Screw(1, 0, 0);
+    private static final Screw ACROSS = new Screw(0, 1, 0);
 
     private final List<Passing> passing = new ArrayList<>(3);
     private final List<Release> effective = new ArrayList<>();
@@ -35,11 +33,11 @@ private static final Screw ACROSS = new Screw(0, 1, 0);
     Releases(Structure structure, Member member, Centreline line, Yielding along, Yielding across, Yielding bent) {
         passing.add(new Passing(new Screw(0, 0, line.length()), bent));
         passing.add(new Passing(ACROSS, across));
-passing.add(new Passing(ALONG, along));
+        passing.add(new Passing(ALONG, along));
         if (!structure.hasRelease(member)) {
-return;
-}
-for (Component force : FORCES) {
+            return;
+        }
+        for (Component force : FORCES) {
             for (End end : End.values()) {
                 if (structure.isReleased(member, end, force)) {
                     release(end, line.at(end).gap(force).times(force == Component.M ? 1 / line.length() : 1));
@@ -93,12 +91,13 @@ for (Component force : FORCES) {
     private void release(End end, Screw gap) {
         // Removing the hardest force mixes only harder ones into the others, which so keep their way of yielding.
         Passing pivot = null;
-for (Passing candidate : passing) {
-if (Math.abs(gap.dot(candidate.force())) > Elimination.TOLERANCE && (pivot == null || isBetterPivot(candidate, pivot, gap))) {
-pivot = candidate;
-}
-}
-if (pivot == null) {
+        for (Passing candidate : passing) {
+            if (Math.abs(gap.dot(candidate.force())) > Elimination.TOLERANCE
+                    && (pivot == null || isBetterPivot(candidate, pivot, gap))) {
+                pivot = candidate;
+            }
+        }
+        if (pivot == null) {
             superfluous.add(new Release(end, gap, Screw.ZERO));
             return;
         }
@@ -107,11 +106,11 @@ if (pivot == null) {
         passing.replaceAll(other ->
                 new Passing(other.force().plus(-gap.dot(other.force()) / gap.dot(removed), removed), other.yielding()));
         effective.add(new Release(end, gap, removed));
-}
+    }
 
-private static boolean isBetterPivot(Passing one, Passing other, Screw gap) {
-return one.yielding() == other.yielding()
- ? Math.abs(gap.dot(one.force())) > Math.abs(gap.dot(other.force()))
- : one.yielding().compareTo(other.yielding()) > 0;
-}
+    private static boolean isBetterPivot(Passing one, Passing other, Screw gap) {
+        return one.yielding() == other.yielding()
+                ? Math.abs(gap.dot(one.force())) > Math.abs(gap.dot(other.force()))
+                : one.yielding().compareTo(other.yielding()) > 0;
+    }
 }

@@ -11,11 +11,11 @@ record Restraint(NodeVector direction, double stiffness) {
         List<NodeVector> axes = NodeVector.axes(support.xAxis(), 1);
         List<Restraint> restraints = new ArrayList<>(3);
         double[] stiffnesses = {support.ux(), support.uy(), support.r()};
-for (int i = 0; i < stiffnesses.length; i++) {
-if (stiffnesses[i] != Support.FREE) {
-restraints.add(new Restraint(axes.get(i), stiffnesses[i]));
-}
-}
+        for (int i = 0; i < stiffnesses.length; i++) {
+            if (stiffnesses[i] != Support.FREE) {
+                restraints.add(new Restraint(axes.get(i), stiffnesses[i]));
+            }
+        }
         return restraints;
     }
 

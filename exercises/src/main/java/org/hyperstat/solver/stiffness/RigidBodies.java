@@ -1,10 +1,8 @@
 package org.hyperstat.solver.stiffness;
 
 import java.util.Arrays;
-import org.hyperstat.quantity.Component;
 import org.hyperstat.solver.algebra.SparseRow;
 import org.hyperstat.structure.End;
-import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.Structure;
 
@@ -67,8 +65,6 @@ final class RigidBodies {
         Point ofLeader = new Point(values.get(first), values.get(first + 1));
         return new NodeVector(ofLeader.plus(lever(node).left().times(rotation)), rotation);
     }
-
-    
 
     /** Union–find, after which every node points straight at the first node of its body. */
     private void weld() {

@@ -1,12 +1,11 @@
 package org.hyperstat.topic.force;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -53,7 +52,7 @@ public final class ForceWorking {
     private final Scope scope;
     private final ForceSolution solution;
     private final List<Misreading> misreadings;
-private final Map<Misreading, ForceSolution> misread = new ConcurrentHashMap<>();
+    private final Map<Misreading, ForceSolution> misread = new ConcurrentHashMap<>();
     private final Equations equations;
     private final List<Double> ordinates;
     private final List<Part> parts;
@@ -108,12 +107,13 @@ private final Map<Misreading, ForceSolution> misread = new ConcurrentHashMap<>()
     }
 
     /** The structure as it is misread, solved with these redundants. */
-public ForceSolution solved(Misreading misreading) {
-return misread.computeIfAbsent(misreading, first -> ForceMethod.solve(first.misread().apply(structure())));
-}
+    public ForceSolution solved(Misreading misreading) {
+        return misread.computeIfAbsent(
+                misreading, first -> ForceMethod.solve(first.misread().apply(structure())));
+    }
 
-/**
- * The parts from the choice of the primary system to the redundants.
+    /**
+     * The parts from the choice of the primary system to the redundants.
      *
      * @param reposed makes the whole exercise anew from the working for a student's own choice
      */
@@ -184,12 +184,15 @@ return misread.computeIfAbsent(misreading, first -> ForceMethod.solve(first.misr
     }
 
     private Optional<ForceWorking> forChoice(List<Redundant> choice) {
-if (choice.equals(fields.choice())) {
-return Optional.of(this);
-}
-return solution.withRedundants(choice).map(chosen -> new ForceWorking(
-new ForceFields(scope, chosen.structure(), fields.reference(), fields.probe(), choice), chosen, misreadings));
-}
+        if (choice.equals(fields.choice())) {
+            return Optional.of(this);
+        }
+        return solution.withRedundants(choice)
+                .map(chosen -> new ForceWorking(
+                        new ForceFields(scope, chosen.structure(), fields.reference(), fields.probe(), choice),
+                        chosen,
+                        misreadings));
+    }
 
     private List<NumberStep> steps(IntFunction<String> id) {
         Set<String> ids = equations.unknowns().stream().map(id::apply).collect(Collectors.toSet());
@@ -265,8 +268,8 @@ new ForceFields(scope, chosen.structure(), fields.reference(), fields.probe(), c
             List<Slip> all = new ArrayList<>(slips);
             for (Misreading misreading : misreadings) {
                 double mistaken = value.applyAsDouble(solved(misreading));
-if (Value.of(mistaken - right).key() != 0) {
-all.add(misreading.slip(mistaken));
+                if (Value.of(mistaken - right).key() != 0) {
+                    all.add(misreading.slip(mistaken));
                 }
             }
             return all;

@@ -1,8 +1,7 @@
 package org.hyperstat.topic.force;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hyperstat.drawing.DisplacedDrawing;
 import org.hyperstat.drawing.Drawing;
@@ -22,7 +21,8 @@ import org.hyperstat.topic.statics.Symbols;
  *
  * @param reposed gives nothing for a choice that leaves no determinate system
  */
-record OwnChoice(ForceFields model, Function<List<Redundant>, Optional<Exercise>> reposed) implements RedundantsStep.Releases {
+record OwnChoice(ForceFields model, Function<List<Redundant>, Optional<Exercise>> reposed)
+        implements RedundantsStep.Releases {
     private static final Wording WORDS = ForceFields.WORDS;
 
     @Override
@@ -39,11 +39,13 @@ record OwnChoice(ForceFields model, Function<List<Redundant>, Optional<Exercise>
 
     @Override
     public RedundantsStep.Choice examine(List<Redundant> choice) {
-        return reposed.apply(choice).<RedundantsStep.Choice>map(RedundantsStep.Valid::new).orElseGet(() -> explain(choice));
-}
+        return reposed.apply(choice)
+                .<RedundantsStep.Choice>map(RedundantsStep.Valid::new)
+                .orElseGet(() -> explain(choice));
+    }
 
-private RedundantsStep.Invalid explain(List<Redundant> choice) {
-PrimarySystem left = PrimarySystem.of(structure(), choice);
+    private RedundantsStep.Invalid explain(List<Redundant> choice) {
+        PrimarySystem left = PrimarySystem.of(structure(), choice);
         if (left instanceof PrimarySystem.Movable movable) {
             Drawing motion = DisplacedDrawing.motion(
                             structure(), movable.motions().get(0))

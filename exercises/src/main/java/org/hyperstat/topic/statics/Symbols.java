@@ -1,8 +1,7 @@
 package org.hyperstat.topic.statics;
 
-import java.util.regex.Pattern;
-
 import java.util.List;
+import java.util.regex.Pattern;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Place;
@@ -20,7 +19,7 @@ public final class Symbols {
 
     private static final Pattern NO_PART_OF_AN_ID = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-private Symbols() {}
+    private Symbols() {}
 
     /** Such as B_y, M_A, M_AB(B), N_AD or v_C. */
     public static Text of(Structure structure, Quantity quantity) {

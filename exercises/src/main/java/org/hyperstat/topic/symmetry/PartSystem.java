@@ -14,18 +14,16 @@ import org.hyperstat.topic.force.Scope;
 
 /** What is left to solve for one part of the load: a half system, or with two axes the half of a half. */
 final class PartSystem {
-private final List<HalfSystem> cuts;
-private final Scope scope;
-private final List<Misreading> misreadings;
+    private final List<HalfSystem> cuts;
+    private final Scope scope;
+    private final List<Misreading> misreadings;
 
-private PartSystem(List<HalfSystem> cuts) {
-this.cuts = cuts;
-String mark = cuts.stream().map(cut -> cut.parity().mark).collect(Collectors.joining());
-scope = new Scope(mark + "_", mark, SymmetryTopic.WORDS.text("part." + mark));
-misreadings = misreadings(cuts.get(cuts.size() - 1));
-}
-
-
+    private PartSystem(List<HalfSystem> cuts) {
+        this.cuts = cuts;
+        String mark = cuts.stream().map(cut -> cut.parity().mark).collect(Collectors.joining());
+        scope = new Scope(mark + "_", mark, SymmetryTopic.WORDS.text("part." + mark));
+        misreadings = misreadings(cuts.get(cuts.size() - 1));
+    }
 
     /** The parts that carry any load. */
     static List<PartSystem> of(Structure structure, boolean twoAxes) {
@@ -73,10 +71,10 @@ misreadings = misreadings(cuts.get(cuts.size() - 1));
 
     /** The part systems that students set up by mistake. */
     List<Misreading> misreadings() {
-return misreadings;
-}
+        return misreadings;
+    }
 
-private static List<Misreading> misreadings(HalfSystem last) {
+    private static List<Misreading> misreadings(HalfSystem last) {
         List<Misreading> misreadings = new ArrayList<>();
         misreadings.add(new Misreading(
                 SymmetryTopic.LOAD_NOT_HALVED,

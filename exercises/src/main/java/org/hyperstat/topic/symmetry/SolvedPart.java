@@ -1,19 +1,18 @@
 package org.hyperstat.topic.symmetry;
 
-import org.hyperstat.solver.force.ForceSolution;
-import org.hyperstat.topic.force.Misreading;
-
 import java.util.List;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.response.Response;
 import org.hyperstat.solver.force.ForceMethod;
+import org.hyperstat.solver.force.ForceSolution;
 import org.hyperstat.solver.force.PrimarySystem;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.text.Text;
 import org.hyperstat.topic.force.Candidates;
 import org.hyperstat.topic.force.ForceWorking;
+import org.hyperstat.topic.force.Misreading;
 import org.hyperstat.topic.statics.Reference;
 import org.hyperstat.topic.statics.Symbols;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +44,16 @@ record SolvedPart(PartSystem system, @Nullable ForceWorking working, Response re
         double key = factor * result.value(force);
         Value value = working == null ? Value.of(key).from(Rule.constant(key)) : working.superposed(force);
         return value.withSlips(() -> system.misreadings().stream()
-                .map(misreading -> misreading.slip(factor
-                        * solved(misreading).result().value(force))).toList());
-}
+                .map(misreading ->
+                        misreading.slip(factor * solved(misreading).result().value(force)))
+                .toList());
+    }
 
-private ForceSolution solved(Misreading misreading) {
-return working == null ? ForceMethod.solve(misreading.misread().apply(system.structure())) : working.solved(misreading);
-}
+    private ForceSolution solved(Misreading misreading) {
+        return working == null
+                ? ForceMethod.solve(misreading.misread().apply(system.structure()))
+                : working.solved(misreading);
+    }
 
     Text symbol(Quantity.Local force) {
         return Text.math("#1^{\\text{" + system.mark() + "}}", Symbols.of(system.structure(), force));
