@@ -190,6 +190,7 @@ final class AnswerBoxes {
                     .padded(0, 1.5));
         }
         rows.add(flow.set.text(SHAPES, Style.NOTE, beside ? half : flow.width));
+        flow.gap(4);
         flow.keep(flow.set.text(Words.of("diagram.task", step.label()), Style.BODY, flow.width));
         if (beside) {
             flow.add(Box.row(

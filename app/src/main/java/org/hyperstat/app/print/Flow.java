@@ -21,6 +21,7 @@ final class Flow {
     private final double height;
     private final List<List<Box>> pages = new ArrayList<>();
     private final List<Box> kept = new ArrayList<>();
+    private @Nullable Box tableHead;
     private double taken;
 
     Flow(Masthead masthead) {
@@ -64,10 +65,23 @@ final class Flow {
         gap(0.35 * style.size());
     }
 
+    /** A table, whose head is repeated on each page that its rows run on to. */
+    void table(Box head, List<Box> rows) {
+        keep(head);
+        for (Box row : rows) {
+            add(row);
+            tableHead = head;
+        }
+        tableHead = null;
+    }
+
     void newPage() {
         if (taken > 0) {
             pages.add(new ArrayList<>());
             taken = 0;
+            if (tableHead != null) {
+                place(tableHead);
+            }
         }
     }
 

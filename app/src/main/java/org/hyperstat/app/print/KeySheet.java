@@ -122,6 +122,11 @@ public final class KeySheet {
                                     .toList()),
                     columns.cell(3, Text.literal(Letters.of(stretch.shape()) + ")"), Style.TINY))));
         }
+        if (rows.size() > 1) {
+            // The diagram's name must not end a column.
+            Box name = rows.remove(0).underlined(Style.FAINT);
+            rows.set(0, Box.stack(0, name, rows.get(0)));
+        }
         return rows;
     }
 

@@ -44,28 +44,30 @@ public final class MarkedSheet {
     private void task(int number, MarkedTask task) {
         Exercise exercise = task.result().exercise();
         QuestionSheet.pose(flow, number, exercise, earned(task.points(), task.max()));
-        flow.keep(columns.row(
+        Box head = columns.row(
                         Style.SMALL_BOLD,
                         Stream.of("step", "answer", "key", "verdict", "points.short")
                                 .map(key -> Words.of(key))
                                 .toList())
                 .padded(0, 2)
-                .underlined(Style.BLACK));
+                .underlined(Style.BLACK);
+        List<Box> rows = new ArrayList<>();
         for (Step step : exercise.steps()) {
             Mark mark = task.result().mark(step.id()).orElseThrow();
-            row(
+            rows.add(row(
                     Words.name(step),
                     answer(step, task.answers()),
                     Words.key(step),
                     mark,
-                    task.reasons().get(step.id()));
+                    task.reasons().get(step.id())));
             if (step instanceof DiagramStep diagram) {
-                mark.stretches().forEach(piece -> stretch(diagram, piece, task.answers()));
+                mark.stretches().forEach(piece -> rows.add(stretch(diagram, piece, task.answers())));
             }
         }
+        flow.table(head, rows);
     }
 
-    private void stretch(DiagramStep diagram, Mark mark, Answers answers) {
+    private Box stretch(DiagramStep diagram, Mark mark, Answers answers) {
         DiagramStep.Stretch stretch = diagram.stretches().stream()
                 .filter(one -> one.id().equals(mark.step()))
                 .findFirst()
@@ -79,7 +81,7 @@ public final class MarkedSheet {
                         DiagramStep.Shape.read(shape)
                                 .map(DiagramStep.Shape::label)
                                 .orElse(Text.literal(shape))));
-        row(
+        return row(
                 Text.of(Text.literal("\u00a0\u00a0"), stretch.label()),
                 mark.verdict() == Verdict.BLANK ? Text.EMPTY : drawn,
                 Words.stretch(diagram, stretch),
@@ -99,7 +101,7 @@ public final class MarkedSheet {
         return Text.literal(typed);
     }
 
-    private void row(Text name, Text answer, Text key, Mark mark, @Nullable String reason) {
+    private Box row(Text name, Text answer, Text key, Mark mark, @Nullable String reason) {
         List<Box> lines = new ArrayList<>(List.of(columns.row(
                 Style.SMALL,
                 List.of(
@@ -121,6 +123,6 @@ public final class MarkedSheet {
         }
         remarks.forEach(remark ->
                 lines.add(flow.set.text(remark, Style.NOTE, flow.width - 24).padded(12, 0)));
-        flow.add(Box.stack(0, lines).padded(0, 1.5).underlined(Style.FAINT));
+        return Box.stack(0, lines).padded(0, 1.5).underlined(Style.FAINT);
     }
 }

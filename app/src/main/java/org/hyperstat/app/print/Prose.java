@@ -42,11 +42,13 @@ public final class Prose {
             flow.heading(passage.heading(), Style.SUBHEADING, Text.EMPTY);
             List<Block> blocks = passage.blocks();
             for (int i = 0; i < blocks.size(); i++) {
-                if (i + 1 == blocks.size() || !onlyNames(blocks.get(i), blocks.get(i + 1))) {
-                    add(blocks.get(i));
+                Block next = i + 1 < blocks.size() ? blocks.get(i + 1) : null;
+                if (next == null || !onlyNames(blocks.get(i), next)) {
+                    add(blocks.get(i), next instanceof Block.Result);
                     flow.gap(4);
                 }
             }
+            flow.add(Box.NOTHING);
         }
     }
 
@@ -61,14 +63,20 @@ public final class Prose {
                         .isPresent();
     }
 
-    private void add(Block block) {
+    /** What leads to a result stays on the page of that result. */
+    private void add(Block block, boolean beforeAResult) {
         if (block instanceof Block.Paragraph paragraph) {
-            boolean leadsOn = paragraph.text().plain(flow.set.language()).endsWith(":");
-            flow.set.lines(paragraph.text(), Style.BODY, flow.width).forEach(leadsOn ? flow::keep : flow::add);
+            flow.set.lines(paragraph.text(), Style.BODY, flow.width).forEach(flow::keep);
+            if (!beforeAResult && !paragraph.text().plain(flow.set.language()).endsWith(":")) {
+                flow.add(Box.NOTHING);
+            }
         } else if (block instanceof Block.Equation equation) {
             flow.set
                     .lines(equation.formula(), Style.BODY, flow.width - 2 * INDENT)
-                    .forEach(line -> flow.add(line.padded(INDENT, 1)));
+                    .forEach(line -> flow.keep(line.padded(INDENT, 1)));
+            if (!beforeAResult) {
+                flow.add(Box.NOTHING);
+            }
         } else if (block instanceof Block.Illustrations illustrations) {
             List<Box> all = illustrations.all().stream()
                     .map(one -> illustration(one, illustrations.all().size() > 1))

@@ -31,13 +31,15 @@ public final class QuestionSheet {
         QuestionSheet sheet = new QuestionSheet(masthead);
         sheet.opening(masthead, label, tasks);
         List<Text> rules = tasks.stream().map(QuestionSheet::rules).toList();
-        boolean sameRules = rules.stream()
+        // A task of counts and choices has no rule to state.
+        List<Text> stated = rules.stream().filter(text -> !Words.isEmpty(text)).toList();
+        boolean sameRules = stated.stream()
                         .map(text -> text.spans(masthead.language()))
                         .distinct()
                         .count()
                 == 1;
         if (sameRules) {
-            sheet.flow.paragraph(rules.get(0), Style.NOTE);
+            sheet.flow.paragraph(stated.get(0), Style.NOTE);
         }
         for (int i = 0; i < tasks.size(); i++) {
             if (i > 0) {

@@ -17,8 +17,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
@@ -88,43 +88,55 @@ class PrintTest {
 
         Pages sheet = QuestionSheet.of(masthead, LABEL, task);
         assertThat(sheet.count()).isEven();
-        assertComplete(masthead, sheet, onSheet);
-        assertComplete(masthead, KeySheet.of(masthead, LABEL, task, true), inSolution);
-        assertComplete(
+        Pages keys = KeySheet.of(masthead, LABEL, task, true);
+        Pages marked = MarkedSheet.of(
                 masthead,
-                MarkedSheet.of(
-                        masthead,
-                        LABEL,
-                        List.of(new MarkedTask(result, exercise.keys(), result.score(), result.max(), Map.of()))),
-                List.of(exercise.drawing()));
+                LABEL,
+                List.of(new MarkedTask(result, exercise.keys(), result.score(), result.max(), Map.of())));
+        // One file for the three, since embedding the fonts is the larger part of the work.
+        try (PrintedPdf pdf = PrintedPdf.of(joined(masthead, List.of(sheet, keys, marked)))) {
+            assertComplete(pdf, 1, sheet, onSheet, language);
+            assertComplete(pdf, 1 + sheet.count(), keys, inSolution, language);
+            assertComplete(pdf, 1 + sheet.count() + keys.count(), marked, List.of(exercise.drawing()), language);
+        }
     }
 
-    private static void assertComplete(Masthead masthead, Pages pages, List<Drawing> drawings) throws IOException {
-        assertThat(pages.repertoire.missing()).isEmpty();
-        try (PrintedPdf pdf = PrintedPdf.of(PdfFile.of(masthead, pages))) {
-            String characters = embeddedCharacters(pdf);
-            Set<String> starts = pathStarts(pdf);
-            for (Drawing drawing : drawings) {
-                // What is hidden is the other frame of a moving picture.
-                String svg = drawing.svg(masthead.language()).replaceAll("<g [^>]*display=\"none\".*?</g>", "");
-                assertThat(starts)
-                        .containsAll(PATH.matcher(svg)
-                                .results()
-                                .map(path -> place(path.group(1), path.group(2)))
-                                .toList());
-                Jsoup.parse(svg)
-                        .select("text")
-                        .forEach(label -> assertThat(characters)
-                                .contains(label.wholeText().replaceAll("[\\h\\p{Cf}]", "")));
+    private static byte[] joined(Masthead masthead, List<Pages> all) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (PdfFile file = new PdfFile(masthead)) {
+            for (Pages pages : all) {
+                file.add(pages);
             }
+            file.write(out);
+        }
+        return out.toByteArray();
+    }
+
+    private static void assertComplete(PrintedPdf pdf, int first, Pages pages, List<Drawing> drawings, Locale language)
+            throws IOException {
+        assertThat(pages.repertoire.missing()).isEmpty();
+        int last = first + pages.count() - 1;
+        String characters = embeddedCharacters(pdf, first, last);
+        Set<String> starts = pathStarts(pdf, first, last);
+        for (Drawing drawing : drawings) {
+            // What is hidden is the other frame of a moving picture.
+            String svg = drawing.svg(language).replaceAll("<g [^>]*display=\"none\".*?</g>", "");
+            assertThat(PATH.matcher(svg).results().map(path -> place(path.group(1), path.group(2))))
+                    .as("the paths of a drawing")
+                    .filteredOn(start -> !starts.contains(start))
+                    .isEmpty();
+            Jsoup.parse(svg)
+                    .select("text")
+                    .forEach(label ->
+                            assertThat(characters).contains(label.wholeText().replaceAll("[\\h\\p{Cf}]", "")));
         }
     }
 
     /** All characters in the order of painting. Each must have an outline in its embedded font, and lie on the paper. */
-    private static String embeddedCharacters(PrintedPdf pdf) throws IOException {
+    private static String embeddedCharacters(PrintedPdf pdf, int first, int last) throws IOException {
         StringBuilder characters = new StringBuilder();
         Set<String> checked = new HashSet<>();
-        new PDFTextStripper() {
+        PDFTextStripper reader = new PDFTextStripper() {
             @Override
             protected void processTextPosition(TextPosition glyph) {
                 if (glyph.getUnicode().isBlank()) {
@@ -148,15 +160,18 @@ class PrintTest {
                     assertThat(((PDType0Font) glyph.getFont()).isEmbedded()).isTrue();
                 }
             }
-        }.getText(pdf.document());
+        };
+        reader.setStartPage(first);
+        reader.setEndPage(last);
+        reader.getText(pdf.document());
         assertThat(characters).doesNotContain("\uFFFD");
         return characters.toString();
     }
 
-    private static Set<String> pathStarts(PrintedPdf pdf) throws IOException {
+    private static Set<String> pathStarts(PrintedPdf pdf, int first, int last) throws IOException {
         Set<String> starts = new HashSet<>();
-        for (PDPage page : pdf.document().getPages()) {
-            try (InputStream content = page.getContents()) {
+        for (int page = first; page <= last; page++) {
+            try (InputStream content = pdf.document().getPage(page - 1).getContents()) {
                 new String(content.readAllBytes(), StandardCharsets.US_ASCII)
                         .lines()
                         .filter(line -> line.endsWith(" m"))
@@ -210,19 +225,17 @@ class PrintTest {
     @Test
     void everyPageIsWrittenOnceAndInOrder() throws IOException {
         Masthead masthead = masthead(Locale.ENGLISH);
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (PdfFile file = new PdfFile(masthead)) {
-            for (int page = 1; page <= 30; page++) {
-                file.add(Prose.of(masthead, Text.literal("Caption " + page + "."), List.of()));
-            }
-            file.write(out);
-        }
+        byte[] file = joined(
+                masthead,
+                IntStream.rangeClosed(1, 30)
+                        .mapToObj(page -> Prose.of(masthead, Text.literal("Caption " + page + "."), List.of()))
+                        .toList());
 
         assertThat(Pattern.compile("/Type /Page\\b")
-                        .matcher(out.toString(StandardCharsets.ISO_8859_1))
+                        .matcher(new String(file, StandardCharsets.ISO_8859_1))
                         .results())
                 .hasSize(30);
-        try (PrintedPdf pdf = PrintedPdf.of(out.toByteArray())) {
+        try (PrintedPdf pdf = PrintedPdf.of(file)) {
             assertThat(pdf.pages()).isEqualTo(30);
             assertThat(pdf.text(17, 17)).contains("Caption 17.");
         }
