@@ -49,6 +49,8 @@ class PaperBrowserTest extends BrowserTest {
         browser.find("#sheet").sendKeys(site() + paper + "/sheets/2", Keys.ENTER);
         browser.await(() -> "student".equals(focused().getDomAttribute("id")));
         Map<String, String> keys = new HashMap<>(exams.keys(scheme, 2));
+        // Each keystroke is a call of the driver, and nobody writes sixteen figures.
+        keys.replaceAll((field, key) -> key.replaceFirst("^(-?\\d+\\.\\d{5})\\d+$", "$1"));
         keys.put("student", course.entry().studentId());
         keys.put("2.degree", "one?");
         List<?> names = (List<?>)

@@ -55,7 +55,7 @@ class SeriesTest {
 
     @Test
     void aHallOfBeamsIsAlikeInWhatItAsksAndUnlikeInItsAnswers() {
-        List<Exercise> sheets = series(supply("force-beam", 3, Set.of()), 230).stream()
+        List<Exercise> sheets = series(supply("force-beam", 2, Set.of()), 230).stream()
                 .map(SeriesTest::pose)
                 .toList();
 
@@ -120,6 +120,22 @@ class SeriesTest {
 
         assertThat(all).extracting(Series.Pick::problem).hasSize(3).doesNotHaveDuplicates();
         assertThat(rest).isEqualTo(all.subList(1, 3));
+    }
+
+    @Test
+    void aKindThatSoonRunsOutLosesToARarerOneThatDoesNot() {
+        Family beams = Catalogue.family("force-beam").orElseThrow();
+        Problem constant = Catalogue.variant(beams, 3, 1).problem();
+        Family mixed = Family.of(
+                "sample",
+                Wording.of(Series.class),
+                List.of(),
+                (level, dice) -> dice.pick(List.of(true, false)) ? constant : beams.draw(1, dice));
+
+        assertThat(series(supply(mixed, 1, Set.of()), 5))
+                .extracting(Series.Pick::problem)
+                .hasSize(5)
+                .doesNotContain(StoredProblem.write(constant));
     }
 
     @Test
