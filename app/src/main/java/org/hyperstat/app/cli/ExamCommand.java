@@ -84,7 +84,7 @@ final class ExamCommand implements Callable<Integer> {
     public Integer call() {
         checkOptions();
         try {
-            ExamFile written = ExamFile.read(file);
+            ExamFile written = ExamFile.parse(output.textOf(file, file.toString()), file);
             Deal deal = new Deal(
                     Objects.requireNonNullElse(groups, written.deal().groups()),
                     repeat || written.deal().repeat());
@@ -118,6 +118,9 @@ final class ExamCommand implements Callable<Integer> {
     private List<Student> students(Path list) {
         try {
             Table table = TableFile.read(list, encoding);
+            if (encoding == null) {
+                output.noteCodePage(list, table);
+            }
             RosterReading reading = RosterReading.of(table, RosterLayout.guess(table), false);
             output.badRows(list, reading.faults());
             int sheets = reading.students().size() + spare;

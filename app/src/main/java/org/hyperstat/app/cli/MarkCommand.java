@@ -73,7 +73,7 @@ final class MarkCommand implements Callable<Integer> {
 
     private final List<List<Cell>> marks = new ArrayList<>();
     private final List<TableFault> faults = new ArrayList<>();
-    private final List<TableFault> unreadable = new ArrayList<>();
+    private final List<TableFault> remarks = new ArrayList<>();
     private final Map<String, Integer> sheetOfStudent = new HashMap<>();
 
     @Override
@@ -123,7 +123,7 @@ final class MarkCommand implements Callable<Integer> {
             staging.publish();
         }
         Messages messages = new Messages();
-        unreadable.forEach(note -> output.note(answers + ": " + note.text(messages, Locale.ENGLISH)));
+        remarks.forEach(note -> output.note(answers + ": " + note.text(messages, Locale.ENGLISH)));
         if (!output.json()) {
             output.println("Marked %s of %s sheets; the marks are in %s."
                     .formatted(marks.size(), exam.sheets().size(), out));
@@ -144,7 +144,7 @@ final class MarkCommand implements Callable<Integer> {
                 .mapToObj(i -> Transcription.read(exercises.get(i), row.tasks().get(i)))
                 .toList();
         List<MarkedTask> tasks = exam.mark(exercises, given);
-        row.unreadable(exercises).ifPresent(unreadable::add);
+        remarks.addAll(row.remarks(exercises));
 
         BigDecimal score =
                 tasks.stream().map(task -> BigDecimal.valueOf(task.points())).reduce(BigDecimal.ZERO, BigDecimal::add);

@@ -48,9 +48,8 @@ final class RosterCommand implements Callable<Integer> {
             } else if (reading.faults().isEmpty()) {
                 printForPeople(table, layout, reading, messages);
             }
-            if (encoding == null && table.legacyCharset() != null) {
-                output.note(file + ": not Unicode, so read as " + table.legacyCharset()
-                        + "; if accents look wrong, use --encoding");
+            if (encoding == null) {
+                output.noteCodePage(file, table);
             }
         } catch (TableException e) {
             report(e.fault(), messages);

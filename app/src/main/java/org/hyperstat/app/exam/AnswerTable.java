@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -80,19 +81,27 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults) {
             return Optional.empty();
         }
 
-        /** A note on the answers that cannot be read, which are more often the typist's slips than the student's. */
-        public Optional<TableFault> unreadable(List<Exercise> exercises) {
+        /** Notes on answers that are more often the slips of the typist or the spreadsheet than the student's. */
+        public List<TableFault> remarks(List<Exercise> exercises) {
+            return Stream.of(
+                            remark("answers.unreadable", exercises, Transcription::unreadable),
+                            remark("answers.thousands", exercises, Transcription::meantAsThousands))
+                    .flatMap(Optional::stream)
+                    .toList();
+        }
+
+        private Optional<TableFault> remark(
+                String key, List<Exercise> exercises, BiFunction<Exercise, Answers, List<String>> steps) {
             List<String> columns = new ArrayList<>();
             for (int task = 0; task < tasks.size(); task++) {
-                for (String step : Transcription.unreadable(
-                        exercises.get(task), Transcription.read(exercises.get(task), tasks.get(task)))) {
+                Exercise exercise = exercises.get(task);
+                for (String step : steps.apply(exercise, Transcription.read(exercise, tasks.get(task)))) {
                     columns.add(column(task, step));
                 }
             }
             return columns.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(TableFault.of(
-                            number, "answers.unreadable", String.valueOf(sheet), String.join(", ", columns)));
+                    : Optional.of(TableFault.of(number, key, String.valueOf(sheet), String.join(", ", columns)));
         }
     }
 

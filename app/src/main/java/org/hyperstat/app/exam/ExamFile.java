@@ -3,6 +3,7 @@ package org.hyperstat.app.exam;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -47,8 +48,17 @@ public record ExamFile(Masthead masthead, Deal deal, List<Task> tasks) {
      * @throws DocumentException with the line and the cause
      */
     public static ExamFile read(Path file) {
-        Fields exam = Document.read(file)
-                .fields("title", "seed", "tasks", "instructions", "language", "paper", "groups", "repeat", "rules");
+        return of(Document.read(file), file);
+    }
+
+    /** The same for the text of that file, which has been read already. */
+    public static ExamFile parse(String text, Path file) {
+        return of(Document.parse(text), file);
+    }
+
+    private static ExamFile of(Value document, Path file) {
+        Fields exam = document.fields(
+                "title", "seed", "tasks", "instructions", "language", "paper", "groups", "repeat", "rules");
         Masthead masthead = new Masthead(
                 text(exam.required("title"), MAX_TITLE),
                 exam.optional("instructions")
@@ -63,7 +73,8 @@ public record ExamFile(Masthead masthead, Deal deal, List<Task> tasks) {
                 Locale.forLanguageTag(exam.optional("language")
                         .map(value -> value.oneOf("en", "de"))
                         .orElse("en")));
-        String seed = text(exam.required("seed"), MAX_INSTRUCTIONS);
+        // Some editors write an umlaut as two characters, which must not change the variants.
+        String seed = Normalizer.normalize(text(exam.required("seed"), MAX_INSTRUCTIONS), Normalizer.Form.NFC);
         Rules rules = RulesFields.read(exam);
         List<Value> items = exam.required("tasks").items();
         if (items.isEmpty() || items.size() > MAX_TASKS) {

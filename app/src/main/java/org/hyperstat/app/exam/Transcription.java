@@ -13,7 +13,10 @@ import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Step;
+import org.hyperstat.grader.Grader;
+import org.hyperstat.grader.Mark;
 import org.hyperstat.grader.Progress;
+import org.hyperstat.grader.Rules;
 
 /** Between what a tutor types from paper and the answers of a form. On paper, options and shapes go by letters. */
 public final class Transcription {
@@ -47,6 +50,16 @@ public final class Transcription {
         return steps(exercise, answers).stream()
                 .filter(step -> Progress.isUnreadable(step, answers))
                 .map(Step::id)
+                .toList();
+    }
+
+    /** The ids of the steps whose answers, such as 1,250, are right only if their decimal mark groups thousands. */
+    static List<String> meantAsThousands(Exercise exercise, Answers answers) {
+        return Grader.mark(exercise, answers, Rules.DEFAULT).marks().stream()
+                .flatMap(mark -> mark.stretches().isEmpty() ? Stream.of(mark) : mark.stretches().stream())
+                .filter(mark ->
+                        mark.diagnosis() != null && mark.diagnosis().id().equals("thousands-separator"))
+                .map(Mark::step)
                 .toList();
     }
 

@@ -163,7 +163,7 @@ class DeskController {
             faults.add(new TableFault(row.number(), declined.fault.key(), declined.fault.arguments()));
             return false;
         }
-        row.unreadable(exercises).ifPresent(faults::add);
+        faults.addAll(row.remarks(exercises));
         return true;
     }
 

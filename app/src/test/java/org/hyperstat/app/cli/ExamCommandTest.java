@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -371,6 +372,21 @@ class ExamCommandTest {
                 .containsPattern("2: The column “1.X_1”.*" + cause)
                 .hasLineCount(1);
         assertThat(scores(answers)).containsExactly("2: 30", "3: 50", "4: 50");
+    }
+
+    @Test
+    void aSeparatorOfThousandsThatCostsPointsIsPointedOut() throws IOException {
+        List<List<String>> rows = filled();
+        int column = rows.get(0).indexOf("1.delta_1_0");
+        List<String> row = rows.stream()
+                .skip(1)
+                .filter(cells -> Math.abs(Double.parseDouble(cells.get(column))) >= 1000)
+                .findFirst()
+                .orElseThrow();
+        row.set(column, String.format(Locale.ENGLISH, "%,.0f", Double.parseDouble(row.get(column))));
+
+        assertThat(mark(save(rows, ",", StandardCharsets.UTF_8)).err())
+                .contains("Sheet " + row.get(0) + " is marked", "decimal mark: 1.delta_1_0.");
     }
 
     @Test
