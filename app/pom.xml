@@ -13,6 +13,12 @@
   <description>The web app and the command line</description>
 
   <dependencies>
+    <!-- First, so that a command does not open every other library of the jar to find it. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
     <dependency>
       <groupId>org.hyperstat</groupId>
       <artifactId>hyperstat-grader</artifactId>
@@ -46,11 +52,6 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-session-jdbc</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>

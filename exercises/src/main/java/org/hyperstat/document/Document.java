@@ -33,7 +33,7 @@ public final class Document {
         if (text.length() > MAX_MEGABYTES * DecodedText.MEGABYTE) {
             throw DecodedText.tooLarge(MAX_MEGABYTES);
         }
-        return new YamlTree(text).root();
+        return YamlTree.read(text);
     }
 
     /** The same tree for JSON that has been parsed already; its values have no lines. */

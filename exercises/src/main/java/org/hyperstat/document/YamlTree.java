@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.hyperstat.text.Spelling;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -22,6 +23,9 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds the tree from the YAML parser's events, so that a limit stops the reading as soon as it is passed. */
 final class YamlTree {
+    /** From this many characters on, a text is offered to {@link PlainYaml} first. */
+    static final int LARGE = 100_000;
+
     private static final String MERGE_KEY = "<<";
 
     private final String text;
@@ -35,14 +39,24 @@ final class YamlTree {
     /** What an alias stands for, how many values that is, and how many levels lie below it. */
     private record Anchored(Content content, int values, int levels) {}
 
-    YamlTree(String written) {
-        text = withPlainSpaces(written);
+    YamlTree(String text, Parser events) {
+        this.text = text;
+        this.events = events;
+    }
+
+    static Value read(String written) {
+        String text = withPlainSpaces(written);
+        Optional<Parser> plain = text.length() >= LARGE ? PlainYaml.read(text) : Optional.empty();
+        return new YamlTree(text, plain.orElseGet(() -> byLibrary(text))).root();
+    }
+
+    static Parser byLibrary(String text) {
         // With a smaller buffer the parser copies a long comment or scalar over and over.
         LoadSettings settings = LoadSettings.builder()
                 .setBufferSize(text.length() + 2)
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .build();
-        events = new ParserImpl(settings, new StreamReader(settings, text));
+        return new ParserImpl(settings, new StreamReader(settings, text));
     }
 
     Value root() {
@@ -192,8 +206,12 @@ final class YamlTree {
      * is left for it to refuse, since its width would be a guess.
      */
     private static String withPlainSpaces(String written) {
-        char[] text = written.replace("\uFEFF", "").replace('\u00A0', ' ').toCharArray();
-        boolean inBraces = new String(text).stripLeading().startsWith("{");
+        String spaced = written.replace("\uFEFF", "").replace('\u00A0', ' ');
+        if (spaced.indexOf('\t') < 0) {
+            return spaced;
+        }
+        char[] text = spaced.toCharArray();
+        boolean inBraces = spaced.stripLeading().startsWith("{");
         int indentEnd = 0;
         for (int i = 0; i < text.length; i++) {
             if (!inBraces && (i == 0 || text[i - 1] == '\n')) {

@@ -23,6 +23,9 @@ sealed interface Findings permits PlaneFindings, GrillageFindings, SpaceFindings
 
     double value(Quantity quantity);
 
+    /** Whether it is within the limits of the force method, and so solved by both. */
+    boolean isCrossChecked();
+
     /** Says what moves, if anything does. */
     void motions(Report report);
 

@@ -32,6 +32,11 @@ final class GrillageFindings implements Findings {
     }
 
     @Override
+    public boolean isCrossChecked() {
+        return analysis.isCrossChecked();
+    }
+
+    @Override
     public void motions(Report report) {
         for (int i = 0; i < motionsShown(); i++) {
             Response motion = analysis.motion(i);
@@ -43,12 +48,7 @@ final class GrillageFindings implements Findings {
 
     @Override
     public void results(Report report) {
-        report.solution(
-                this,
-                grillage.redundants(),
-                analysis.isCrossChecked(),
-                !grillage.loads().isEmpty(),
-                () -> tables(report));
+        report.solution(this, grillage.redundants(), !grillage.loads().isEmpty(), () -> tables(report));
     }
 
     private void tables(Report report) {

@@ -1,6 +1,7 @@
 package org.hyperstat.app.cli;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
@@ -18,6 +19,11 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -28,6 +34,8 @@ final class Output {
 
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
+
+    private static final JsonFactory WRITERS = new JsonFactory();
 
     private int status = ExitCode.OK;
     private boolean cutOff;
@@ -46,7 +54,14 @@ final class Output {
 
     /** JSON Lines end in a line feed on every system. */
     void jsonLine(ObjectNode line) {
-        commandLine().getOut().append(line.toString()).append('\n').flush();
+        // The node's own toString sets up a whole mapper, which takes a third of a short command's time.
+        StringWriter text = new StringWriter();
+        try (JsonParser tokens = line.traverse(ObjectReadContext.empty());
+                JsonGenerator writer = WRITERS.createGenerator(ObjectWriteContext.empty(), text)) {
+            tokens.nextToken();
+            writer.copyCurrentStructure(tokens);
+        }
+        commandLine().getOut().append(text.toString()).append('\n').flush();
     }
 
     /** Whether standard output takes no more, as when its pipe was closed or its disk is full. That is reported once. */

@@ -40,6 +40,11 @@ final class PlaneFindings implements Findings {
     }
 
     @Override
+    public boolean isCrossChecked() {
+        return analysis.isCrossChecked();
+    }
+
+    @Override
     public void motions(Report report) {
         for (int i = 0; i < motionsShown(); i++) {
             Motion motion = analysis.motions().get(i);
@@ -57,12 +62,7 @@ final class PlaneFindings implements Findings {
 
     @Override
     public void results(Report report) {
-        report.solution(
-                this,
-                structure.redundants(),
-                analysis.isCrossChecked(),
-                !structure.loads().isEmpty(),
-                () -> tables(report));
+        report.solution(this, structure.redundants(), !structure.loads().isEmpty(), () -> tables(report));
     }
 
     private void tables(Report report) {

@@ -92,16 +92,15 @@ final class Report {
     }
 
     /** The force method where it has run, the tables if there are loads, and by which methods they were found. */
-    void solution(
-            Findings findings, List<Redundant> redundants, boolean byBothMethods, boolean loaded, Runnable tables) {
-        forceMethod(byBothMethods ? redundants : List.of(), findings);
+    void solution(Findings findings, List<Redundant> redundants, boolean loaded, Runnable tables) {
+        forceMethod(findings.isCrossChecked() ? redundants : List.of(), findings);
         if (!loaded) {
             note("The file has no 'loads', and so there are no tables of reactions and member forces.");
             return;
         }
         tables.run();
         note(
-                byBothMethods
+                findings.isCrossChecked()
                         ? "The force method and the stiffness method agree."
                         : "Too large for the force method: solved by the stiffness method alone.");
     }

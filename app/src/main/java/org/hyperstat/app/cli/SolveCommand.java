@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.hyperstat.document.DecodedText;
 import org.hyperstat.document.Document;
 import org.hyperstat.document.DocumentException;
@@ -76,8 +77,12 @@ final class SolveCommand implements Callable<Integer> {
         StructureFile file = StructureFile.parse(text.text());
         try {
             Findings findings = Findings.of(file.model());
+            if (!findings.isCrossChecked()) {
+                // These are refused, and that need not wait until a large structure is solved.
+                values(file, findings, SolveCommand::needsForceMethod);
+            }
             if (output.json()) {
-                ObjectNode line = jsonLine(name, findings, values(file, findings));
+                ObjectNode line = jsonLine(name, findings, values(file, findings, any -> true));
                 draw(path, findings);
                 output.jsonLine(line);
             } else {
@@ -97,17 +102,26 @@ final class SolveCommand implements Callable<Integer> {
         Report report = new Report(output);
         report.counts(findings);
         findings.motions(report);
-        report.asked(values(file, findings));
+        report.asked(values(file, findings, any -> true));
         if (findings.isStable()) {
             findings.results(report);
         }
     }
 
-    private static Map<String, Double> values(StructureFile file, Findings findings) {
+    private static boolean needsForceMethod(Quantity quantity) {
+        return quantity instanceof Quantity.X
+                || quantity instanceof Quantity.Delta
+                || quantity instanceof Quantity.Beta
+                || quantity instanceof Quantity.InState;
+    }
+
+    private static Map<String, Double> values(StructureFile file, Findings findings, Predicate<Quantity> wanted) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (StructureFile.Asked asked : file.ask()) {
             try {
-                values.put(asked.written(), findings.value(asked.quantity()));
+                if (wanted.test(asked.quantity())) {
+                    values.put(asked.written(), findings.value(asked.quantity()));
+                }
             } catch (StructureException fault) {
                 throw file.locate(fault, asked);
             }

@@ -29,6 +29,11 @@ final class SpaceFindings implements Findings {
     }
 
     @Override
+    public boolean isCrossChecked() {
+        return false;
+    }
+
+    @Override
     public void motions(Report report) {
         for (int i = 0; i < motionsShown(); i++) {
             SpaceMotion motion = stability.motion(i);

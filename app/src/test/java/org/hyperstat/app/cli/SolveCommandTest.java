@@ -113,6 +113,22 @@ class SolveCommandTest {
     }
 
     @Test
+    void aQuantityPastTheLimitOfTheForceMethodIsRefusedBeforeAnythingIsSolved() throws IOException {
+        StringBuilder nodes = new StringBuilder("nodes:\n  n0: [0, 0]\n");
+        StringBuilder members = new StringBuilder("members:\n");
+        for (int i = 1; i <= 201; i++) {
+            nodes.append("  n" + i + ": [" + i + ", 0]\n");
+            members.append("  m" + i + ": {from: n" + (i - 1) + ", to: n" + i + ", EI: 1}\n");
+        }
+        String head = "ask: [degree, X_1]\nredundants: [n1.Fy]\nsupports: {n0: fixed, n1: roller}\n";
+
+        CommandRun run = CommandRun.of("solve", Files.writeString(folder.resolve("long.yaml"), head + nodes + members));
+
+        assertThat(run.err()).contains("line 1: X_1: ", "at most 200 members");
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
     void aGuessedEncodingIsReadWithAWarning() throws IOException {
         String text = Files.readString(PROPPED).replace("Propped", "Gestützter");
         Path legacy = Files.writeString(folder.resolve("legacy.yaml"), text, StandardCharsets.ISO_8859_1);
