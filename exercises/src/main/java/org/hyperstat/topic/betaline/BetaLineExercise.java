@@ -3,36 +3,28 @@ package org.hyperstat.topic.betaline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hyperstat.drawing.Drawing;
-import org.hyperstat.drawing.SystemDrawing;
 import org.hyperstat.exercise.Block;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Flaw;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Part;
 import org.hyperstat.exercise.Passage;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Value;
-import org.hyperstat.quantity.Place;
-import org.hyperstat.quantity.Redundant;
-import org.hyperstat.structure.End;
-import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
-import org.hyperstat.topic.statics.Givens;
 
 /** Poses a {@link BetaLineProblem}: the free unknowns, the elimination, the ordinates, the checks, the influence line. */
 final class BetaLineExercise {
-    static final String RATIO_IGNORED = "stiffness-ratio-ignored";
-
     private static final Wording WORDS = BetaLineTopic.WORDS;
 
     private final BetaLineProblem problem;
-    private final Ordinates ordinates;
-    private final Conditions conditions;
-    private final StepwiseElimination elimination;
-    private final Structure structure;
+    private final BetaLine line;
+    private final SystemKind kind;
+    private final HingedSystem primary;
+    private final Pictures pictures;
     private final FactorSteps factors;
     private final OrdinateSteps values;
     private final CheckSteps checks;
@@ -40,77 +32,59 @@ final class BetaLineExercise {
 
     BetaLineExercise(BetaLineProblem problem) {
         this.problem = problem;
-        ordinates = new Ordinates(problem.structure());
-        conditions = Conditions.of(ordinates, ordinates.at(problem.moment()), problem.reference());
-        elimination = new StepwiseElimination(conditions);
-        structure = problem.structure()
-                .withRedundants(ordinates.redundants(conditions.loaded()).stream()
-                        .map(ordinate -> Redundant.of(ordinate.section()))
-                        .toList());
-        factors = new FactorSteps(conditions, elimination);
-        values = new OrdinateSteps(conditions, elimination, factors, problem.reference());
-        checks = new CheckSteps(conditions, elimination, structure, problem.reference());
-        influence = new InfluenceSteps(problem, conditions, elimination);
+        line = new BetaLine(problem.structure(), problem.reference(), problem.moment());
+        kind = line.system().kind();
+        primary = new HingedSystem(line);
+        pictures = Pictures.of(primary.structure(), problem.reference());
+        factors = new FactorSteps(line);
+        values = new OrdinateSteps(line, primary, factors, problem.reference());
+        checks = new CheckSteps(line, primary, pictures);
+        influence = new InfluenceSteps(line, problem.girder(), problem.position());
     }
 
     Exercise exercise() {
-        Givens givens = new Givens(structure, problem.reference());
-        int loaded = conditions.loaded().number();
-        Drawing drawing = withLoadedEnd(givens.drawing())
-                .asked(problem.moment(), Text.math("X_{#1}", loaded))
-                .section(problem.girder(), Place.at(problem.position()), Text.math("x"));
-        List<Text> statement = List.of(
-                Text.of(
-                        WORDS.text(
-                                "task",
-                                loaded,
-                                conditions.loaded().member().name(),
-                                conditions.loaded().node().name()),
-                        givens.statement(false)),
-                numbering(),
-                WORDS.text("task.signs"));
-        List<Part> parts = List.of(counts(), factors.part(), values.part(), checks.part(), influence.part());
-        return new Exercise(WORDS.text("beta-line.title"), structure, drawing, statement, parts, this::solution)
-                .withFlaws(Stream.of(factors.flaws(), values.flaws(), checks.flaws(), influence.flaws())
-                        .flatMap(List::stream)
-                        .toList());
-    }
-
-    /** Where three members meet, the arrows alone do not tell whose moment X_n is. */
-    private SystemDrawing withLoadedEnd(SystemDrawing drawing) {
-        Ordinate loaded = conditions.loaded();
-        if (ordinates.membersAt(loaded.node()).size() < 3) {
-            return drawing;
+        List<Flaw> flaws = Stream.of(factors.flaws(), values.flaws(), checks.flaws(), influence.flaws())
+                .flatMap(List::stream)
+                .toList();
+        if (flaws.isEmpty()) {
+            primary.confirm(problem.reference());
         }
-        double stretch = loaded.member().length() / 4;
-        double from = loaded.end() == End.START ? 0 : loaded.member().length() - stretch;
-        return drawing.highlight(loaded.member().name(), from, from + stretch);
+        Ordinate loaded = line.loaded();
+        List<Text> statement = List.of(
+                Text.of(WORDS.text("task", loaded.number(), loaded.member(), loaded.node()), pictures.givens()),
+                numbering(),
+                Text.of(pictures.signs(), WORDS.text("task.reduced")));
+        return new Exercise(
+                        WORDS.text("beta-line.title"),
+                        primary.structure(),
+                        pictures.task(loaded, problem.girder(), problem.position()),
+                        statement,
+                        List.of(counts(), factors.part(), values.part(), checks.part(), influence.part()),
+                        this::solution)
+                .withFlaws(flaws);
     }
 
     private Text numbering() {
-        List<Text> places = ordinates.all().stream()
-                .map(ordinate -> WORDS.text(
-                        "task.place",
-                        Text.math(ordinate.symbol()),
-                        ordinate.member().name(),
-                        ordinate.node().name()))
+        List<Text> places = line.system().ordinates().stream()
+                .map(ordinate ->
+                        WORDS.text("task.place", Text.math(ordinate.symbol()), ordinate.member(), ordinate.node()))
                 .toList();
         Text numbering = WORDS.text("task.numbering", Text.join("; ", places));
-        return ordinates.sways() ? Text.of(numbering, WORDS.text("task.sway")) : numbering;
+        return kind == SystemKind.BEAM ? numbering : Text.of(numbering, WORDS.text(kind.key("task.movements")));
     }
 
     private Part counts() {
         OtherSystem other = problem.other();
+        NumberStep own = count(
+                "free",
+                WORDS.text("free.own"),
+                line.elimination().free().size(),
+                primary.redundants().size());
         return Part.of(
                 WORDS.text("free.heading"),
                 WORDS.text("free.instruction"),
                 List.of(
-                        count(
-                                        "free",
-                                        WORDS.text("free.own"),
-                                        elimination.free().size(),
-                                        structure.redundants().size())
-                                .worth(0.5),
+                        own.worth(0.5),
                         count("free_other", other.description(), other.freeUnknowns(), other.degree())));
     }
 
@@ -126,25 +100,44 @@ final class BetaLineExercise {
     private List<Passage> solution() {
         Passage counts = Passage.of(
                 WORDS.text("free.heading"),
-                new Block.Paragraph(WORDS.text(ordinates.sways() ? "free.swaying" : "free.held")),
+                new Block.Paragraph(WORDS.text(kind.key("free"))),
                 new Block.Result("free"),
                 new Block.Paragraph(problem.other().reason()),
                 new Block.Result("free_other"));
-        return List.of(counts, lengths(), factors.passage(), values.passage(), checks.passage(), influence.passage());
+        return List.of(
+                counts,
+                lengths(),
+                factors.passage(),
+                values.passage(pictures),
+                checks.passage(),
+                influence.passage(pictures));
     }
 
     private Passage lengths() {
         List<Text> names = new ArrayList<>(List.of(WORDS.text("lengths.member")));
         List<Text> lengths = new ArrayList<>(List.of(Text.math("l′ \\text{ [m]}")));
-        for (Member member : structure.members()) {
-            names.add(Text.literal(member.name()));
-            lengths.add(Text.number(conditions.reducedLength().applyAsDouble(member)));
+        for (Span span : line.system().spans()) {
+            names.add(Text.literal(span.name()));
+            lengths.add(Text.number(span.reducedLength()));
         }
-        List<Block> blocks = new ArrayList<>(
-                List.of(new Block.Table(names, List.of(lengths)), new Block.Paragraph(WORDS.text("lengths.solution"))));
-        if (ordinates.posts().stream().anyMatch(post -> ordinates.isClamped(post.from()))) {
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Table(names, List.of(lengths))));
+        if (kind == SystemKind.GRILLAGE) {
+            blocks.add(new Block.Paragraph(WORDS.text("lengths.grillage")));
+            BetaLineTopic.GRILLAGE_EQUATIONS.forEach(formula -> blocks.add(new Block.Equation(Text.math(formula))));
+        } else {
+            blocks.add(new Block.Paragraph(WORDS.text("lengths.frame")));
+        }
+        if (hasClampedPost()) {
             blocks.add(new Block.Paragraph(WORDS.text("lengths.clamped")));
         }
         return new Passage(WORDS.text("lengths.heading"), blocks);
+    }
+
+    private boolean hasClampedPost() {
+        return problem.structure() instanceof Structure frame
+                && line.conditions().stream()
+                        .anyMatch(condition -> condition.kind() == Condition.Kind.CLAMP
+                                && FrameOutline.isPost(
+                                        frame.member(condition.members().get(0))));
     }
 }

@@ -16,6 +16,11 @@ import org.hyperstat.text.Wording;
 public final class BetaLineTopic {
     static final Wording WORDS = Wording.of(BetaLineTopic.class);
 
+    /** At a crossing, with the spans a before it and b after it: for each of its girders, and for both together. */
+    static final List<String> GRILLAGE_EQUATIONS = List.of(
+            "a′ η_l + 2 (a′ + b′) η + b′ η_r + 6 (\\frac{w_l − w}{a} + \\frac{w_r − w}{b}) = 0",
+            "Σ (\\frac{η_l − η}{a} + \\frac{η_r − η}{b}) = 0");
+
     private BetaLineTopic() {}
 
     public static Topic topic() {
@@ -23,11 +28,16 @@ public final class BetaLineTopic {
                 page("idea", "X_n = Σ β_{nk} δ_{k0} = ∫ M_0 η \\frac{I_c}{I} \\text{d}s"),
                 page("rotations", "6 φ_l = 6 ψ − l′ (2 η_l + η_r)", "6 φ_r = 6 ψ + l′ (η_l + 2 η_r)"),
                 page("elimination"),
+                page("grillage", GRILLAGE_EQUATIONS.toArray(String[]::new)),
                 page(
                         "checks",
                         "∫ \\bar{M}_k η \\frac{I_c}{I} \\text{d}s = 0",
                         "∫ \\bar{M}_n η \\frac{I_c}{I} \\text{d}s = −1"),
-                page("influence", InfluenceSteps.ALPHA, InfluenceSteps.BETA, InfluenceSteps.ORDINATE));
+                page(
+                        "influence",
+                        InfluenceSteps.ALPHA,
+                        InfluenceSteps.BETA,
+                        InfluenceSteps.ORDINATE + InfluenceSteps.CHORD));
         return new Topic(
                 "beta-lines",
                 WORDS.text("title"),

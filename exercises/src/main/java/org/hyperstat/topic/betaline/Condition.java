@@ -6,17 +6,25 @@ import org.hyperstat.text.Text;
 import org.hyperstat.topic.statics.LinearForm;
 
 /**
- * An equation between ordinates: its form must vanish.
+ * An equation between unknowns: its form must vanish.
  *
- * @param members the two members that turn together, or the one that is clamped; otherwise none
+ * @param station how far along the way of the elimination it is met
+ * @param members those that it speaks of
  */
-record Condition(Kind kind, String node, List<String> members, LinearForm form) {
+record Condition(Kind kind, double station, String node, List<String> members, LinearForm form) {
     /** What the equation says. */
     enum Kind {
         CONTINUITY,
         CLAMP,
+        THREE_MOMENTS,
         JOINT,
-        SHEAR
+        SHEAR,
+        CROSSING
+    }
+
+    /** Whether it holds in a primary system too. */
+    boolean isEquilibrium() {
+        return kind == Kind.JOINT || kind == Kind.SHEAR || kind == Kind.CROSSING;
     }
 
     Text description() {

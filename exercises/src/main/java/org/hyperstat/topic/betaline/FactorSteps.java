@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.Block;
 import org.hyperstat.exercise.Flaw;
@@ -27,18 +28,19 @@ final class FactorSteps {
     /** Stands beside the free ordinates for the term that holds none of them. */
     private static final String CONSTANT = "constant";
 
-    private final Conditions conditions;
+    private final BetaLine line;
     private final StepwiseElimination elimination;
+    private final List<String> free;
     private final List<String> terms;
     private final Map<String, NumberStep> steps = new LinkedHashMap<>();
 
-    FactorSteps(Conditions conditions, StepwiseElimination elimination) {
-        this.conditions = conditions;
-        this.elimination = elimination;
-        this.terms =
-                Stream.concat(elimination.free().stream(), Stream.of(CONSTANT)).toList();
-        for (StepwiseElimination.Expressed unknown : elimination.expressed()) {
-            terms.forEach(term -> add(unknown, term));
+    FactorSteps(BetaLine line) {
+        this.line = line;
+        elimination = line.elimination();
+        free = elimination.free();
+        terms = Stream.concat(free.stream(), Stream.of(CONSTANT)).toList();
+        for (StepwiseElimination.Group group : elimination.groups()) {
+            group.unknowns().forEach(unknown -> terms.forEach(term -> add(group, line.unknown(unknown), term)));
         }
     }
 
@@ -49,22 +51,22 @@ final class FactorSteps {
                 List.copyOf(steps.values()));
     }
 
+    /** Factors differ in size by their nature, so only an exact zero is an accident. */
     List<Flaw> flaws() {
-        return steps.values().stream()
-                .flatMap(step -> Zeros.among(List.of(step)).stream())
-                .toList();
+        return Zeros.among(
+                steps.values().stream().filter(step -> step.key() == 0).toList());
     }
 
     /** An unknown from the student's own factors and free ordinates. */
     Rule own(String unknown) {
-        if (elimination.free().contains(unknown)) {
+        if (free.contains(unknown)) {
             return Rule.of(unknown, 1);
         }
         Rule sum = factor(unknown, CONSTANT).rule();
-        for (String free : elimination.free()) {
-            String field = id(unknown, free);
+        for (String chosen : free) {
+            String field = id(unknown, chosen);
             if (steps.containsKey(field)) {
-                sum = sum.plus(1, new Rule(List.of(field, free), own -> own.of(field) * own.of(free)));
+                sum = sum.plus(1, new Rule(List.of(field, chosen), own -> own.of(field) * own.of(chosen)));
             }
         }
         return sum;
@@ -72,92 +74,102 @@ final class FactorSteps {
 
     Passage passage() {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(instruction())));
-        UnaryOperator<String> symbol = conditions.ordinates()::symbol;
-        for (StepwiseElimination.Expressed unknown : elimination.expressed()) {
-            Condition condition = elimination.condition(unknown.condition());
-            blocks.add(new Block.Paragraph(condition.description()));
-            blocks.add(new Block.Equation(
-                    Text.math(condition.form().written(symbol) + " = 0  ⇒  " + symbol.apply(unknown.unknown()) + " = "
-                            + inOrder(unknown.form()).written(symbol))));
-            terms.stream()
-                    .map(term -> id(unknown.unknown(), term))
-                    .filter(steps::containsKey)
-                    .forEach(step -> blocks.add(new Block.Result(step)));
+        for (StepwiseElimination.Group group : elimination.groups()) {
+            for (int place : group.places()) {
+                Condition condition = line.conditions().get(place);
+                blocks.add(new Block.Paragraph(condition.description()));
+                blocks.add(new Block.Equation(Text.math(line.written(condition.form()) + " = 0")));
+            }
+            if (group.places().size() > 1) {
+                blocks.add(new Block.Paragraph(
+                        WORDS.text("factors.together", group.places().size())));
+            }
+            group.unknowns().forEach(unknown -> blocks.addAll(worked(unknown)));
         }
         return new Passage(WORDS.text("factors.heading"), blocks);
     }
 
-    /** With the free ordinates in their own order, whichever came up first. */
-    LinearForm inOrder(LinearForm form) {
-        LinearForm ordered = LinearForm.of(form.constant());
-        for (String free : elimination.free()) {
-            ordered = ordered.plus(form.factor(free), LinearForm.of(free));
-        }
-        return ordered;
+    private List<Block> worked(String unknown) {
+        String formula = Stream.of(elimination.direct(unknown), elimination.form(unknown))
+                .map(line::written)
+                .distinct()
+                .collect(Collectors.joining(" = ", "⇒ " + line.symbol(unknown) + " = ", ""));
+        return Stream.<Block>concat(
+                        Stream.of(new Block.Equation(Text.math(formula))),
+                        terms.stream()
+                                .map(term -> id(unknown, term))
+                                .filter(steps::containsKey)
+                                .map(Block.Result::new))
+                .toList();
     }
 
     private Text instruction() {
-        List<Text> free = elimination.free().stream()
-                .map(id -> Text.math(conditions.ordinates().symbol(id)))
-                .toList();
-        return free.size() == 1
-                ? WORDS.text("factors.one", free.get(0))
-                : WORDS.text("factors.two", free.get(0), free.get(1));
+        List<Text> symbols = free.stream().map(id -> Text.math(line.symbol(id))).toList();
+        String pattern = terms.stream()
+                .map(term -> letter(term) + "_j" + (term.equals(CONSTANT) ? "" : " " + line.symbol(term)))
+                .collect(Collectors.joining(" + "));
+        return Text.of(
+                WORDS.text("factors.choose", Text.join(", ", symbols), Text.math(pattern)),
+                WORDS.text(line.system().kind().key("factors.way")));
     }
 
-    private void add(StepwiseElimination.Expressed unknown, String term) {
-        LinearForm form = from(elimination.condition(unknown.condition()), unknown.unknown(), term);
+    private void add(StepwiseElimination.Group group, Unknown unknown, String term) {
+        LinearForm form = from(elimination.direct(unknown.id()), term);
         if (form.isZero()) {
             return;
         }
         boolean constant = term.equals(CONSTANT);
-        boolean sway = unknown.unknown().equals(Ordinates.SWAY);
-        String symbol = conditions.ordinates().symbol(unknown.unknown());
-        Value value = Value.of(
-                        constant ? unknown.form().constant() : unknown.form().factor(term))
-                .from(form.rule())
-                .withSlips(() -> slips(unknown, term));
-        Unit unit = Unit.ofPowers(0, (sway ? 1 : 0) - (constant ? 1 : 0));
-        String letter = constant ? "c" : Character.toString('a' + terms.indexOf(term));
+        LinearForm whole = elimination.form(unknown.id());
+        Value value = Value.of(constant ? whole.constant() : whole.factor(term))
+                .from(() -> Stream.concat(
+                                Stream.of(form),
+                                group.bySubstitution(unknown.id(), line.conditions()).stream()
+                                        .map(way -> from(way, term)))
+                        .map(LinearForm::rule)
+                        .toList())
+                .withSlips(() -> slips(unknown.id(), term, form));
+        Text symbol = Text.math(unknown.symbol());
         NumberStep step = NumberStep.number(
-                id(unknown.unknown(), term),
+                id(unknown.id(), term),
                 constant
-                        ? WORDS.text("factors.constant", Text.math(symbol))
-                        : WORDS.text(
-                                "factors.factor",
-                                Text.math(symbol),
-                                Text.math(conditions.ordinates().symbol(term))),
-                Text.math(letter + (sway ? "_ψ" : symbol.substring(1))),
-                unit,
+                        ? WORDS.text("factors.constant", symbol)
+                        : WORDS.text("factors.factor", symbol, Text.math(line.symbol(term))),
+                Text.math(letter(term) + "_{" + unknown.index() + "}"),
+                Unit.ofPowers(
+                        0,
+                        unknown.lengthPower()
+                                - (constant ? 0 : line.unknown(term).lengthPower())),
                 value);
         // The factors grow from member to member, so the last must not set the tolerance of the first.
         steps.put(step.id(), step.worth(0.5).like(step.id()));
     }
 
-    private List<Slip> slips(StepwiseElimination.Expressed unknown, String term) {
-        LinearForm right = from(elimination.condition(unknown.condition()), unknown.unknown(), term);
+    private List<Slip> slips(String unknown, String term, LinearForm right) {
         List<Slip> slips = new ArrayList<>();
-        Conditions.SLIPS.forEach(id -> {
-            LinearForm wrong = from(elimination.condition(unknown.condition(), id), unknown.unknown(), term);
+        for (String slip : BetaLine.SLIPS) {
+            LinearForm wrong =
+                    from(Objects.requireNonNull(line.slipped(slip).direct().get(unknown)), term);
             if (!wrong.equals(right)) {
-                slips.add(BetaLineTopic.slip(id, wrong.rule()));
+                slips.add(BetaLineTopic.slip(slip, wrong.rule()));
             }
-        });
+        }
         return slips;
     }
 
-    /** One factor of an unknown, from that of the other unknowns in its condition. */
-    private LinearForm from(Condition condition, String unknown, String term) {
-        LinearForm solved = condition.form().solvedFor(unknown);
+    /** One factor of an unknown, from that factor of the unknowns in terms of which it is written. */
+    private LinearForm from(LinearForm solved, String term) {
         return new LinearForm(term.equals(CONSTANT) ? solved.constant() : 0, solved.factors())
                 .replacing(other -> factor(other, term));
     }
 
     private LinearForm factor(String unknown, String term) {
-        if (steps.containsKey(id(unknown, term))) {
-            return LinearForm.of(id(unknown, term));
-        }
-        return LinearForm.of(unknown.equals(term) ? 1 : 0);
+        String field = id(unknown, term);
+        return steps.containsKey(field) ? LinearForm.of(field) : LinearForm.of(unknown.equals(term) ? 1 : 0);
+    }
+
+    /** The constant is c, unless a third free ordinate takes that letter. */
+    private String letter(String term) {
+        return Character.toString('a' + (term.equals(CONSTANT) ? Math.max(2, free.size()) : free.indexOf(term)));
     }
 
     private static String id(String unknown, String term) {

@@ -2,10 +2,9 @@ package org.hyperstat.topic.betaline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.hyperstat.drawing.DiagramDrawing;
 import org.hyperstat.drawing.Drawing;
 import org.hyperstat.exercise.Block;
 import org.hyperstat.exercise.Flaw;
@@ -19,10 +18,6 @@ import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.response.Grid;
-import org.hyperstat.structure.End;
-import org.hyperstat.structure.Load;
-import org.hyperstat.structure.Member;
-import org.hyperstat.structure.StructureException;
 import org.hyperstat.text.Figures;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
@@ -30,174 +25,169 @@ import org.hyperstat.topic.statics.LinearForm;
 import org.hyperstat.topic.statics.Zeros;
 
 /** Reads the influence line of X_n off the β_nn line, and X_n under the given load. */
-record InfluenceSteps(BetaLineProblem problem, Conditions conditions, StepwiseElimination elimination) {
+final class InfluenceSteps {
     static final String ALPHA = "α = \\frac{l′ (2 η_l + η_r)}{6}";
     static final String BETA = "β = \\frac{l′ (η_r − η_l)}{6}";
     static final String ORDINATE = "X_n(x) = \\frac{x (l − x) (α l + β x)}{l^2}";
+    static final String CHORD = " + w_l + \\frac{(w_r − w_l) x}{l}";
 
     private static final Wording WORDS = BetaLineTopic.WORDS;
 
-    List<NumberStep> steps() {
-        return List.of(alphaStep(), betaStep(), ordinateStep(), momentStep());
+    private final BetaLine line;
+    private final Span span;
+    private final double x;
+    private final NumberStep alpha;
+    private final NumberStep beta;
+    private final NumberStep ordinate;
+    private final NumberStep moment;
+
+    /** The ordinate is asked at that position along that girder. */
+    InfluenceSteps(BetaLine line, String girder, double position) {
+        this.line = line;
+        span = Span.holding(line.system().spans(girder), position);
+        x = position - span.offset();
+        alpha = coefficient(
+                "alpha",
+                "α",
+                Span::alpha,
+                List.of(BetaLineTopic.slip(
+                        "member-ends-swapped", span.integral(0, 1).rule())));
+        beta = coefficient("beta", "β", Span::beta, List.of());
+        ordinate = ordinateStep().being(new Quantity.Influence(line.loaded().section(), girder, Place.at(position)), 1);
+        moment = NumberStep.number(
+                        "X",
+                        WORDS.text("influence.load"),
+                        line.loaded().moment(),
+                        Unit.KNM,
+                        value(this::underLoad, List.of()))
+                .being(line.loaded().section(), 1);
     }
 
     Part part() {
-        return Part.of(WORDS.text("influence.heading"), instruction(), steps());
+        return Part.of(WORDS.text("influence.heading"), instruction(), List.of(alpha, beta, ordinate, moment));
     }
 
     List<Flaw> flaws() {
-        List<Flaw> flaws = new ArrayList<>(Zeros.among(steps()));
+        List<Flaw> flaws = new ArrayList<>(Zeros.among(List.of(alpha, beta)));
         // Near a change of sign the ordinate is a small difference of large numbers.
-        if (Math.abs(ordinateStep().key()) < 0.01 || Math.abs(momentStep().key()) < 1) {
+        double chord = Math.abs(span.deflection().at(x / span.length()).at(line::value));
+        if (Math.abs(ordinate.key()) < 0.01 + 0.2 * chord || Math.abs(moment.key()) < 1) {
             flaws.add(new Flaw(Flaw.Kind.ACCIDENTAL_ZERO, WORDS.text("flaw.faint")));
         }
         return flaws;
     }
 
-    Passage passage() {
-        Member girder = girder();
-        double reduced = conditions.reducedLength().applyAsDouble(girder);
-        String left =
-                Figures.factor(conditions.ordinates().at(girder, End.START).at(elimination::value));
-        String right = Figures.factor(conditions.ordinates().at(girder, End.END).at(elimination::value));
-        LinearForm moment = moment(conditions);
-        return Passage.of(
-                WORDS.text("influence.heading"),
+    Passage passage(Pictures pictures) {
+        String left = Figures.factor(span.line().start().at(line::value));
+        String right = Figures.factor(span.line().end().at(line::value));
+        List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Paragraph(instruction()),
-                new Block.Equation(Text.math(ALPHA + " = \\frac{#1 · (2 · " + left + " + " + right + ")}{6}", reduced)),
-                new Block.Result("alpha"),
-                new Block.Equation(Text.math(BETA + " = \\frac{#1 · (" + right + " − " + left + ")}{6}", reduced)),
-                new Block.Result("beta"),
-                new Block.Equation(Text.math(
-                        ORDINATE + " = \\frac{#1 · #2 · (#3 · #4"
-                                + Figures.term(betaStep().key()) + " · #1)}{#4^2}",
-                        problem.position(),
-                        girder.length() - problem.position(),
-                        alphaStep().key(),
-                        girder.length())),
-                new Block.Result("ordinate"),
-                Block.Illustrations.of(drawing(), WORDS.text("influence.caption", number())),
-                new Block.Paragraph(WORDS.text("influence.load.solution")),
-                new Block.Equation(Text.math(
-                        "X_{#1} = " + moment.written(conditions.ordinates()::symbol) + " = "
-                                + moment.writtenWith(elimination::value),
-                        number())),
-                new Block.Result("X"));
+                equation(ALPHA + " = \\frac{#1 · (2 · " + left + " + " + right + ")}{6}", span.reducedLength()),
+                new Block.Result(alpha.id()),
+                equation(BETA + " = \\frac{#1 · (" + right + " − " + left + ")}{6}", span.reducedLength()),
+                new Block.Result(beta.id())));
+        blocks.addAll(workedOrdinate());
+        LinearForm underLoad = underLoad(UnaryOperator.identity());
+        blocks.addAll(List.of(
+                Block.Illustrations.of(drawing(pictures), WORDS.text("influence.caption", number())),
+                new Block.Paragraph(WORDS.text(sinks() ? "influence.load.sinking" : "influence.load.solution")),
+                equation("X_{#1} = " + line.written(underLoad) + " = " + line.writtenOut(underLoad), number()),
+                new Block.Result(moment.id())));
+        return new Passage(WORDS.text("influence.heading"), blocks);
     }
 
-    /** The influence line over one girder, in terms of the ordinates. */
-    static LinearForm influence(Conditions conditions, Member girder, double x) {
-        return cubic(girder, x, alpha(conditions, girder), beta(conditions, girder));
+    private List<Block> workedOrdinate() {
+        List<Block> blocks = new ArrayList<>();
+        String cubic = "\\frac{#1 · #2 · (#3 · #4" + Figures.term(beta.key()) + " · #1)}{#4^2}";
+        String formula = ORDINATE + " = " + cubic;
+        if (sinks()) {
+            blocks.add(deflection("w_l", span.deflection().start()));
+            blocks.add(deflection("w_r", span.deflection().end()));
+            formula = ORDINATE + CHORD + " = " + cubic
+                    + Figures.term(span.deflection().at(x / span.length()).at(line::value));
+        }
+        blocks.add(equation(formula, x, span.length() - x, alpha.key(), span.length()));
+        blocks.add(new Block.Result(ordinate.id()));
+        return blocks;
     }
 
-    private static LinearForm alpha(Conditions source, Member girder) {
-        return source.integral(girder, 1, 0);
+    private Block deflection(String symbol, LinearForm form) {
+        return form.isZero()
+                ? equation(symbol + " = 0")
+                : equation(symbol + " = " + line.written(form) + " = #1", Unit.M.after(form.at(line::value)));
     }
 
-    private static LinearForm beta(Conditions source, Member girder) {
-        return source.integral(girder, -1, 1);
+    private static Block equation(String formula, Object... arguments) {
+        return new Block.Equation(Text.math(formula, arguments));
     }
 
-    private static LinearForm cubic(Member girder, double x, LinearForm alpha, LinearForm beta) {
-        double length = girder.length();
-        return alpha.times(length).plus(x, beta).times(x * (length - x) / (length * length));
-    }
-
-    private NumberStep alphaStep() {
-        Slip swapped = BetaLineTopic.slip(
-                "member-ends-swapped", conditions.integral(girder(), 0, 1).rule());
+    private NumberStep coefficient(String id, String symbol, Function<Span, LinearForm> formula, List<Slip> slips) {
         return NumberStep.number(
-                "alpha",
-                WORDS.text("influence.alpha", problem.girder()),
-                Text.math("α"),
+                id,
+                WORDS.text("influence." + id, span.name()),
+                Text.math(symbol),
                 Unit.NONE,
-                value(source -> alpha(source, girder()), List.of(swapped)));
-    }
-
-    private NumberStep betaStep() {
-        return NumberStep.number(
-                "beta",
-                WORDS.text("influence.beta", problem.girder()),
-                Text.math("β"),
-                Unit.NONE,
-                value(source -> beta(source, girder()), List.of()));
+                value(taken -> formula.apply(taken.apply(span)), slips));
     }
 
     private NumberStep ordinateStep() {
-        Member girder = girder();
-        DoubleFunction<Rule> at = x ->
-                cubic(girder, x, LinearForm.of("alpha"), LinearForm.of("beta")).rule();
-        LinearForm form = influence(conditions, girder, problem.position());
-        Value value = Value.of(form.at(elimination::value))
-                .from(List.of(at.apply(problem.position()), form.rule()))
-                .withSlips(() -> List.of(
-                        BetaLineTopic.slip("distance-from-other-end", at.apply(girder.length() - problem.position()))));
+        LinearForm form = span.influence(x);
+        Value value = Value.of(form.at(line::value))
+                .from(() -> List.of(fromCoefficients(x), form.rule()))
+                .withSlips(() ->
+                        List.of(BetaLineTopic.slip("distance-from-other-end", fromCoefficients(span.length() - x))));
         return NumberStep.number(
-                        "ordinate", WORDS.text("influence.ordinate"), Text.math("X_{#1}(x)", number()), Unit.M, value)
-                .being(new Quantity.Influence(problem.moment(), girder.name(), Place.at(problem.position())), 1);
+                "ordinate", WORDS.text("influence.ordinate"), Text.math("X_{#1}(x)", number()), Unit.M, value);
     }
 
-    private NumberStep momentStep() {
-        return NumberStep.number(
-                        "X",
-                        WORDS.text("influence.load"),
-                        Text.math("X_{#1}", number()),
-                        Unit.KNM,
-                        value(this::moment, List.of()))
-                .being(problem.moment(), 1);
+    private Rule fromCoefficients(double at) {
+        return span.influence(at, LinearForm.of(alpha.id()), LinearForm.of(beta.id()))
+                .rule();
     }
 
-    private Value value(Function<Conditions, LinearForm> formula, List<Slip> ownSlips) {
-        LinearForm form = formula.apply(conditions);
-        return Value.of(form.at(elimination::value)).from(form.rule()).withSlips(() -> {
-            Rule slipped = formula.apply(conditions.withoutRatios()).rule();
-            return Stream.concat(
-                            Stream.of(BetaLineTopic.slip(BetaLineExercise.RATIO_IGNORED, slipped)), ownSlips.stream())
+    /** {@code formula} is told how to take each span: as it is, or without its stiffness ratio. */
+    private Value value(Function<UnaryOperator<Span>, LinearForm> formula, List<Slip> ownSlips) {
+        LinearForm form = formula.apply(UnaryOperator.identity());
+        return Value.of(form.at(line::value)).from(form.rule()).withSlips(() -> {
+            Rule slipped = formula.apply(Span::withoutRatio).rule();
+            return Stream.concat(Stream.of(BetaLineTopic.slip(BetaLine.RATIO_IGNORED, slipped)), ownSlips.stream())
                     .toList();
         });
     }
 
-    /** A parabola of height ql²/8 does the same work with a straight line as a rectangle of height ql²/12. */
-    private LinearForm moment(Conditions source) {
+    private LinearForm underLoad(UnaryOperator<Span> taken) {
         LinearForm sum = LinearForm.ZERO;
-        for (Load load : problem.structure().loads()) {
-            if (!(load instanceof Load.Line line)
-                    || !line.equals(Load.Line.uniform(
-                            problem.structure().member(line.member()), Load.Direction.Y, line.atFrom()))) {
-                throw new StructureException(
-                        "a β line is evaluated for uniform vertical loads over whole girders only");
-            }
-            Member girder = problem.structure().member(line.member());
-            sum = sum.plus(-line.atFrom() * girder.length() * girder.length() / 12, source.integral(girder, 1, 1));
+        for (Span loaded : line.system().spans()) {
+            double load = line.system().uniformLoad(loaded.member());
+            sum = load == 0 ? sum : sum.plus(load, taken.apply(loaded).influenceArea());
         }
         return sum;
     }
 
-    private Drawing drawing() {
-        return DiagramDrawing.influenceLine(
-                        problem.structure(),
-                        conditions.ordinates().girders().stream()
-                                .map(Member::name)
-                                .toList(),
-                        girder -> Grid.straight(girder.length(), List.of())
-                                .curve(x -> influence(conditions, girder, x).at(elimination::value)))
-                .ordinateAt(problem.girder(), Place.at(problem.position()))
+    private Drawing drawing(Pictures pictures) {
+        return pictures.influenceLine(
+                        line.system().spans(),
+                        span,
+                        x,
+                        piece -> Grid.straight(piece.length(), List.of())
+                                .curve(at -> piece.influence(at).at(line::value)))
                 .titled(Text.math("X_{#1}(x) \\text{ [m]}", number()));
     }
 
     private Text instruction() {
         return WORDS.text(
-                "influence.instruction",
-                problem.girder(),
-                Unit.M.after(problem.position()),
-                girder().from().name());
+                sinks() ? "influence.instruction.sinking" : "influence.instruction",
+                span.name(),
+                Unit.M.after(x),
+                span.from().name());
     }
 
-    private Member girder() {
-        return problem.structure().member(problem.girder());
+    /** Whether the nodes along the girder move up and down. */
+    private boolean sinks() {
+        return !span.deflection().rise().isZero();
     }
 
     private int number() {
-        return conditions.loaded().number();
+        return line.loaded().number();
     }
 }

@@ -1,30 +1,41 @@
 package org.hyperstat.topic.betaline;
 
-import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
-import org.hyperstat.structure.End;
-import org.hyperstat.structure.Member;
-import org.hyperstat.structure.Node;
+import org.hyperstat.text.Text;
 
-/** The value η of the line at one member end, numbered from 1. Its sign is that of a bending moment there. */
-record Ordinate(int number, Member member, End end) {
-    String id() {
+/** The value η of the line in one member at a node, numbered from 1. Its sign is that of a bending moment there. */
+record Ordinate(int number, String node, Quantity.AtSection section) implements Unknown {
+    @Override
+    public String id() {
         return "eta_" + number;
     }
 
-    String symbol() {
+    @Override
+    public String symbol() {
         return "η_{" + number + "}";
     }
 
-    Node node() {
-        return member.node(end);
+    @Override
+    public String index() {
+        return String.valueOf(number);
     }
 
-    Quantity.AtSection section() {
-        return Quantity.atSection(member.name(), Component.M, end.place());
+    @Override
+    public Text label() {
+        return BetaLineTopic.WORDS.text("ordinates.label", member(), node);
     }
 
-    boolean isOnGirder() {
-        return !Ordinates.isPost(member);
+    @Override
+    public int lengthPower() {
+        return -1;
+    }
+
+    String member() {
+        return section.member();
+    }
+
+    /** The moment at this place, as a redundant. */
+    Text moment() {
+        return Text.math("X_{#1}", number);
     }
 }

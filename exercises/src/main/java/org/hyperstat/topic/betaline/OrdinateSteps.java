@@ -1,13 +1,8 @@
 package org.hyperstat.topic.betaline;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
-import org.hyperstat.drawing.DiagramDrawing;
-import org.hyperstat.drawing.Drawing;
 import org.hyperstat.exercise.Block;
 import org.hyperstat.exercise.Flaw;
 import org.hyperstat.exercise.NumberStep;
@@ -17,12 +12,6 @@ import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.exercise.Value;
-import org.hyperstat.quantity.Component;
-import org.hyperstat.quantity.Quantity;
-import org.hyperstat.response.Curve;
-import org.hyperstat.response.Grid;
-import org.hyperstat.structure.End;
-import org.hyperstat.structure.Member;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
 import org.hyperstat.topic.statics.LinearForm;
@@ -30,94 +19,81 @@ import org.hyperstat.topic.statics.Reference;
 import org.hyperstat.topic.statics.Simultaneous;
 import org.hyperstat.topic.statics.Zeros;
 
-/** Asks for the ordinates: the free ones from the conditions left over, then the others from their factors. */
+/** Asks for the unknowns' values: the free ones from the conditions left over, then the others from their factors. */
 final class OrdinateSteps {
     private static final Wording WORDS = BetaLineTopic.WORDS;
 
-    private final Conditions conditions;
+    private final BetaLine line;
     private final StepwiseElimination elimination;
+    private final HingedSystem primary;
     private final FactorSteps factors;
-    private final Map<String, NumberStep> steps = new LinkedHashMap<>();
+    private final Reference reference;
+    private final List<NumberStep> steps = new ArrayList<>();
 
-    OrdinateSteps(Conditions conditions, StepwiseElimination elimination, FactorSteps factors, Reference reference) {
-        this.conditions = conditions;
-        this.elimination = elimination;
+    OrdinateSteps(BetaLine line, HingedSystem primary, FactorSteps factors, Reference reference) {
+        this.line = line;
+        this.elimination = line.elimination();
+        this.primary = primary;
         this.factors = factors;
-        Map<String, Value> values = new LinkedHashMap<>();
-        elimination.free().forEach(id -> values.put(id, free(id)));
-        elimination.expressed().forEach(unknown -> values.put(unknown.unknown(), following(unknown)));
-        List<Ordinate> redundants = conditions.ordinates().redundants(conditions.loaded());
-        values.forEach((id, value) -> conditions.ordinates().all().stream()
-                .filter(ordinate -> ordinate.id().equals(id))
-                .forEach(ordinate -> steps.put(id, step(ordinate, value, redundants, reference))));
+        this.reference = reference;
+        elimination.free().forEach(id -> steps.add(step(line.unknown(id), free(id))));
+        for (StepwiseElimination.Group group : elimination.groups()) {
+            group.unknowns().forEach(id -> steps.add(step(line.unknown(id), following(group, id))));
+        }
     }
 
     Part part() {
-        return Part.of(
-                WORDS.text("ordinates.heading"), WORDS.text("ordinates.instruction"), List.copyOf(steps.values()));
+        return Part.of(WORDS.text("ordinates.heading"), WORDS.text("ordinates.instruction"), steps);
     }
 
     List<Flaw> flaws() {
-        return Zeros.among(List.copyOf(steps.values()));
+        return Zeros.among(steps);
     }
 
-    Passage passage() {
-        UnaryOperator<String> symbol = conditions.ordinates()::symbol;
+    Passage passage(Pictures pictures) {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(WORDS.text("ordinates.solution"))));
         for (int place : elimination.closing()) {
-            Condition condition = elimination.condition(place);
+            Condition condition = line.conditions().get(place);
             blocks.add(new Block.Paragraph(condition.description()));
-            blocks.add(new Block.Equation(Text.math(condition.form().written(symbol) + " = 0  ⇒  "
-                    + factors.inOrder(elimination.inFreeOrdinates(place)).written(symbol) + " = 0")));
+            blocks.add(new Block.Equation(Text.math(line.written(condition.form()) + " = 0  ⇒  "
+                    + line.written(elimination.inFreeUnknowns(place)) + " = 0")));
         }
-        for (String id : steps.keySet()) {
-            if (!elimination.free().contains(id)) {
-                blocks.add(new Block.Equation(Text.math(symbol.apply(id) + " = "
-                        + factors.inOrder(elimination.form(id)).writtenWith(elimination::value))));
+        for (NumberStep step : steps) {
+            if (!elimination.free().contains(step.id())) {
+                blocks.add(new Block.Equation(
+                        Text.math(line.symbol(step.id()) + " = " + line.writtenOut(elimination.form(step.id())))));
             }
-            blocks.add(new Block.Result(id));
+            blocks.add(new Block.Result(step.id()));
         }
-        Drawing line = DiagramDrawing.of(conditions.ordinates().structure(), Component.M, this::along)
-                .titled(Text.math("η \\text{ [1/m]}"));
         blocks.add(Block.Illustrations.of(
-                line, WORDS.text("ordinates.caption", conditions.loaded().number())));
+                pictures.line(member -> line.along(member, line::value), Text.math("η \\text{ [1/m]}")),
+                WORDS.text("ordinates.caption", line.loaded().number())));
         return new Passage(WORDS.text("ordinates.heading"), blocks);
     }
 
-    private Curve along(Member member) {
-        double start = conditions.ordinates().at(member, End.START).at(elimination::value);
-        double end = conditions.ordinates().at(member, End.END).at(elimination::value);
-        return Grid.straight(member.length(), List.of()).curve(s -> start + (end - start) * s / member.length());
-    }
-
     private Value free(String id) {
-        List<LinearForm> right = closingForms(elimination::condition);
-        return Value.of(elimination.value(id))
-                .from(() -> closing(right).rules(id))
-                .withSlips(() -> {
-                    List<Slip> slips = new ArrayList<>();
-                    for (String slip : Conditions.SLIPS) {
-                        List<LinearForm> wrong = closingForms(place -> elimination.condition(place, slip));
-                        if (!wrong.equals(right)) {
-                            slips.add(BetaLineTopic.slip(slip, closing(wrong).atOnce(id)));
-                        }
-                    }
-                    return slips;
-                });
+        List<LinearForm> right = StepwiseElimination.forms(elimination.closing(), line.conditions());
+        return Value.of(line.value(id)).from(() -> closing(right).rules(id)).withSlips(() -> {
+            List<Slip> slips = new ArrayList<>();
+            for (String slip : BetaLine.SLIPS) {
+                List<LinearForm> wrong = StepwiseElimination.forms(
+                        elimination.closing(), line.slipped(slip).conditions());
+                if (!wrong.equals(right)) {
+                    slips.add(BetaLineTopic.slip(slip, closing(wrong).atOnce(id)));
+                }
+            }
+            return slips;
+        });
     }
 
-    /** From its factors, or from its condition once the earlier ordinates are known. */
-    private Value following(StepwiseElimination.Expressed unknown) {
-        Value value =
-                Value.of(elimination.value(unknown.unknown())).from(() -> List.of(factors.own(unknown.unknown())));
-        LinearForm direct = elimination.condition(unknown.condition()).form().solvedFor(unknown.unknown());
-        return direct.factor(Ordinates.SWAY) == 0 ? value.from(direct.rule()) : value;
-    }
-
-    private List<LinearForm> closingForms(IntFunction<Condition> condition) {
-        return elimination.closing().stream()
-                .map(place -> condition.apply(place).form())
-                .toList();
+    /** From its factors, or from its conditions once the earlier unknowns have their values. */
+    private Value following(StepwiseElimination.Group group, String id) {
+        return Value.of(line.value(id)).from(() -> {
+            List<Rule> rules = new ArrayList<>(
+                    List.of(factors.own(id), elimination.direct(id).rule()));
+            group.bySubstitution(id, line.conditions()).forEach(way -> rules.add(way.rule()));
+            return rules;
+        });
     }
 
     private Simultaneous closing(List<LinearForm> forms) {
@@ -133,22 +109,24 @@ final class OrdinateSteps {
     }
 
     /** Where the moment is a redundant, the ordinate is its β. The others follow from these by equilibrium. */
-    private NumberStep step(Ordinate ordinate, Value value, List<Ordinate> redundants, Reference reference) {
-        Text label = WORDS.text(
-                "ordinates.label", ordinate.member().name(), ordinate.node().name());
-        boolean redundant = redundants.contains(ordinate);
-        String beta = " = β_{" + ordinate.number() + conditions.loaded().number() + "}";
-        NumberStep step = NumberStep.number(
-                ordinate.id(),
-                label,
-                Text.math(ordinate.symbol() + (redundant ? beta : "")),
-                Unit.ofPowers(0, -1),
-                value);
-        return redundant
-                ? step.being(
-                        new Quantity.Beta(
-                                redundants.indexOf(ordinate) + 1, redundants.indexOf(conditions.loaded()) + 1),
-                        1 / reference.stiffness())
+    private NumberStep step(Unknown unknown, Value value) {
+        if (unknown instanceof Ordinate ordinate && primary.redundants().contains(ordinate)) {
+            int loaded = line.loaded().number();
+            String comma = Math.max(ordinate.number(), loaded) > 9 ? ";" : "";
+            return step(unknown, unknown.symbol() + " = β_{" + ordinate.number() + comma + loaded + "}", value)
+                    .being(primary.beta(ordinate), 1 / reference.stiffness());
+        }
+        NumberStep step = step(unknown, unknown.symbol(), value);
+        return unknown instanceof Movement movement
+                ? line.system()
+                        .asInfluence(movement, line.loaded().section())
+                        .map(influence -> step.being(influence, 1))
+                        .orElse(step)
                 : step;
+    }
+
+    private static NumberStep step(Unknown unknown, String symbol, Value value) {
+        return NumberStep.number(
+                unknown.id(), unknown.label(), Text.math(symbol), Unit.ofPowers(0, unknown.lengthPower()), value);
     }
 }

@@ -1,6 +1,5 @@
 package org.hyperstat.topic.betaline;
 
-import java.util.Locale;
 import org.hyperstat.text.Text;
 
 /**
@@ -9,18 +8,8 @@ import org.hyperstat.text.Text;
  * @param across the posts of a tall frame, or the crossings over a grillage's width; 1 for the other kinds
  * @param along its spans, bays, panels, storeys or crossings in the long direction
  */
-public record OtherSystem(Kind kind, int across, int along) {
-    /** The systems for which Thoms gives the number of free unknowns. */
-    public enum Kind {
-        BEAM,
-        OPEN_FRAME,
-        CLOSED_FRAME,
-        VIERENDEEL,
-        TALL_FRAME,
-        GRILLAGE
-    }
-
-    /** As many as there are conditions left at the far end, however long the system is. */
+record OtherSystem(SystemKind kind, int across, int along) {
+    /** The same however long the system is. In a grillage it counts crossings, each of which has two ordinates. */
     int freeUnknowns() {
         return switch (kind) {
             case BEAM -> 1;
@@ -43,14 +32,10 @@ public record OtherSystem(Kind kind, int across, int along) {
     }
 
     Text description() {
-        return BetaLineTopic.WORDS.text(key(), across, along);
+        return BetaLineTopic.WORDS.text(kind.key("other"), across, along);
     }
 
     Text reason() {
-        return BetaLineTopic.WORDS.text(key() + ".reason");
-    }
-
-    private String key() {
-        return "other." + kind.name().toLowerCase(Locale.ROOT);
+        return BetaLineTopic.WORDS.text(kind.key("reason"));
     }
 }

@@ -1,108 +1,170 @@
 package org.hyperstat.topic.betaline;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyperstat.structure.StructureException;
 import org.hyperstat.topic.statics.LinearForm;
-import org.hyperstat.topic.statics.Simultaneous;
 
 /**
- * Works through the conditions from the left. Each that holds one new unknown gives it in terms of the free ones; where
- * none does, the next ordinate is chosen as free. The conditions left over then fix the free ordinates.
+ * Marches through banded equations station by station. Where a station brings more new unknowns than conditions, the first
+ * of them are chosen freely. Its conditions then give the others in terms of the free ones, as few at a time as possible.
+ * Conditions that bring nothing new are left over, and fix the free unknowns in the end.
  */
 final class StepwiseElimination {
-    /**
-     * One unknown in terms of the free ones.
-     *
-     * @param condition the place in the list of the condition that gave it
-     */
-    record Expressed(String unknown, int condition, LinearForm form) {}
-
-    private final Conditions source;
-    private final List<Condition> conditions;
-    private final Map<String, List<Condition>> slipped = new ConcurrentHashMap<>();
-    private final List<String> free = new ArrayList<>();
-    private final List<Expressed> expressed = new ArrayList<>();
-    private final List<Integer> closing = new ArrayList<>();
-    private final Map<String, LinearForm> known = new HashMap<>();
-    private final Map<String, Double> solution;
-
-    StepwiseElimination(Conditions source) {
-        this.source = source;
-        conditions = source.all();
-        IntStream.range(0, conditions.size()).forEach(closing::add);
-        for (Ordinate ordinate : source.ordinates().all()) {
-            if (!known.containsKey(ordinate.id())) {
-                free.add(ordinate.id());
-                known.put(ordinate.id(), LinearForm.of(ordinate.id()));
-                expressAllThatFollow();
-            }
+    /** Conditions that must be solved together, by their places in the list, and the unknowns that they give. */
+    record Group(List<Integer> places, List<String> unknowns) {
+        /** In terms of the unknowns of earlier groups. */
+        Echelon solved(List<Condition> conditions) {
+            return new Echelon(unknowns, forms(places, conditions));
         }
-        solution = Simultaneous.solve(
-                free, closing.stream().map(this::inFreeOrdinates).toList());
+
+        /** What follows for one unknown when those before it in the group are put into some of the conditions. */
+        List<LinearForm> bySubstitution(String unknown, List<Condition> conditions) {
+            List<String> open = unknowns.subList(unknowns.indexOf(unknown), unknowns.size());
+            List<LinearForm> ways = new ArrayList<>();
+            for (int subset = 1; subset < (1 << places.size()) - 1; subset++) {
+                if (Integer.bitCount(subset) == open.size()) {
+                    Echelon some = new Echelon(open, forms(chosen(subset), conditions));
+                    if (open.stream().allMatch(some::solves)) {
+                        ways.add(some.form(unknown));
+                    }
+                }
+            }
+            return ways;
+        }
+
+        private List<Integer> chosen(int bits) {
+            return IntStream.range(0, places.size())
+                    .filter(row -> ((bits >> row) & 1) == 1)
+                    .mapToObj(places::get)
+                    .toList();
+        }
+    }
+
+    private final List<String> unknowns;
+    private final List<Condition> conditions;
+    private final List<String> free = new ArrayList<>();
+    private final List<Group> groups = new ArrayList<>();
+    private final List<Integer> closing = new ArrayList<>();
+    private final Map<String, LinearForm> direct = new HashMap<>();
+    private final Map<String, LinearForm> known = new HashMap<>();
+    private final Echelon solution;
+
+    /** Of the unknowns of a station, those that come first in the list are the ones to be chosen freely. */
+    StepwiseElimination(List<String> unknowns, List<Condition> conditions) {
+        this.unknowns = unknowns;
+        this.conditions = conditions;
+        Map<Double, List<Integer>> stations = IntStream.range(0, conditions.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        place -> conditions.get(place).station(), TreeMap::new, Collectors.toList()));
+        for (List<Integer> station : stations.values()) {
+            chooseFree(station);
+            workThrough(station);
+        }
+        solution = new Echelon(free, closing.stream().map(this::inFreeUnknowns).toList());
+        requireSolved(solution, free);
+    }
+
+    static List<LinearForm> forms(List<Integer> places, List<Condition> conditions) {
+        return places.stream().map(place -> conditions.get(place).form()).toList();
     }
 
     List<String> free() {
         return List.copyOf(free);
     }
 
-    List<Expressed> expressed() {
-        return List.copyOf(expressed);
+    List<Group> groups() {
+        return List.copyOf(groups);
     }
 
-    /** The places of the conditions that were not needed on the way; there are as many as free ordinates. */
+    /** The places of the conditions that were not needed on the way; there are as many as free unknowns. */
     List<Integer> closing() {
         return List.copyOf(closing);
     }
 
-    Condition condition(int place) {
-        return conditions.get(place);
+    LinearForm inFreeUnknowns(int place) {
+        return conditions.get(place).form().replacing(this::form);
     }
 
-    /** A condition as that slip leaves it. Only marking needs these, and then for many steps. */
-    Condition condition(int place, String slip) {
-        return slipped.computeIfAbsent(slip, id -> source.slipped(id).all()).get(place);
+    /** An unknown that is not free, in terms of those of earlier groups. */
+    LinearForm direct(String unknown) {
+        return Objects.requireNonNull(direct.get(unknown), unknown);
     }
 
-    LinearForm inFreeOrdinates(int condition) {
-        return conditions.get(condition).form().replacing(this::form);
-    }
-
+    /** In terms of the free unknowns. */
     LinearForm form(String unknown) {
         return Objects.requireNonNull(known.get(unknown), unknown);
     }
 
     double value(String unknown) {
-        return form(unknown).at(ordinate -> Objects.requireNonNull(solution.get(ordinate), ordinate));
+        return form(unknown).at(chosen -> solution.form(chosen).constant());
     }
 
-    private void expressAllThatFollow() {
-        for (Optional<Integer> next = usable(); next.isPresent(); next = usable()) {
-            int place = next.get();
-            String unknown = open(place).get(0);
-            LinearForm form = conditions.get(place).form().solvedFor(unknown).replacing(this::form);
-            known.put(unknown, form);
-            expressed.add(new Expressed(unknown, place, form));
-            closing.remove(Integer.valueOf(place));
+    private void chooseFree(List<Integer> station) {
+        List<String> open = open(station);
+        for (String unknown : open.subList(0, Math.max(0, open.size() - station.size()))) {
+            free.add(unknown);
+            known.put(unknown, LinearForm.of(unknown));
         }
     }
 
-    /** Horizontal equilibrium holds the ordinates of all posts, and so is kept for the end. */
-    private Optional<Integer> usable() {
-        return closing.stream()
-                .filter(place -> conditions.get(place).kind() != Condition.Kind.SHEAR)
-                .filter(place -> open(place).size() == 1)
-                .findFirst();
+    private void workThrough(List<Integer> station) {
+        List<Integer> waiting = new ArrayList<>(station);
+        List<Integer> together = List.of();
+        while (!waiting.isEmpty()) {
+            together = withOneMore(together, waiting);
+            waiting.removeAll(together);
+            List<String> open = open(together);
+            if (open.isEmpty()) {
+                closing.addAll(together);
+                together = List.of();
+            } else if (open.size() == together.size()) {
+                express(new Group(together, open));
+                together = List.of();
+            }
+        }
     }
 
-    private List<String> open(int condition) {
-        return conditions.get(condition).form().factors().keySet().stream()
-                .filter(unknown -> !known.containsKey(unknown))
-                .toList();
+    /** Adds the waiting condition that brings the fewest new unknowns. */
+    private List<Integer> withOneMore(List<Integer> together, List<Integer> waiting) {
+        return waiting.stream()
+                .map(place -> Stream.concat(together.stream(), Stream.of(place)).toList())
+                .min(Comparator.comparingInt(places -> open(places).size()))
+                .orElseThrow();
+    }
+
+    private void express(Group group) {
+        Echelon solved = group.solved(conditions);
+        requireSolved(solved, group.unknowns());
+        for (String unknown : group.unknowns()) {
+            direct.put(unknown, solved.form(unknown));
+            known.put(unknown, solved.form(unknown).replacing(this::form));
+        }
+        groups.add(group);
+    }
+
+    private List<String> open(List<Integer> places) {
+        Set<String> held = new HashSet<>();
+        places.forEach(
+                place -> held.addAll(conditions.get(place).form().factors().keySet()));
+        held.removeIf(known::containsKey);
+        return unknowns.stream().filter(held::contains).toList();
+    }
+
+    private static void requireSolved(Echelon solved, List<String> wanted) {
+        if (!wanted.stream().allMatch(solved::solves)) {
+            throw new StructureException("the conditions of the β line do not fix " + String.join(", ", wanted));
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** The β_nn line of a beam or single-storey frame by stepwise elimination, and the influence line that it gives. */
+/** The β_nn line of a beam, frame or grillage by stepwise elimination, and the influence line that it gives. */
 @NullMarked
 package org.hyperstat.topic.betaline;
 

@@ -1,14 +1,15 @@
 package org.hyperstat.topic.betaline;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.hyperstat.catalogue.Variant;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Structure;
-import org.hyperstat.structure.StructureException;
 import org.hyperstat.topic.Posed;
 import org.hyperstat.topic.statics.LinearForm;
 import org.hyperstat.topic.statics.Reference;
@@ -19,18 +20,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StepwiseEliminationTest {
     private static final Reference UNIT = Reference.ofBending(1);
     private static final Structure HARMONIC = Posed.published("harmonic-frame");
-    private static final Conditions THOMS = conditions(HARMONIC, "h2_h3");
+    private static final BetaLine THOMS =
+            new BetaLine(HARMONIC, UNIT, Quantity.atSection("h2_h3", Component.M, Place.END));
 
     @Test
     void thomssHarmonicFrameFollowsFromItsFirstTwoOrdinates() {
-        StepwiseElimination line = new StepwiseElimination(THOMS);
+        StepwiseElimination line = THOMS.elimination();
 
         assertThat(THOMS.loaded().number()).isEqualTo(8);
         assertThat(line.free()).containsExactly("eta_1", "eta_2");
         assertThat(line.value("eta_1")).isCloseTo(-1973.0 / 12880, within(1e-10));
         assertThat(line.value("eta_2")).isCloseTo(1452.0 / 12880, within(1e-10));
         // His z turns clockwise.
-        assertThat(-line.value(Ordinates.SWAY)).isCloseTo(-1.0 / 12, within(1e-10));
+        assertThat(-line.value("psi")).isCloseTo(-1.0 / 12, within(1e-10));
     }
 
     @ParameterizedTest
@@ -43,7 +45,7 @@ class StepwiseEliminationTest {
         "eta_17, -21361, -21360, -864"
     })
     void theStepsOnTheWayAreThomssToo(String ordinate, double first, double second, double constant) {
-        LinearForm form = new StepwiseElimination(THOMS).form(ordinate);
+        LinearForm form = THOMS.elimination().form(ordinate);
 
         assertThat(form.factor("eta_1")).isCloseTo(first, within(1e-7));
         assertThat(form.factor("eta_2")).isCloseTo(second, within(1e-7));
@@ -53,9 +55,9 @@ class StepwiseEliminationTest {
     @ParameterizedTest
     @CsvSource({"0.25, -0.00397357822205", "0.5, -0.00252814440994", "0.9, 0.000685364906832"})
     void alphaAndBetaGiveHisInfluenceLineOverTheFirstBay(double x, double published) {
-        LinearForm ordinate = InfluenceSteps.influence(THOMS, HARMONIC.member("h0_h1"), x);
+        LinearForm ordinate = THOMS.system().spans("h0_h1").get(0).influence(x);
 
-        assertThat(ordinate.at(new StepwiseElimination(THOMS)::value)).isCloseTo(published, within(1e-10));
+        assertThat(ordinate.at(THOMS::value)).isCloseTo(published, within(1e-10));
     }
 
     /** Inverting δ = (l/6) [4 1; 1 4] gives β_11 = −8/(5l) and β_21 = 2/(5l); the load gives −ql²/15. */
@@ -75,7 +77,7 @@ class StepwiseEliminationTest {
                 Quantity.atSection("AB", Component.M, Place.END),
                 "BC",
                 2,
-                new OtherSystem(OtherSystem.Kind.GRILLAGE, 3, 9));
+                new OtherSystem(SystemKind.GRILLAGE, 3, 9));
 
         assertThat(Posed.keys(problem))
                 .contains("free=1", "free_other=3", "eta_2_per_eta_1=-4", "eta_2_constant=-1.5")
@@ -85,30 +87,25 @@ class StepwiseEliminationTest {
                 .containsExactly(27.0);
     }
 
-    @ParameterizedTest
-    @CsvSource({"BEAM, 1", "OPEN_FRAME, 2", "CLOSED_FRAME, 3", "VIERENDEEL, 2", "TALL_FRAME, 5", "GRILLAGE, 5"})
-    void thomssCountsOfFreeUnknowns(OtherSystem.Kind kind, int free) {
-        assertThat(new OtherSystem(kind, 5, 12).freeUnknowns()).isEqualTo(free);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1, 1", "2, 1", "3, 2"})
-    void onlySwayNeedsASecondFreeOrdinate(int level, int free) {
-        assertThat(Posed.variants("beta-line", level, 20))
-                .allSatisfy(variant -> assertThat(
-                                Posed.number(variant.exercise(), "free").key())
-                        .isEqualTo(free));
-    }
-
     @Test
-    void aFrameOfSeveralStoreysIsRefused() {
-        assertThatThrownBy(() -> new Ordinates(Posed.published("storey-frame-wind")))
-                .isInstanceOf(StructureException.class)
-                .hasMessageContaining("one level row of girders");
+    void theLevelsSetEverySystemWithItsNumberOfFreeOrdinates() {
+        assertThat(drawn(1)).containsOnly("BEAM 1");
+        assertThat(drawn(2)).containsOnly("BEAM 1");
+        assertThat(drawn(3))
+                .containsOnly("OPEN_FRAME 2", "VIERENDEEL 2", "CLOSED_FRAME 3", "TALL_FRAME 2", "GRILLAGE 2");
     }
 
-    private static Conditions conditions(Structure structure, String girder) {
-        Ordinates ordinates = new Ordinates(structure);
-        return Conditions.of(ordinates, ordinates.at(Quantity.atSection(girder, Component.M, Place.END)), UNIT);
+    /** No more are solved together than a student can by hand. */
+    private static List<String> drawn(int level) {
+        List<String> kinds = new ArrayList<>();
+        for (Variant variant : Posed.variants("beta-line", level, level == 3 ? 40 : 10)) {
+            BetaLineProblem problem = (BetaLineProblem) variant.problem();
+            BetaLine line = new BetaLine(problem.structure(), problem.reference(), problem.moment());
+            assertThat(line.elimination().groups())
+                    .allSatisfy(group -> assertThat(group.unknowns()).hasSizeLessThanOrEqualTo(3));
+            kinds.add(line.system().kind() + " "
+                    + (int) Posed.number(variant.exercise(), "free").key());
+        }
+        return kinds;
     }
 }
