@@ -43,9 +43,19 @@ final class LoadSymbols {
         sheet.structure.live().filter(live -> !live.axles().isEmpty()).ifPresent(this::drawAxles);
         for (Load load : sheet.structure.loads()) {
             if (load instanceof Load.AtNode atNode) {
-                drawConcentrated(load, sheet.at(atNode.node()), new Point(atNode.fx(), atNode.fy()), atNode.m());
+                drawConcentrated(
+                        load,
+                        sheet.at(atNode.node()),
+                        new Point(atNode.fx(), atNode.fy()),
+                        atNode.m(),
+                        sheet.directionsFrom(atNode.node()));
             } else if (load instanceof Load.Concentrated onMember) {
-                drawConcentrated(load, pointOf(onMember), new Point(onMember.fx(), onMember.fy()), onMember.m());
+                drawConcentrated(
+                        load,
+                        pointOf(onMember),
+                        new Point(onMember.fx(), onMember.fy()),
+                        onMember.m(),
+                        membersFrom(onMember));
             } else if (load instanceof Load.SupportMovement movement) {
                 drawMovement(movement);
             } else if (load instanceof Load.OnMember onMember && !(load instanceof Load.Line)) {
@@ -69,7 +79,15 @@ final class LoadSymbols {
         return sheet.at(member, behindRelease.get() == End.START ? release + inset : release - inset);
     }
 
-    private void drawConcentrated(Load load, Point point, Point force, double couple) {
+    private List<Point> membersFrom(Load.Concentrated load) {
+        Member member = sheet.structure.member(load.member());
+        Point along = member.tangentAt(load.at());
+        return Releases.endAt(member, load.at())
+                .map(end -> sheet.directionsFrom(member.node(end).name()))
+                .orElse(List.of(along, along.times(-1)));
+    }
+
+    private void drawConcentrated(Load load, Point point, Point force, double couple, List<Point> members) {
         Arrows arrows = new Arrows(canvas, Pen.LOAD);
         if (couple != 0) {
             label(load, amounts.couple(Math.abs(couple)), arrows.couple(point, couple > 0));
@@ -80,7 +98,10 @@ final class LoadSymbols {
                 : List.of(new Point(0, force.y()), new Point(force.x(), 0));
         for (Point part : parts) {
             if (part.length() > 0) {
-                label(load, amounts.force(part.length()), arrows.actingOn(point, part.unit(), Arrows.Touch.TIP));
+                label(
+                        load,
+                        amounts.force(part.length()),
+                        arrows.actingOn(point, part.unit(), Arrows.Touch.TIP, members));
             }
         }
     }

@@ -79,18 +79,17 @@ final class MemberSymbols {
         canvas.line(Pen.THIN.dashed(), sheet.parallel(member, inset, member.length() - inset, -distance));
     }
 
-    /** A haunch hangs below a beam, and grows to both sides of a post. */
+    /** A haunch hangs below a beam, grows to both sides of a post, and lies on the back of an arch. */
     private void drawHaunch(Member member, @Nullable Haunch haunch, End end) {
         if (haunch == null) {
             return;
         }
-        double leftIsUp = member.direction().x();
-        List<Double> sides = Math.abs(leftIsUp) < 0.3 ? List.of(0.6, -0.6) : List.of(-Math.signum(leftIsUp));
-        for (double side : sides) {
+        for (double side : haunchSides(member)) {
             List<Point> edge = new ArrayList<>();
             List<Point> axis = new ArrayList<>();
             for (int i = 0; i <= 8; i++) {
-                double t = i / 8.0;
+                // Toward the end of an arc, equal steps along the chord grow ever longer.
+                double t = member.axis().isStraight() ? i / 8.0 : Math.sin(Math.PI * i / 16);
                 double fromEnd = (1 - t) * haunch.length();
                 double position = end == End.START ? fromEnd : member.length() - fromEnd;
                 double depth = isStraight(haunch) ? t : t * t;
@@ -100,6 +99,15 @@ final class MemberSymbols {
             edge.addAll(axis);
             canvas.polygon(Pen.of(colour, 1), Colour.FAINT, edge);
         }
+    }
+
+    /** Positive to the member's left. */
+    private static List<Double> haunchSides(Member member) {
+        if (!member.axis().isStraight()) {
+            return List.of(Math.signum(member.axis().rise()));
+        }
+        double leftIsUp = member.direction().x();
+        return Math.abs(leftIsUp) < 0.3 ? List.of(0.6, -0.6) : List.of(-Math.signum(leftIsUp));
     }
 
     private static boolean isStraight(Haunch haunch) {

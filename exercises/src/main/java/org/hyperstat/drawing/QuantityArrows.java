@@ -40,11 +40,11 @@ final class QuantityArrows {
         if (arrow.quantity() instanceof Quantity.AtSection section) {
             Member member = sheet.structure.member(section.member());
             spots = component.isDisplacement()
-                    ? single(sheet.at(member, section.place().on(member.length())), component, arrow.sign())
+                    ? single(sheet.at(member, section.place().on(member.length())), component, arrow.sign(), List.of())
                     : pair(member, sheet.releases.positionOf(section, member), component, arrow.sign());
         } else {
             Quantity.AtNode atNode = (Quantity.AtNode) arrow.quantity();
-            spots = single(sheet.at(atNode.node()), component, arrow.sign());
+            spots = single(atNode.node(), component, arrow.sign());
             arrow.redundant().ifPresent(symbol -> drawOtherComponent(atNode, symbol, arrow.sign()));
         }
         sheet.canvas.label(Label.at(arrow.text(), Colour.BLUE, spots));
@@ -64,18 +64,21 @@ final class QuantityArrows {
                 : roller.get().xAxis();
         boolean vertical = redundant.component() == Component.FY;
         double ratio = sign * (vertical ? held.x() / held.y() : held.y() / held.x());
-        List<Spot> spots =
-                single(sheet.at(redundant.node()), vertical ? Component.FX : Component.FY, ratio > 0 ? 1 : -1);
+        List<Spot> spots = single(redundant.node(), vertical ? Component.FX : Component.FY, ratio > 0 ? 1 : -1);
         sheet.canvas.label(Label.at(Text.of(Text.number(Math.abs(ratio)), symbol), Colour.BLUE, spots));
     }
 
-    private List<Spot> single(Point point, Component component, int sign) {
+    private List<Spot> single(String node, Component component, int sign) {
+        return single(sheet.at(node), component, sign, sheet.directionsFrom(node));
+    }
+
+    private List<Spot> single(Point point, Component component, int sign, List<Point> members) {
         if (component.isRotational()) {
             return arrows.couple(point, sign > 0);
         }
         Point axis = component == Component.FX || component == Component.UX ? Compass.RIGHT : Compass.UP;
         return arrows.actingOn(
-                point, axis.times(sign), component.isDisplacement() ? Arrows.Touch.TAIL : Arrows.Touch.TIP);
+                point, axis.times(sign), component.isDisplacement() ? Arrows.Touch.TAIL : Arrows.Touch.TIP, members);
     }
 
     /**

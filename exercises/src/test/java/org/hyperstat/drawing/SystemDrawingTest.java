@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.hyperstat.drawing.Picture.Head;
 import org.hyperstat.drawing.SystemDrawing.Part;
+import org.hyperstat.drawing.canvas.Arrows;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.Structure;
@@ -55,6 +56,26 @@ class SystemDrawingTest {
         Picture picture = loaded(Load.Line.uniform(PROPPED.member("AB"), direction, q));
 
         assertThat(picture.heads(RED)).hasSizeGreaterThan(10).allSatisfy(head -> assertPoints(head, x, y));
+    }
+
+    /** The first span is so short that there is free room just beyond it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {10, -10})
+    void aForceInLineWithAMemberStaysAtItsOwnNode(double force) {
+        Structure beam = Structure.builder()
+                .node("A", 0, 0)
+                .node("B", 1.5, 0)
+                .node("C", 14, 0)
+                .beam("A", "B", 1e4)
+                .beam("B", "C", 1e4)
+                .support(Support.roller("B"))
+                .support(Support.pin("C"))
+                .build();
+
+        Point node = tipUnder(beam, new Load.AtNode("B", 0, -10, 0));
+        Point tip = tipUnder(beam, new Load.AtNode("B", force, 0, 0));
+
+        assertThat(tip.minus(node).length()).isLessThan(Arrows.LENGTH + 10);
     }
 
     @Test
@@ -234,6 +255,11 @@ class SystemDrawingTest {
 
     private static Picture loaded(Load load) {
         return Picture.of(SystemDrawing.of(PROPPED.withLoads(List.of(load))));
+    }
+
+    private static Point tipUnder(Structure structure, Load load) {
+        Picture picture = Picture.of(SystemDrawing.of(structure.withLoads(List.of(load))));
+        return picture.heads(RED).get(0).tip();
     }
 
     private static Picture primary(String redundant) {

@@ -17,6 +17,7 @@ public final class Arrows {
     private static final double COST_OF_SIDESTEP = 52;
     private static final double SIDESTEP = 11;
     private static final double FURTHEST = 110;
+    private static final double IN_LINE = 0.999;
     private static final double COUPLE_SWEEP = 200;
 
     /** Which end of an arrow is at its point, if there is room. */
@@ -26,6 +27,9 @@ public final class Arrows {
     }
 
     private record Course(Point near, Point far, boolean pushes, double cost) {}
+
+    /** The room that may be left between a point and its arrow. */
+    private record Gaps(double first, double furthest) {}
 
     private final Canvas canvas;
     private final Pen pen;
@@ -49,6 +53,14 @@ public final class Arrows {
 
     /** An arrow in that direction that acts on the point: before it, behind it or just beside it, wherever there is room. */
     public List<Spot> actingOn(Point point, Point direction, Touch touch) {
+        return actingOn(point, direction, touch, List.of());
+    }
+
+    /**
+     * The same at a point from which members leave in these directions. An arrow in line with one of them would find room
+     * only beyond its far end, and seem to act there; so it goes to the other side, or stands just beside the member.
+     */
+    public List<Spot> actingOn(Point point, Point direction, Touch touch, List<Point> members) {
         Course best = new Course(point, point, true, Double.POSITIVE_INFINITY);
         for (double aside : new double[] {0, SIDESTEP, -SIDESTEP}) {
             // Above a beam rather than below it, whichever way the arrow points.
@@ -56,7 +68,10 @@ public final class Arrows {
             for (boolean pushes : new boolean[] {true, false}) {
                 double handicap =
                         (aside == 0 ? 0 : COST_OF_SIDESTEP) + (pushes == (touch == Touch.TIP) ? 0 : COST_OF_OTHER_END);
-                best = better(best, beside, direction.times(pushes ? -1 : 1), pushes, handicap, aside == 0 ? 4.5 : 0);
+                Point away = direction.times(pushes ? -1 : 1);
+                boolean alongMember = members.stream().anyMatch(member -> member.dot(away) > IN_LINE);
+                double furthest = !alongMember ? FURTHEST : aside == 0 ? 0 : SIDESTEP;
+                best = better(best, beside, away, pushes, handicap, new Gaps(aside == 0 ? 4.5 : 0, furthest));
             }
         }
         Point offset = best.near().minus(point);
@@ -102,9 +117,9 @@ public final class Arrows {
         return Math.min(COUPLE_SWEEP, COUPLE_SWEEP * 20 / radius);
     }
 
-    private Course better(Course sofar, Point start, Point away, boolean pushes, double handicap, double firstGap) {
+    private Course better(Course sofar, Point start, Point away, boolean pushes, double handicap, Gaps gaps) {
         Course best = sofar;
-        for (double gap = firstGap; gap < FURTHEST && handicap + gap / 2 < best.cost(); gap += 3) {
+        for (double gap = gaps.first(); gap < gaps.furthest() && handicap + gap / 2 < best.cost(); gap += 3) {
             Point near = start.plus(away.times(gap));
             List<Point> shaft = IntStream.rangeClosed(0, 8)
                     .mapToObj(i -> near.plus(away.times(LENGTH * i / 8)))
