@@ -55,9 +55,9 @@ record AngleFunction(Map<Elementary, Double> factors) {
         return factors.values().stream().mapToDouble(Math::abs).sum();
     }
 
-    double integral(double from, double to) {
+    double integral(ArcStretch stretch) {
         return factors.entrySet().stream()
-                .mapToDouble(term -> term.getValue() * term.getKey().integral(from, to))
+                .mapToDouble(term -> term.getValue() * stretch.integral(term.getKey()))
                 .sum();
     }
 
@@ -66,8 +66,8 @@ record AngleFunction(Map<Elementary, Double> factors) {
     }
 
     /** Each factor times the value of its integral. */
-    String writtenIntegral(double from, double to) {
-        return sum(power -> " · " + Figures.factor(power.integral(from, to)));
+    String writtenIntegral(ArcStretch stretch) {
+        return sum(power -> " · " + Figures.factor(stretch.integral(power)));
     }
 
     private String sum(Function<Elementary, String> after) {

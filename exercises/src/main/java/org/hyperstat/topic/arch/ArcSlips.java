@@ -1,6 +1,8 @@
 package org.hyperstat.topic.arch;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Slip;
@@ -45,20 +47,31 @@ record ArcSlips(ForceSolution solution, Reference reference) {
                     member.axis().shape() == Axis.Shape.ARC ? term.value() / ArcStretch.radius(member) : term.value();
             alongChord += member.axis().isStraight() ? term.value() : 0;
         }
+        double withoutTaper = solution.delta(delta.i(), delta.k());
         for (Member member : solution.structure().members()) {
-            alongChord += member.axis().isStraight() ? 0 : overChord(member, delta);
+            if (!member.axis().isStraight()) {
+                alongChord += work(
+                        member,
+                        delta,
+                        s -> member.bendingFlexibility(s) * member.tangentAt(s).dot(member.direction()));
+            }
+            if (member.haunchStart() != null) {
+                withoutTaper += work(member, delta, s -> 1 / member.section().ei() - member.bendingFlexibility(s));
+            }
         }
-        return Stream.concat(slip("radius-left-out", withoutRadius, delta), slip("chord-for-arc", alongChord, delta))
+        return Stream.of(
+                        slip("radius-left-out", withoutRadius, delta),
+                        slip("chord-for-arc", alongChord, delta),
+                        slip("haunch-ignored", withoutTaper, delta))
+                .flatMap(Function.identity())
                 .toList();
     }
 
-    private double overChord(Member member, Quantity.Delta delta) {
+    /** ∫ M_i M_k ds with that weight. */
+    private double work(Member member, Quantity.Delta delta, DoubleUnaryOperator weight) {
         Curve virtual = solution.state(delta.i()).along(member.name(), Component.M);
         Curve real = solution.state(delta.k()).along(member.name(), Component.M);
-        return Grid.ofAxis(member, real.breaks())
-                        .integral(s ->
-                                virtual.at(s) * real.at(s) * member.tangentAt(s).dot(member.direction()))
-                / member.section().ei();
+        return Grid.of(member, real.breaks()).integral(s -> virtual.at(s) * real.at(s) * weight.applyAsDouble(s));
     }
 
     private Stream<Slip> slip(String id, double mistaken, Quantity.Delta delta) {

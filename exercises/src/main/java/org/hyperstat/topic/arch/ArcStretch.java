@@ -1,13 +1,17 @@
 package org.hyperstat.topic.arch;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.response.Curve;
 import org.hyperstat.response.Response;
+import org.hyperstat.structure.Haunch;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Point;
+import org.hyperstat.text.Figures;
 import org.hyperstat.text.Text;
 import org.hyperstat.topic.statics.Stretches;
 
@@ -16,6 +20,8 @@ import org.hyperstat.topic.statics.Stretches;
  * member toward its end.
  */
 record ArcStretch(Member member, double from, double to) {
+    /** Products of the crown's unit states are small differences of the elementary integrals. */
+    private static final int GIVEN_FIGURES = 6;
 
     /** The pieces into which these loads divide the member. */
     static List<ArcStretch> of(Member member, List<Load> loads) {
@@ -29,6 +35,45 @@ record ArcStretch(Member member, double from, double to) {
 
     static double radius(Member member) {
         return member.axis().radius(member.length());
+    }
+
+    /** The member, thickening from its middle to both ends so that EI / EI(φ) = 1 − taper · sin² φ. */
+    static Member tapered(Member member, double taper) {
+        double half = member.length() / 2;
+        Haunch haunch = new Haunch.PowerLaw(half, 1 / (1 - taper * Math.pow(half / radius(member), 2)), 2);
+        return member.withHaunches(haunch, haunch);
+    }
+
+    /** That of {@link #tapered}; 0 for a member of one stiffness. */
+    static double taper(Member member) {
+        Haunch haunch = member.haunchStart();
+        return haunch == null ? 0 : (1 - 1 / haunch.ratio()) * Math.pow(radius(member) / haunch.length(), 2);
+    }
+
+    /** What stands in an integrand for EI / EI(φ). */
+    static String weight(Member member) {
+        return taper(member) == 0 ? "" : "ζ ";
+    }
+
+    /** From the middle of the member to its end. */
+    static ArcStretch secondHalf(Member member) {
+        return new ArcStretch(member, 0, angle(member, member.length()));
+    }
+
+    /** Weighted by EI / EI(φ). */
+    double integral(Elementary power) {
+        return power.integral(from, to, taper(member));
+    }
+
+    /** All elementary integrals with their values, as a table in a handbook gives them. */
+    Text integrals() {
+        return Text.join(
+                "; ",
+                Stream.of(Elementary.values())
+                        .map(power -> Text.math("∫ " + weight(member)
+                                + (power == Elementary.ONE ? "" : power.written() + " ") + "\\text{d}φ = "
+                                + Figures.of(integral(power), GIVEN_FIGURES, Locale.ENGLISH)))
+                        .toList());
     }
 
     AngleFunction moment(Response state) {

@@ -87,11 +87,23 @@ final class ArchExercise {
                 structure,
                 ResultSteps.marked(givens.drawing(), structure, problem.results()),
                 List.of(
-                        Text.of(WORDS.text("task." + kind()), givens.statement(false), shape()),
+                        Text.of(WORDS.text("task." + kind()), withoutTaper().statement(false), shape()),
                         integration(),
                         givens.signs()),
                 parts,
                 this::solution);
+    }
+
+    /** A vault's law of stiffness is told by the angle, together with its integrals. */
+    private Givens withoutTaper() {
+        Member vault = problem.vault();
+        return new Givens(
+                vault.haunchStart() == null
+                        ? structure
+                        : structure.toBuilder()
+                                .change(vault.name(), member -> member.withHaunches(null, null))
+                                .build(),
+                problem.reference());
     }
 
     private String kind() {
@@ -121,9 +133,19 @@ final class ArchExercise {
     }
 
     private Text integration() {
-        return problem.isParabolic()
-                ? WORDS.text("integrate.simpson", SimpsonTable.INTERVALS)
-                : WORDS.text("integrate.circle", Elementary.formulas());
+        if (problem.isParabolic()) {
+            return WORDS.text("integrate.simpson", SimpsonTable.INTERVALS);
+        }
+        Member vault = problem.vault();
+        if (ArcStretch.taper(vault) == 0) {
+            return WORDS.text("integrate.circle", Elementary.formulas());
+        }
+        double taper = Value.of(ArcStretch.taper(vault)).key();
+        return WORDS.text(
+                "integrate.tapered",
+                vault.name(),
+                Text.math("ζ = EI_c/EI = 1 − " + (taper == 1 ? "" : "#1 ") + "\\text{sin}^2 φ", taper),
+                ArcStretch.secondHalf(vault).integrals());
     }
 
     private Part withArcSlips(Part part) {

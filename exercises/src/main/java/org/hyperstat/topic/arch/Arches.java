@@ -121,7 +121,7 @@ final class Arches {
                 .beams("AB CD", dice.oneOf(1.5, 2, 3))
                 .beams("DA", dice.oneOf(2, 3, 4, 5))
                 .supports(Support.pin("A"), Support.roller("D"));
-        vault("BC", span % 2 == 1 || dice.chance(60));
+        taperedVault("BC", span % 2 == 1 || dice.chance(60));
         cover("BC");
         if (dice.chance(50)) {
             double pressure = dice.between(4, 16);
@@ -137,7 +137,7 @@ final class Arches {
                 .beams("AB", 1)
                 .beams("BA", dice.oneOf(1.5, 2, 3, 4, 5))
                 .supports(Support.pin("A"), Support.roller("B"));
-        vault("AB", true);
+        taperedVault("AB", true);
         cover("AB");
         return withInfluence("AB", moment("AB", 0), moment("BA", span / 2));
     }
@@ -161,6 +161,13 @@ final class Arches {
     /** A segment rises by a quarter of its span, so that its end radii have the slope 3 : 4. */
     private void vault(String name, boolean semicircle) {
         curve(name, Axis.arc(member(name).length() / (semicircle ? 2 : 4)));
+    }
+
+    /** At its springings it is from one and a half to five times as stiff as at its crown. */
+    private void taperedVault(String name, boolean semicircle) {
+        vault(name, semicircle);
+        double taper = semicircle ? dice.oneOf(0.4, 0.5, 0.6, 0.75, 0.8) : dice.oneOf(0.5, 0.75, 1, 1.25);
+        layout.builder().change(name, member -> ArcStretch.tapered(member, taper));
     }
 
     private void curve(String name, Axis axis) {

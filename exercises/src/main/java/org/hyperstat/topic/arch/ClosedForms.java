@@ -37,12 +37,13 @@ record ClosedForms(Structure structure, Reference reference) {
                         .flatMap(loads -> ArcStretch.of(arc, loads).stream()))
                 .distinct()
                 .toList();
-        List<Text> header = new ArrayList<>(List.of(Text.math("∫ … \\text{d}φ")));
+        List<Text> header = new ArrayList<>(
+                List.of(Text.math("∫ " + ArcStretch.weight(stretches.get(0).member()) + "… \\text{d}φ")));
         stretches.forEach(stretch -> header.add(stretch.name()));
         List<List<Text>> rows = new ArrayList<>();
         for (Elementary power : Elementary.values()) {
             List<Text> row = new ArrayList<>(List.of(Text.math(power.written())));
-            stretches.forEach(stretch -> row.add(Text.number(power.integral(stretch.from(), stretch.to()))));
+            stretches.forEach(stretch -> row.add(Text.number(stretch.integral(power))));
             rows.add(row);
         }
         return new Block.Table(header, rows);
@@ -102,13 +103,13 @@ record ClosedForms(Structure structure, Reference reference) {
         }
         double multiple = stretch.member().section().ei() / reference.stiffness();
         double radius = ArcStretch.radius(stretch.member());
-        double value = radius / multiple * product.integral(stretch.from(), stretch.to());
+        double value = radius / multiple * product.integral(stretch);
         double size = radius / multiple * product.size();
         String factor =
                 multiple == 1 ? Figures.of(radius) : "\\frac{" + Figures.of(radius) + "}{" + Figures.of(multiple) + "}";
         Text formula = Text.math(
-                factor + " ∫ (" + first.written() + ") (" + second.written() + ") \\text{d}φ = " + factor + " · ["
-                        + product.writtenIntegral(stretch.from(), stretch.to()) + "] = #1",
+                factor + " ∫ " + ArcStretch.weight(stretch.member()) + "(" + first.written() + ") (" + second.written()
+                        + ") \\text{d}φ = " + factor + " · [" + product.writtenIntegral(stretch) + "] = #1",
                 Math.abs(value) < CANCELLED * size ? 0 : value);
         return Optional.of(new Line(
                 new Block.Equation(Text.join(": ", List.of(stretch.name(), formula))), value, size));

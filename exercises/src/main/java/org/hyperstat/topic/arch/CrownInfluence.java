@@ -70,7 +70,9 @@ final class CrownInfluence {
                         WORDS.text(
                                 "influence.instruction",
                                 Unit.M.after(unitForce.at()),
-                                vault.from().name()),
+                                vault.from().name(),
+                                beyondTheForce().name(),
+                                beyondTheForce().integrals()),
                         Stream.concat(loadTerms.stream(), ordinates.stream()).toList())
                 .showing(SystemDrawing.of(structure)
                         .released(structure.redundants())
@@ -168,6 +170,11 @@ final class CrownInfluence {
                 drawing,
                 WORDS.text(
                         "influence.caption", WORDS.text("crown." + redundant(i).component())));
+    }
+
+    /** The only piece of the vault that the force bends, since the crown is cut. */
+    private ArcStretch beyondTheForce() {
+        return ArcStretch.of(vault, structure.loads()).get(unitForce.at() < vault.length() / 2 ? 0 : 1);
     }
 
     private WorkIntegral.State loaded() {

@@ -52,22 +52,30 @@ enum Elementary {
                 .orElseThrow(() -> new IllegalArgumentException("no formula for " + this + " times " + other));
     }
 
-    double integral(double from, double to) {
-        return Value.of(antiderivativeAt(to) - antiderivativeAt(from)).key();
+    /** With the weight 1 − taper · sin² φ. */
+    double integral(double from, double to, double taper) {
+        return Value.of(integral(sines, from, to) - taper * integral(sines + 2, from, to))
+                .key();
     }
 
-    private double antiderivativeAt(double angle) {
-        double sin = Math.sin(angle);
-        double cos = Math.cos(angle);
-        return switch (this) {
-            case ONE -> angle;
-            case SIN -> -cos;
-            case COS -> sin;
-            case SIN_SQUARED -> (angle - sin * cos) / 2;
-            case COS_SQUARED -> (angle + sin * cos) / 2;
-            case SIN_COS -> sin * sin / 2;
-            case SIN_CUBED -> cos * cos * cos / 3 - cos;
-            case SIN_SQUARED_COS -> sin * sin * sin / 3;
-        };
+    /** Of this function with another power of the sine. */
+    private double integral(int power, double from, double to) {
+        return antiderivative(power, cosines, to) - antiderivative(power, cosines, from);
+    }
+
+    /** By the reduction formulas, for at most two cosines. */
+    private static double antiderivative(int sines, int cosines, double angle) {
+        if (cosines == 2) {
+            return antiderivative(sines, 0, angle) - antiderivative(sines + 2, 0, angle);
+        }
+        if (cosines == 1) {
+            return Math.pow(Math.sin(angle), sines + 1) / (sines + 1);
+        }
+        if (sines < 2) {
+            return sines == 0 ? angle : -Math.cos(angle);
+        }
+        return ((sines - 1) * antiderivative(sines - 2, 0, angle)
+                        - Math.pow(Math.sin(angle), sines - 1) * Math.cos(angle))
+                / sines;
     }
 }

@@ -85,10 +85,25 @@ class ArchExerciseTest {
         assertThat(Posed.slipped(problem, "delta_1_1", "chord-for-arc").get(0)).isCloseTo(4 * 125 / 3.0, within(1e-7));
     }
 
+    /** ∫ (r cos φ)² (1 − k sin² φ) r dφ = r³ π (1/2 − k/8) over a semicircle. */
+    @Test
+    void aVaultThatThickensTowardItsSpringings() {
+        Structure arch = semicircle("pin", "{member: AB, at: 5, Fy: -60}", "A.Fx").toBuilder()
+                .change("AB", member -> ArcStretch.tapered(member, 0.8))
+                .build();
+
+        assertThat(arch.member("AB").bendingFlexibility(0) * 20_000).isCloseTo(0.2, within(1e-12));
+        assertThat(byClosedForms(arch, 1, 1)).isCloseTo(125 * Math.PI * 0.4, within(1e-7));
+        assertThat(key(arch, "delta_1_1")).isCloseTo(125 * Math.PI * 0.4, within(1e-7));
+        assertThat(Posed.slipped(problem(arch), "delta_1_1", "haunch-ignored").get(0))
+                .isCloseTo(125 * Math.PI / 2, within(1e-7));
+    }
+
     @Test
     void aCulvertsOrdinatesLieOnTheInfluenceLinesAndItsShearIsUncoupled() {
         for (Variant variant : Posed.variants("ring-arch", 3, 8)) {
             ArchProblem problem = (ArchProblem) variant.problem();
+            assertThat(ArcStretch.taper(problem.vault())).isPositive();
             Analysis analysis = Analysis.of(problem.structure());
             for (int i = 1; i <= 3; i++) {
                 double ordinate = analysis.influenceLine(
