@@ -6,7 +6,7 @@ import org.hyperstat.text.Figures;
 
 /** Draws bars. The forces are chosen as shares of the Euler load and of the threshold, and then rounded. */
 final class Bars {
-    private static final List<Rolled> ROLLED = List.of(
+    static final List<Rolled> ROLLED = List.of(
             new Rolled("IPE 120", 13.2, 318, 53.0, 27.7, 8.65),
             new Rolled("IPE 140", 16.4, 541, 77.3, 44.9, 12.3),
             new Rolled("IPE 160", 20.1, 869, 109, 68.3, 16.7),
@@ -24,7 +24,7 @@ final class Bars {
     private static final double LONGEST = 10;
 
     /** A line of a table of sections, in cm. */
-    private record Rolled(
+    record Rolled(
             String name,
             double area,
             double strongInertia,

@@ -1,6 +1,7 @@
 package org.hyperstat.topic.pulsating;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Objects;
@@ -51,14 +52,26 @@ class MettlerTest {
         assertThat(key(ECCENTRIC, PulsatingSteps.GROWING_MODES)).isEqualTo(2);
     }
 
-    /** He prints 0.69 cm, which is 1.9 % below what his formula gives unless h₃ is first rounded to 0.42 cm. */
+    /** His rule for a small ε is A_max = ε π/ϑ. Unrounded it gives 0.703 cm, and time integration agrees. */
     @Test
-    void theThirdModeAtResonanceIsHisWithHisRoundedLeverArm() {
-        double amplitude = key(ECCENTRIC, Asked.THIRD_AMPLITUDE.id());
+    void theThirdModeAtResonanceIsWhatHisFormulaGives() {
         double byHisFormula = 4 * 1.0 / (3 * Math.PI) * 1_500 / (9 * 31_600) * Math.PI / 0.01;
-        assertThat(amplitude).isCloseTo(byHisFormula * CENTIMETRE, withinPercentage(1e-6));
-        assertThat(amplitude / key(ECCENTRIC, Asked.THIRD_LEVER.id()) * 0.42)
-                .isCloseTo(0.69, withinPercentage(SLIDE_RULE));
+
+        assertThat(key(ECCENTRIC, Asked.THIRD_AMPLITUDE.id()))
+                .isCloseTo(byHisFormula * CENTIMETRE, withinPercentage(1e-6));
+        assertThat(numerical(ECCENTRIC, Asked.THIRD_AMPLITUDE))
+                .isCloseTo(byHisFormula * CENTIMETRE, withinPercentage(0.2));
+    }
+
+    /** The same rule is A_max = 2 ε/ε₀, and he prints h₃ and ε₀ to two figures: one is 1.0 % low, the other 0.5 % high. */
+    @Test
+    void hisRoundedLeverArmAndThresholdGiveTheThirdModeAsHePrintsIt() {
+        double lever = key(ECCENTRIC, Asked.THIRD_LEVER.id()) / CENTIMETRE;
+        double threshold = key(ECCENTRIC, Asked.THRESHOLD.id());
+        double amplitude = key(ECCENTRIC, Asked.THIRD_AMPLITUDE.id()) / CENTIMETRE;
+
+        assertThat(amplitude * 0.42 / lever).isCloseTo(0.69, withinPercentage(SLIDE_RULE));
+        assertThat(amplitude * 0.42 / lever * threshold / 0.0064).isCloseTo(0.69, within(0.005));
     }
 
     /** His chart reads 0.29; his formula (52) gives 0.32. */
