@@ -36,20 +36,20 @@ final class DegreeLayouts {
     }
 
     private Structure first() {
-        if (dice.chance(25)) {
-            return new Trusses(dice).any(dice.between(2, 3), 25).eitherWay(dice).build();
+        if (dice.chance(20)) {
+            return new Trusses(dice).any(dice.between(2, 4), 35).eitherWay(dice).build();
         }
-        Sketch outline = dice.chance(55)
-                ? outlines.beam(dice.between(2, 3))
+        Sketch outline = dice.chance(65)
+                ? outlines.beam(dice.chance(15) ? 2 : dice.between(3, 4))
                 : oneOf(List.of(Outlines::halfFrame, Outlines::portal, Outlines::gable));
-        return supported(outline, 2)
-                .times(dice.between(0, 2), HINGE_IN_SPAN, HINGE_AT_CORNER)
+        return supported(outline, 3)
+                .times(dice.chance(15) ? 0 : dice.between(1, 2), HINGE_IN_SPAN, HINGE_AT_CORNER)
                 .build();
     }
 
     private Structure second() {
-        if (dice.chance(25)) {
-            return new Trusses(dice).any(dice.between(3, 4), 40).eitherWay(dice).build();
+        if (dice.chance(20)) {
+            return new Trusses(dice).any(dice.between(4, 5), 40).eitherWay(dice).build();
         }
         Sketch outline = oneOf(List.of(
                 o -> o.beam(4),
@@ -66,7 +66,7 @@ final class DegreeLayouts {
     }
 
     private StructuralModel third() {
-        return switch (dice.between(1, 16)) {
+        return switch (dice.between(1, 22)) {
             case 1, 2 -> new SpaceLayouts(dice).grillage();
             case 3, 4 -> new SpaceLayouts(dice).frame();
             case 5 -> new SpaceLayouts(dice).trestle();
@@ -74,9 +74,9 @@ final class DegreeLayouts {
             case 7 -> new Trusses(dice).threeHinged(true, 50).build();
             case 8, 9, 10 ->
                 supported(oneOf(List.of(Outlines::tiedGable, Outlines::trussed, Outlines::hung)), 2)
-                        .times(dice.between(0, 1), HINGE_IN_SPAN, HINGE_AT_CORNER)
+                        .times(dice.between(1, 2), HINGE_IN_SPAN, HINGE_AT_CORNER)
                         .build();
-            case 11, 12, 13 ->
+            case 11, 12, 13, 14, 15, 16 ->
                 jointed(oneOf(List.of(Outlines::twoStoreys, Outlines::setBack, o -> o.box(dice.between(1, 2)))));
             default -> jointed(oneOf(List.of(Outlines::twoBays, Outlines::stepped, o -> o.propped(2))));
         };

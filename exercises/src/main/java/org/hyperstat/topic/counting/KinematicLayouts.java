@@ -31,27 +31,29 @@ final class KinematicLayouts {
         Outlines outlines = new Outlines(dice);
         if (level == 3) {
             return new KinematicProblem(new Loosening(pinned(dice.pick(SWAYING).apply(outlines), dice), dice)
-                    .times(dice.chance(25) ? 1 : 0, SUPPORT)
-                    .times(dice.between(0, 1), HINGE_AT_CORNER, HINGED_END, HINGE_IN_SPAN)
+                    .times(dice.chance(40) ? 1 : 0, SUPPORT)
+                    .times(dice.between(1, 2), HINGE_AT_CORNER, HINGED_END, HINGE_IN_SPAN)
                     .build());
         }
-        if (level == 1 && dice.chance(20)) {
+        if (level == 1 && dice.chance(15)) {
             return new KinematicProblem(new Trusses(dice)
-                    .any(dice.between(2, 4), 15)
+                    .any(dice.between(3, 4), 35)
                     .eitherWay(dice)
                     .build());
         }
-        if (dice.chance(level == 1 ? 60 : 20)) {
-            return new KinematicProblem(new Loosening(outlines.beam(dice.between(2, level + 2)), dice)
-                    .times(dice.between(0, 2), SUPPORT)
+        if (dice.chance(level == 1 ? 65 : 30)) {
+            return new KinematicProblem(new Loosening(outlines.beam(dice.chance(10) ? 2 : dice.between(3, 4)), dice)
+                    .times(dice.between(1, 3), SUPPORT)
                     .times(level - 1, HINGE_IN_SPAN)
                     .build());
         }
         Sketch frame = level == 2
                 ? dice.pick(BRACED).apply(outlines)
-                : dice.chance(50) ? outlines.halfFrame() : outlines.propped(1);
+                : dice.chance(15)
+                        ? outlines.halfFrame()
+                        : dice.pick(BRACED.subList(0, 3)).apply(outlines);
         return new KinematicProblem(new Loosening(pinned(frame, dice), dice)
-                .times(dice.between(0, level - 1), HINGE_AT_CORNER, HINGED_END, HINGE_IN_SPAN)
+                .times(level == 1 ? 0 : dice.between(1, 2), HINGE_AT_CORNER, HINGED_END, HINGE_IN_SPAN)
                 .build());
     }
 

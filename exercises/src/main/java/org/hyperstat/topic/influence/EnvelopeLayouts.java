@@ -32,22 +32,29 @@ final class EnvelopeLayouts {
                     new Plan(SIMPLE, 4, SIMPLE)),
             List.of(new Plan(SIMPLE, 3, SIMPLE), new Plan(SIMPLE, 2, OVERHANG), new Plan(CLAMPED, 2, SIMPLE)));
 
+    /** An exam hall needs many draws with the same steps, so this percentage asks for the middle of three spans. */
+    private static final int FOR_A_HALL = 40;
+
     private final Dice dice;
     private final ContinuousBeam beam;
     private final Bay span;
     private final int support;
+    private final boolean forAHall;
 
-    private EnvelopeLayouts(Dice dice, ContinuousBeam beam) {
+    private EnvelopeLayouts(Dice dice, ContinuousBeam beam, boolean forAHall) {
         this.dice = dice;
         this.beam = beam;
+        this.forAHall = forAHall;
         support = dice.pick(beam.unknowns());
-        span = beam.spans().get(dice.pick(beam.beside(support)));
+        span = beam.spans().get(forAHall ? 1 : dice.pick(beam.beside(support)));
     }
 
     static Problem draw(int level, Dice dice) {
-        StructureBuilder builder = Girders.lay(dice, dice.pick(PLANS.get(level - 1)), level > 1 && dice.chance(40))
-                .builder();
-        EnvelopeLayouts layouts = new EnvelopeLayouts(dice, new ContinuousBeam(builder.build()));
+        boolean forAHall = level == 3 && dice.chance(FOR_A_HALL);
+        Plan plan = forAHall ? new Plan(SIMPLE, 3, SIMPLE) : dice.pick(PLANS.get(level - 1));
+        StructureBuilder builder =
+                Girders.lay(dice, plan, level > 1 && dice.chance(40)).builder();
+        EnvelopeLayouts layouts = new EnvelopeLayouts(dice, new ContinuousBeam(builder.build()), forAHall);
         List<String> members = layouts.beam.bays().stream().map(Bay::name).toList();
         int dead = dice.between(5, 20);
         members.forEach(member -> builder.lineLoad(member, -dead));
@@ -70,7 +77,7 @@ final class EnvelopeLayouts {
         if (level == 3) {
             // Beside an overhang the second axle could do more on that than in the span, so the shear is taken here.
             Quantity underAxles =
-                    dice.chance(60) ? new Quantity.Envelope(MAX, midspan()) : shear(support == span.span());
+                    forAHall || dice.chance(45) ? new Quantity.Envelope(MAX, midspan()) : shear(support == span.span());
             return new EnvelopeProblem(structure, List.of(hogging, underAxles), List.of());
         }
         Quantity moment = dice.chance(80) ? hogging : new Quantity.Envelope(MAX, beam.moment(support));
