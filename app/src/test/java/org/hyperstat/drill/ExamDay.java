@@ -1,0 +1,222 @@
+package org.hyperstat.drill;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.hyperstat.db.Database;
+import org.hyperstat.db.TestPostgres;
+import org.hyperstat.db.Schema;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.util.FileSystemUtils;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The drill of {@code bin/bench exam-day}; see docs/performance.md. */
+@Command(name = "bin/bench exam-day", mixinStandardHelpOptions = true, showDefaultValues = true, sortOptions = false)
+public final class ExamDay implements Callable<Integer> {
+    /** More than are ever waiting for the server while it keeps up. */
+    private static final int THREADS = 200;
+
+    @Option(names = "--students", paramLabel = "N", description = "From 2 to 20,000.")
+    private int students = 2000;
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            description = "From the first start to the last hand-in; 1 to 3,600.")
+    private int seconds = 240;
+
+    @Option(names = "--kill", description = "Kill the server three times, and start it again.")
+    private boolean kill;
+
+    @Option(names = "--postgres", description = "Run two nodes on one PostgreSQL. Kills fall on one of them.")
+    private boolean postgres;
+
+    @Option(
+            names = "--history",
+            paramLabel = "E",
+            description = "The exams that these students have sat before; 0 to 100.")
+    private int history = 1;
+
+    @Option(names = "--java-option", paramLabel = "OPTION", description = "For the server's Java, such as a profiler.")
+    private List<String> javaOptions = new ArrayList<>();
+
+    @Option(names = "--jar", paramLabel = "FILE", description = "The server.")
+    private Path jar = Path.of("app/target/hyperstat.jar");
+
+    @Spec
+    private CommandSpec command;
+
+    private final List<Node> nodes = new ArrayList<>();
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new ExamDay()).execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        if (students < 2 || students > 20_000 || seconds < 1 || seconds > 3600 || history < 0 || history > 100) {
+            throw new CommandLine.ParameterException(command.commandLine(), "a number is out of its range");
+        }
+        Findings findings = run();
+        findings.print();
+        return findings.audit().lost() == 0 ? 0 : 1;
+    }
+
+    Findings run() throws Exception {
+        System.setProperty("http.maxConnections", Integer.toString(THREADS));
+        // Or Java would repeat a failed form unseen.
+        System.setProperty("sun.net.http.retryPost", "false");
+        Path folder = Files.createTempDirectory("hyperstat-drill");
+        try {
+            return runIn(folder);
+        } finally {
+            nodes.forEach(Node::close);
+            FileSystemUtils.deleteRecursively(folder);
+        }
+    }
+
+    private Findings runIn(Path folder) throws Exception {
+        Path data = Files.createDirectory(folder.resolve("data"));
+        Path log = folder.resolve("server.log");
+        Database database = postgres ? TestPostgres.durable().emptyDatabase() : Database.inFolder(data);
+        Hall hall = prepare(database);
+        reportSize(database, data);
+        for (int i = 0; i < (postgres ? 2 : 1); i++) {
+            nodes.add(new Node(launch(folder), database, data, log));
+            nodes.get(i).start();
+        }
+        List<Sitting> sittings = seat(hall);
+        Tally tally = examine(sittings);
+        reportSize(database, data);
+        exportGrades(hall);
+        Saturation saturation =
+                kill ? null : Saturation.measure(hall, this::anySite, Duration.ofMillis(Math.min(3000, 50L * seconds)));
+        // Not stopped in good order, which could still write what was only in memory.
+        nodes.forEach(Node::kill);
+        Files.readAllLines(log).stream()
+                .filter(line -> line.matches(".*(WARN|ERROR).*"))
+                .limit(10)
+                .forEach(System.out::println);
+        try (Records records = new Records(database)) {
+            return new Findings(tally, Audit.of(records, hall, sittings), saturation);
+        }
+    }
+
+    private Hall prepare(Database database) {
+        System.out.printf("Preparing %d students; earlier exams: %d.%n", students, history);
+        Schema.migrate(database);
+        Hall hall;
+        try (Records records = new Records(database)) {
+            hall = new Preparation(records).prepare(students, history);
+        }
+        // As after weeks of use: PostgreSQL has its statistics, and H2 has been stopped in good order.
+        new JdbcTemplate(database.connections()).execute(postgres ? "VACUUM ANALYZE" : "SHUTDOWN COMPACT");
+        return hall;
+    }
+
+    /** The jar's other launcher takes one class more, which only the measurement at saturation needs. */
+    private List<String> launch(Path folder) throws IOException {
+        List<String> words = new ArrayList<>(javaOptions);
+        if (kill) {
+            words.addAll(List.of("-jar", jar.toString()));
+            return words;
+        }
+        String file = BareInsert.class.getName().replace('.', '/') + ".class";
+        Path copy = folder.resolve("classes").resolve(file);
+        Files.createDirectories(copy.getParent());
+        Files.write(copy, new ClassPathResource(file).getContentAsByteArray());
+        words.addAll(List.of(
+                "-Dloader.path=" + folder.resolve("classes"), "-Dspring.main.sources=" + BareInsert.class.getName()));
+        words.addAll(List.of("-cp", jar.toString(), "org.springframework.boot.loader.launch.PropertiesLauncher"));
+        return words;
+    }
+
+    private String anySite() {
+        return nodes.get(ThreadLocalRandom.current().nextInt(nodes.size())).site();
+    }
+
+    private List<Sitting> seat(Hall hall) {
+        System.out.println("Signing in.");
+        return hall.candidates().parallelStream()
+                .map(candidate -> {
+                    Sitting sitting = new Sitting(hall, candidate, new Browser(this::anySite));
+                    try {
+                        sitting.takeSeat();
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                    return sitting;
+                })
+                .toList();
+    }
+
+    private Tally examine(List<Sitting> sittings) throws Exception {
+        System.out.printf("The exam runs for %d s.%n", seconds);
+        Duration cpuBefore = cpuTime();
+        ScheduledExecutorService threads = Executors.newScheduledThreadPool(THREADS);
+        Tally tally = new Tally();
+        Timetable timetable = new Timetable(students, seconds);
+        if (kill) {
+            timetable.holdHandIns();
+        }
+        try {
+            sittings.forEach(sitting -> sitting.begin(timetable, tally, threads));
+            if (kill) {
+                Kills.inflict(nodes.get(0), students, timetable, tally);
+            }
+            CompletableFuture.allOf(sittings.stream().map(Sitting::receipt).toArray(CompletableFuture<?>[]::new))
+                    .get(seconds + 600L, TimeUnit.SECONDS);
+        } catch (TimeoutException e) {
+            System.out.println("Some students could not hand in.");
+        } finally {
+            threads.shutdown();
+        }
+        // The last receipt is known a moment before its time is counted.
+        threads.awaitTermination(1, TimeUnit.MINUTES);
+        System.out.printf(
+                "The exam took %d s of the server's CPU time.%n",
+                cpuTime().minus(cpuBefore).toSeconds());
+        return tally;
+    }
+
+    private Duration cpuTime() {
+        return nodes.stream().map(Node::cpuTime).reduce(Duration.ZERO, Duration::plus);
+    }
+
+    /** The export waits until every hand-in is scored. */
+    private void exportGrades(Hall hall) throws IOException {
+        Browser instructor = new Browser(this::anySite, Duration.ofMinutes(10));
+        instructor.signIn(Hall.INSTRUCTOR);
+        long asked = System.nanoTime();
+        instructor.get("/courses/" + hall.courseId() + "/gradebook/export/file?shape=CSV");
+        System.out.printf(Locale.ROOT, "Scoring and exporting took %.1f s.%n", (System.nanoTime() - asked) / 1e9);
+    }
+
+    private void reportSize(Database database, Path data) {
+        long bytes = postgres
+                ? JdbcClient.create(database.connections())
+                        .sql("SELECT pg_database_size(current_database())")
+                        .query(Long.class)
+                        .single()
+                : data.resolve("hyperstat.mv.db").toFile().length();
+        System.out.printf("The database takes %d MB.%n", bytes / 1_000_000);
+    }
+}
