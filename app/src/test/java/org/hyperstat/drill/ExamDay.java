@@ -16,8 +16,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.hyperstat.db.Database;
-import org.hyperstat.db.TestPostgres;
 import org.hyperstat.db.Schema;
+import org.hyperstat.db.TestPostgres;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -33,6 +33,9 @@ import picocli.CommandLine.Spec;
 public final class ExamDay implements Callable<Integer> {
     /** More than are ever waiting for the server while it keeps up. */
     private static final int THREADS = 200;
+
+    /** For the last hand-in, in seconds after it was due. */
+    private static final long LONGEST_WAIT = 120;
 
     @Option(names = "--students", paramLabel = "N", description = "From 2 to 20,000.")
     private int students = 2000;
@@ -183,11 +186,11 @@ public final class ExamDay implements Callable<Integer> {
                 Kills.inflict(nodes.get(0), students, timetable, tally);
             }
             CompletableFuture.allOf(sittings.stream().map(Sitting::receipt).toArray(CompletableFuture<?>[]::new))
-                    .get(seconds + 600L, TimeUnit.SECONDS);
+                    .get(kill ? LONGEST_WAIT : seconds + LONGEST_WAIT, TimeUnit.SECONDS);
         } catch (TimeoutException e) {
             System.out.println("Some students could not hand in.");
         } finally {
-            threads.shutdown();
+            threads.shutdownNow();
         }
         // The last receipt is known a moment before its time is counted.
         threads.awaitTermination(1, TimeUnit.MINUTES);

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** Kills a node three times, each under load: amid the starts, amid the saves, and amid the hand-ins. */
 final class Kills {
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private Kills() {}
 
@@ -18,9 +19,11 @@ final class Kills {
         restart(node, "amid the starts");
         await(() -> tally.count(Action.START) == students);
         int saves = tally.count(Action.SAVE);
-        await(() -> tally.count(Action.SAVE) >= saves + 2 * students && System.nanoTime() >= timetable.middle());
+        await(() -> tally.count(Action.SAVE) >= saves + 2 * students);
+        TimeUnit.NANOSECONDS.sleep(timetable.middle() - System.nanoTime());
         restart(node, "amid the saves");
         timetable.releaseHandIns();
+        TimeUnit.NANOSECONDS.sleep(timetable.handInOf(0) - System.nanoTime());
         await(() -> 2 * tally.count(Action.HAND_IN) >= students);
         restart(node, "amid the hand-ins");
     }

@@ -22,7 +22,6 @@ import org.hyperstat.grader.Mark;
 import org.hyperstat.grader.Progress;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.Standing;
-import org.hyperstat.topic.work.IntegrationTable;
 
 /** The sheet of a task that can still be answered: for homework with what was checked, for an exam with nothing. */
 final class WorkSheet {
@@ -61,7 +60,7 @@ final class WorkSheet {
 
     SheetView editing(String focus) {
         return finish(Sheet.editing(exercise, answers, rules)
-                .aid(IntegrationTable.passage())
+                .withIntegrationTable()
                 .focusOn(focus.equals(NEXT) ? next() : focus));
     }
 

@@ -14,7 +14,6 @@ import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Result;
 import org.hyperstat.grader.Rules;
-import org.hyperstat.topic.work.IntegrationTable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.util.MultiValueMap;
@@ -79,7 +78,7 @@ class ExerciseController {
     private static String show(Variant variant, Sheet sheet, Model model) {
         // Nobody integrates for counts and choices alone.
         if (variant.exercise().steps().stream().anyMatch(step -> step.kind() == Step.Kind.NUMBER)) {
-            sheet.aid(IntegrationTable.passage());
+            sheet.withIntegrationTable();
         }
         sheet.checks(Sheet.Checks.PART).submittedByEnter();
         describe(variant, model).addAttribute("view", sheet.view());

@@ -28,17 +28,12 @@ record ChoiceEntry(String text, List<Option> options) implements Entry {
         return new ChoiceEntry(text, options);
     }
 
-    public boolean pictured() {
+    boolean pictured() {
         return options.stream().anyMatch(option -> option.drawing() != null);
     }
 
     /** Whether there is an answer that names no option. */
-    public boolean stray() {
+    boolean stray() {
         return !text.isBlank() && options.stream().noneMatch(Option::picked);
-    }
-
-    @Override
-    public String template() {
-        return "choice";
     }
 }

@@ -36,8 +36,12 @@ record DiagramEntry(Drawing structure, String force, String unit, List<Row> rows
             DiagramStep.@Nullable Shape keyShape,
             @Nullable Feedback feedback) {
 
+        String feedbackId() {
+            return start.elementId() + "-feedback";
+        }
+
         /** Such feedback needs no line of its own. */
-        public boolean plainlyCorrect() {
+        boolean plainlyCorrect() {
             return feedback != null
                     && feedback.verdict() == Verdict.CORRECT
                     && feedback.words().isEmpty();
@@ -84,16 +88,7 @@ record DiagramEntry(Drawing structure, String force, String unit, List<Row> rows
                 .collect(Collectors.joining(" "));
     }
 
-    public List<DiagramStep.Shape> shapes() {
-        return List.of(DiagramStep.Shape.values());
-    }
-
-    public boolean drawn() {
+    boolean drawn() {
         return rows.stream().anyMatch(row -> !(row.start().text() + row.end().text()).isBlank());
-    }
-
-    @Override
-    public String template() {
-        return "diagram";
     }
 }

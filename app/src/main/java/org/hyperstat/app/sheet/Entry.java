@@ -8,10 +8,8 @@ import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Mark;
 import org.jspecify.annotations.Nullable;
 
-/** The part of a step in which it is answered. Each kind has a template of its own. */
+/** The part of a step in which it is answered. */
 sealed interface Entry permits NumberEntry, ChoiceEntry, RedundantsEntry, DiagramEntry {
-    /** Its name in {@code templates/sheet}. */
-    String template();
 
     static Entry of(Step step, Sheet sheet, @Nullable Mark mark) {
         if (step instanceof NumberStep number) {

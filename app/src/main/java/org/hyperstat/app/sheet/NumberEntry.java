@@ -14,9 +14,4 @@ record NumberEntry(Text symbol, boolean whole, NumberField field) implements Ent
                 step.kind() == Step.Kind.INTEGER,
                 NumberField.of(step.id(), step.unit(), reading, step.key(), sheet));
     }
-
-    @Override
-    public String template() {
-        return "number";
-    }
 }

@@ -33,7 +33,8 @@ record NumberField(
                 sheet.mode.showsKeys() ? key : null);
     }
 
-    public @Nullable Text printedKey() {
+    @Nullable
+    Text printedKey() {
         return key == null ? null : Text.number(key);
     }
 }

@@ -90,9 +90,4 @@ record RedundantsEntry(
         int number = choice.stream().map(Redundant::released).toList().indexOf(released) + 1;
         return new Offered(released, candidate.label(), number, Order.of(Order.Verb.TOGGLE, step, released));
     }
-
-    @Override
-    public String template() {
-        return "redundants";
-    }
 }

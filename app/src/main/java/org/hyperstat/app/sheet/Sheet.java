@@ -1,6 +1,5 @@
 package org.hyperstat.app.sheet;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -8,7 +7,6 @@ import java.util.function.Predicate;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Part;
-import org.hyperstat.exercise.Passage;
 import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Mark;
@@ -36,7 +34,7 @@ public final class Sheet {
     boolean enterSubmits;
     String focus = "";
     String name = "answer";
-    final List<Passage> aids = new ArrayList<>();
+    boolean hasIntegrationTable;
 
     /** Where the sheet has check buttons of its own. */
     public enum Checks {
@@ -123,9 +121,8 @@ public final class Sheet {
         return this;
     }
 
-    /** Something to look up while working, such as the integration table. */
-    public Sheet aid(Passage passage) {
-        aids.add(passage);
+    public Sheet withIntegrationTable() {
+        hasIntegrationTable = true;
         return this;
     }
 

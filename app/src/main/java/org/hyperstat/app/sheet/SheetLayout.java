@@ -57,7 +57,7 @@ final class SheetLayout {
                 sheet.enterSubmits,
                 sheet.exercise.statement(),
                 sheet.exercise.drawing(),
-                Passages.of(sheet.aids).sections(),
+                sheet.hasIntegrationTable,
                 commonRule == null ? null : commonRule.description(),
                 steps().anyMatch(SheetLayout::isMeasured),
                 views,

@@ -32,7 +32,7 @@ public final class SheetView {
             boolean enterSubmits,
             List<Text> statement,
             Drawing drawing,
-            List<Passages.Section> aids,
+            boolean hasIntegrationTable,
             @Nullable Text rule,
             boolean takesNumbers,
             List<PartView> parts,

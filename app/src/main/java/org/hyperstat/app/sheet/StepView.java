@@ -26,19 +26,24 @@ record StepView(
         boolean focused,
         @Nullable Order check) {
 
-    public boolean editing() {
+    boolean editing() {
         return mode == Mode.EDITING;
     }
 
-    public boolean changeable() {
+    boolean changeable() {
         return editing() && !locked;
     }
 
-    public boolean keyed() {
+    boolean keyed() {
         return mode.showsKeys();
     }
 
-    public boolean inSolution() {
+    boolean inSolution() {
         return mode == Mode.SOLUTION;
+    }
+
+    /** The id of an element inside the step. */
+    String idOf(String part) {
+        return elementId + "-" + part;
     }
 }

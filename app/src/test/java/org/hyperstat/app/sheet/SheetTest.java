@@ -25,13 +25,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.context.ApplicationContext;
 import org.thymeleaf.ITemplateEngine;
 import org.thymeleaf.context.Context;
+import org.thymeleaf.spring6.expression.ThymeleafEvaluationContext;
 
 class SheetTest extends AppTest {
     private static final SampleFrame FRAME = SampleFrame.TWICE_INDETERMINATE;
     private static final Exercise EXERCISE = FRAME.exercise();
     private static final String CHOICE = FRAME.choosing().id();
+
+    @Autowired
+    ApplicationContext beans;
 
     @Autowired
     private ITemplateEngine templates;
@@ -174,6 +179,17 @@ class SheetTest extends AppTest {
     }
 
     private Document render(Sheet sheet) {
-        return Jsoup.parse(templates.process("sheet-host", new Context(Locale.ENGLISH, Map.of("view", sheet.view()))));
+        Context page = new Context(Locale.ENGLISH, Map.of("view", sheet.view(), "frame", new SampleAddresses()));
+        page.setVariable(
+                ThymeleafEvaluationContext.THYMELEAF_EVALUATION_CONTEXT_CONTEXT_VARIABLE_NAME,
+                new ThymeleafEvaluationContext(beans, null));
+        return Jsoup.parse(templates.process("sheet-host", page));
+    }
+
+    /** All that a sheet asks of its page's frame. */
+    public static final class SampleAddresses {
+        public String asset(String file) {
+            return "/" + file;
+        }
     }
 }
