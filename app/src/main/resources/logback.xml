@@ -2,12 +2,14 @@
 <configuration>
   <appender name="console" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
-    <encoder>
+    <encoder class="ch.qos.logback.core.encoder.LayoutWrappingEncoder">
       <charset>UTF-8</charset>
-      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %level %logger{30}: %msg%n%ex</pattern>
+      <layout class="org.hyperstat.app.server.DiscreetLayout"/>
     </encoder>
   </appender>
   <logger name="org.flywaydb" level="OFF"/>
+  <!-- It would report an outage once for every connection. -->
+  <logger name="com.zaxxer.hikari" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="console"/>
   </root>

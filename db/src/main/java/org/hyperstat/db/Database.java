@@ -4,6 +4,7 @@ import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -23,13 +24,16 @@ public record Database(String url, String user, String password) {
     private static final String DRIVER_DEFAULTS =
             "ApplicationName=Hyperstat&connectTimeout=3&loginTimeout=10&tcpKeepAlive=true&logServerErrorDetail=false";
 
+    /** H2 would keep a log of failed statements, with their values. */
+    private static final String NO_TRACE_FILE = ";TRACE_LEVEL_FILE=0";
+
     /** The server gives up a statement before the driver gives up the server, and frees the locks of a dead node. */
     private static final String REQUEST_LIMITS =
             "&socketTimeout=20&options=-c%20statement_timeout=15s%20-c%20idle_in_transaction_session_timeout=5min";
 
     /** @throws IllegalArgumentException if H2 cannot take that path */
     public static Database inFolder(Path folder) {
-        return new Database(H2Database.inFolder(folder), "", "");
+        return new Database(H2Database.inFolder(folder) + NO_TRACE_FILE, "", "");
     }
 
     /** The PostgreSQL database that the variables name, if they name one. */
@@ -51,7 +55,7 @@ public record Database(String url, String user, String password) {
     }
 
     /** The address for work that someone waits for, and that should sooner fail than hang. */
-    public String urlForRequests() {
+    String urlForRequests() {
         return withDefaults(DRIVER_DEFAULTS + REQUEST_LIMITS);
     }
 
@@ -68,7 +72,21 @@ public record Database(String url, String user, String password) {
             if (e.getCause() instanceof UnknownHostException) {
                 throw new DatabaseException("cannot open " + this + ": there is no such host");
             }
+            if (isPostgres() && String.valueOf(e.getMessage()).contains(POSTGRES)) {
+                // The driver quotes the address, which may hold a password.
+                throw new DatabaseException("cannot open " + this + ": the driver cannot read " + URL);
+            }
             throw new DatabaseException("cannot open " + this, e);
+        }
+    }
+
+    /** Closes H2 and gives back the space of overwritten rows. The old file is replaced only by a finished new one. */
+    public void compact() {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute("SHUTDOWN COMPACT");
+        } catch (SQLException e) {
+            throw new DatabaseException("cannot compact " + this, e);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.hyperstat.db;
 
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -9,11 +10,17 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 
 /** The idioms that work alike with both drivers. */
 public final class Sql {
     private Sql() {}
+
+    /** A client for that one connection, which it leaves open. */
+    public static JdbcClient on(Connection connection) {
+        return JdbcClient.create(new SingleConnectionDataSource(connection, true));
+    }
 
     /** The parameter for a {@code TIMESTAMP WITH TIME ZONE}: PostgreSQL's driver takes no {@link Instant}. */
     public static @Nullable OffsetDateTime timestamp(@Nullable Instant instant) {

@@ -7,12 +7,15 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
+import org.hyperstat.app.web.ContentPolicy;
 import org.hyperstat.app.web.ErrorPages;
 import org.hyperstat.app.web.Frame;
 import org.hyperstat.db.accounts.Account;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpHeaders;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.authorization.AuthorizationManager;
@@ -35,14 +38,12 @@ class SecurityRules {
         "/", "/login", "/practice/**", "/setup/*", "/invitation/*", "/reset/*", "/join/**", "/actuator/health/**"
     };
 
-    /** Pico draws the icons of its form controls from data addresses. */
-    private static final String CONTENT_POLICY =
-            "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
-
     private final Sessions sessions;
+    private final MetricsTokens metricsTokens;
 
-    SecurityRules(Sessions sessions) {
+    SecurityRules(Sessions sessions, MetricsTokens metricsTokens) {
         this.sessions = sessions;
+        this.metricsTokens = metricsTokens;
     }
 
     @Bean
@@ -53,6 +54,9 @@ class SecurityRules {
                         .permitAll()
                         .requestMatchers(PUBLIC)
                         .permitAll()
+                        .requestMatchers("/actuator/prometheus")
+                        .access((authentication, context) ->
+                                new AuthorizationDecision(mayReadMetrics(context.getRequest())))
                         .requestMatchers("/admin/**", "/actuator/**")
                         .access(anAccountThat(Account::isAdministrator))
                         .anyRequest()
@@ -61,7 +65,10 @@ class SecurityRules {
                 // again.
                 .csrf(csrf -> csrf.csrfTokenRepository(new CookieCsrfTokenRepository())
                         .ignoringRequestMatchers("/practice/**"))
-                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
+                .headers(headers -> headers.contentSecurityPolicy(
+                                policy -> policy.policyDirectives(ContentPolicy.DIRECTIVES))
+                        // Other hosts below this name are not ours to bind to HTTPS.
+                        .httpStrictTransportSecurity(strict -> strict.includeSubDomains(false))
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
                 .requestCache(cache -> cache.requestCache(new NullRequestCache()))
                 .logout(logout -> logout.logoutSuccessUrl("/"))
@@ -81,6 +88,18 @@ class SecurityRules {
                 sessions.viewer(context.getRequest()).filter(qualifies).isPresent());
     }
 
+    private boolean mayReadMetrics(HttpServletRequest request) {
+        return metricsTokens
+                .owner(authorization(request))
+                .or(() -> sessions.viewer(request))
+                .filter(Account::isAdministrator)
+                .isPresent();
+    }
+
+    private static String authorization(HttpServletRequest request) {
+        return Objects.toString(request.getHeader(HttpHeaders.AUTHORIZATION), "");
+    }
+
     private void deny(HttpServletRequest request, HttpServletResponse response, AccessDeniedException cause)
             throws IOException {
         if (cause instanceof CsrfException) {
@@ -94,7 +113,7 @@ class SecurityRules {
 
     /** A redirect would drop what a form carries, and a script would take the sign-in page for its answer. */
     private static void askToSignIn(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        if (request.getMethod().equals("GET") && request.getHeader("HX-Request") == null) {
+        if (request.getMethod().equals("GET") && !authorization(request).startsWith(MetricsTokens.SCHEME)) {
             response.sendRedirect("/login?next=" + URLEncoder.encode(Frame.addressOf(request), StandardCharsets.UTF_8));
         } else {
             response.sendError(HttpServletResponse.SC_UNAUTHORIZED);

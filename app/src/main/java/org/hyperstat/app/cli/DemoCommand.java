@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.hyperstat.app.demo.Demo;
 import org.hyperstat.app.server.Server;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -16,7 +17,7 @@ final class DemoCommand extends ServerCommand {
     private Path data = Path.of("hyperstat-demo");
 
     @Override
-    Server start(int port) {
+    Server start(int port, CommandLine line) {
         return Server.startDemo(port, data);
     }
 

@@ -2,7 +2,11 @@ package org.hyperstat.app.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.hyperstat.app.server.StartException;
+import org.hyperstat.db.Database;
 import org.hyperstat.db.DatabaseException;
 import org.hyperstat.document.DocumentException;
 import org.hyperstat.solver.Disagreement;
@@ -23,6 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             ServeCommand.class,
             DemoCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             SolveCommand.class,
             FamiliesCommand.class,
             GenerateCommand.class,
@@ -42,19 +48,27 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Hyperstat {
     static final int BAD_INPUT = 1;
 
-    private Hyperstat() {}
+    private final Map<String, String> environment;
+
+    private Hyperstat(Map<String, String> environment) {
+        this.environment = environment;
+    }
 
     public static void main(String[] arguments) {
         // Scripts read the output, so its encoding must not follow the locale.
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        System.exit(run(out, err, arguments));
+        System.exit(run(System.getenv(), out, err, arguments));
     }
 
-    /** Runs one command to its end and returns the exit status. */
+    /** Runs one command to its end, with no database named by the environment, and returns the exit status. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        return run(Map.of(), out, err, arguments);
+    }
+
+    static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return new CommandLine(new Hyperstat())
+            return new CommandLine(new Hyperstat(environment))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -70,11 +84,18 @@ public final class Hyperstat {
         }
     }
 
+    /** The PostgreSQL database that the environment of a command names. */
+    static Optional<Database> sharedDatabase(CommandLine command) {
+        return Database.fromEnvironment(
+                ((Hyperstat) command.getCommandSpec().root().userObject()).environment);
+    }
+
     /** The words for a failure: a fault in the input as it is, anything else as the defect that it is. */
     static String explain(Throwable failure) {
         if (failure instanceof DocumentException
                 || failure instanceof StructureException
                 || failure instanceof DatabaseException
+                || failure instanceof StartException
                 || failure instanceof Disagreement) {
             return String.valueOf(failure.getMessage());
         }

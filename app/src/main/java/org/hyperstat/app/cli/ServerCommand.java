@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.hyperstat.app.server.Server;
-import org.hyperstat.app.server.StartException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -25,7 +24,7 @@ abstract class ServerCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec command;
 
-    abstract Server start(int port);
+    abstract Server start(int port, CommandLine line);
 
     abstract void greet(Server server, PrintWriter out);
 
@@ -35,16 +34,12 @@ abstract class ServerCommand implements Callable<Integer> {
         if (port < 0 || port > HIGHEST_PORT) {
             throw new CommandLine.ParameterException(line, "--port must be between 0 and " + HIGHEST_PORT);
         }
-        try (Server server = start(port)) {
+        try (Server server = start(port, line)) {
             greet(server, line.getOut());
             line.getOut().println("Stop it with Ctrl+C.");
             line.getOut().flush();
             server.awaitStop();
             return ExitCode.OK;
-        } catch (StartException e) {
-            line.getErr().println("hyperstat: " + e.getMessage());
-            Hyperstat.traceIfDebugging(e, line.getErr());
-            return Hyperstat.BAD_INPUT;
         }
     }
 }

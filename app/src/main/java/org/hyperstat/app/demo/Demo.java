@@ -45,7 +45,7 @@ public final class Demo implements SmartInitializingSingleton {
         boolean made = installation.find(Installation.Setting.SAMPLE_COURSE).isPresent();
         if (made && !wanted) {
             throw new StartException(
-                    "this data folder holds the demo, whose passwords are public; choose another with --data");
+                    "this database holds the demo, whose passwords are public; choose another, as with --data");
         }
         if (wanted && !made) {
             if (people.anyoneExists()) {

@@ -10,32 +10,51 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
 import org.hyperstat.db.Database;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The folder with the embedded database, held by one process. The lock ends with the process, however that ends. */
 public final class DataFolder implements AutoCloseable {
+    /** What H2 calls its file. */
+    static final String DATABASE_FILE = "hyperstat.mv.db";
+
+    private static final Logger LOG = LoggerFactory.getLogger(DataFolder.class);
+
+    private final Path path;
     private final Database database;
     private final FileChannel lock;
+    private @Nullable BackupSocket backups;
 
-    private DataFolder(Database database, FileChannel lock) {
+    private DataFolder(Path path, Database database, FileChannel lock) {
+        this.path = path;
         this.database = database;
         this.lock = lock;
     }
 
     /** Makes the folder if need be, for its owner's eyes only. */
     public static DataFolder open(Path folder) {
+        return openIfFree(folder)
+                .orElseThrow(
+                        () -> new StartException(
+                                "the data folder " + folder.toAbsolutePath().normalize()
+                                        + " is locked by another Hyperstat; stop that one, or choose another folder with --data"));
+    }
+
+    static Optional<DataFolder> openIfFree(Path folder) {
         Path path = folder.toAbsolutePath().normalize();
         try {
             Database database = Database.inFolder(path);
-            create(path);
+            createPrivate(path);
             FileChannel file = FileChannel.open(
                     path.resolve("hyperstat.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!tryLock(file)) {
                 file.close();
-                throw new StartException("the data folder " + path
-                        + " is locked by another Hyperstat; stop that one, or choose another folder with --data");
+                return Optional.empty();
             }
-            return new DataFolder(database, file);
+            return Optional.of(new DataFolder(path, database, file));
         } catch (FileAlreadyExistsException e) {
             throw unusable(path, "it is a file", e);
         } catch (AccessDeniedException e) {
@@ -45,20 +64,35 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
+    Path path() {
+        return path;
+    }
+
     public Database database() {
         return database;
     }
 
+    /** Lets {@code backup} work while the folder is held. Some file systems have no sockets, which must not stop an exam. */
+    void offerBackups() {
+        try {
+            backups = new BackupSocket(path, database);
+        } catch (IOException | UnsupportedOperationException e) {
+            LOG.warn("{} cannot be backed up while the server runs: {}", path, e.toString());
+        }
+    }
+
     @Override
     public void close() {
-        try {
-            lock.close();
+        try (lock) {
+            if (backups != null) {
+                backups.close();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static void create(Path folder) throws IOException {
+    static void createPrivate(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
             if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {

@@ -15,15 +15,18 @@ import org.hyperstat.db.Database;
 import org.hyperstat.db.DatabaseException;
 import org.hyperstat.db.Schema;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.core.NestedExceptionUtils;
 
 /** The running web app. */
 public final class Server implements AutoCloseable {
     /** The property that is true in the demo. */
     public static final String DEMO = "hyperstat.demo";
+
+    private static final String LOOPBACK = "127.0.0.1";
 
     /** Spring would print a page about a failed start; {@link StartException} says it in a line. */
     private static final List<String> START_LOGGERS = List.of(
@@ -32,62 +35,78 @@ public final class Server implements AutoCloseable {
             "org.springframework.boot.tomcat.TomcatStarter",
             "org.springframework.boot.web.server.servlet.context");
 
+    private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+
     private final @Nullable DataFolder folder;
     private final ConfigurableApplicationContext context;
     private final @Nullable String host;
     private final CountDownLatch stopped = new CountDownLatch(1);
 
+    /** In place of Spring's own, after which the process would end before the data folder is closed. */
+    private final Thread onSignal = new Thread(this::stop, "stop");
+
     private Server(@Nullable DataFolder folder, ConfigurableApplicationContext context, @Nullable String host) {
         this.folder = folder;
         this.context = context;
         this.host = host;
-        context.addApplicationListener(event -> {
-            if (event instanceof ContextClosedEvent) {
-                stopped.countDown();
-            }
-        });
+        Runtime.getRuntime().addShutdownHook(onSignal);
     }
 
-    /** Listens on that host's address, or on all, and keeps its data in that folder. */
-    public static Server start(@Nullable String host, int port, Path data) {
-        return start(host, port, data, false);
+    /**
+     * Listens on that host's address, or on all, and keeps its data in that folder.
+     *
+     * @param proxies the addresses or networks whose {@code X-Forwarded-} headers are believed
+     */
+    public static Server start(@Nullable String host, int port, Path data, String... proxies) {
+        return start(host, data, settings(host, port, false, proxies));
     }
 
     /** One of any number of nodes that share that database. */
-    public static Server start(@Nullable String host, int port, Database database) {
-        tryPort(host, port);
-        return new Server(null, run(host, port, database, false), host);
+    public static Server start(@Nullable String host, int port, Database database, String... proxies) {
+        List<String> settings = settings(host, port, false, proxies);
+        settings.add("--management.health.diskspace.enabled=false");
+        return new Server(null, run(database, settings), host);
     }
 
     /** Its passwords are public, so no setting can move it off loopback or onto another database. */
     public static Server startDemo(int port, Path data) {
-        return start("127.0.0.1", port, data, true);
+        return start(LOOPBACK, data, settings(LOOPBACK, port, true));
     }
 
-    private static Server start(@Nullable String host, int port, Path data, boolean demo) {
-        tryPort(host, port);
+    private static Server start(@Nullable String host, Path data, List<String> settings) {
         DataFolder folder = DataFolder.open(data);
+        settings.add("--management.health.diskspace.path=" + folder.path());
+        settings.add("--management.metrics.system.diskspace.paths[0]=" + folder.path());
         try {
-            return new Server(folder, run(host, port, folder.database(), demo), host);
+            ConfigurableApplicationContext context = run(folder.database(), settings);
+            folder.offerBackups();
+            return new Server(folder, context, host);
         } catch (RuntimeException e) {
             folder.close();
             throw e;
         }
     }
 
-    private static ConfigurableApplicationContext run(
-            @Nullable String host, int port, Database database, boolean demo) {
-        List<String> fixed = new ArrayList<>(List.of("--server.port=" + port, "--" + DEMO + "=" + demo));
+    /** As arguments, which no other source of Spring's settings overrides. */
+    private static List<String> settings(@Nullable String host, int port, boolean demo, String... proxies) {
+        List<String> settings = new ArrayList<>(Proxies.settings(List.of(proxies)));
+        tryPort(host, port);
+        settings.add("--server.port=" + port);
+        settings.add("--" + DEMO + "=" + demo);
         if (host != null) {
-            fixed.add("--server.address=" + host);
+            settings.add("--server.address=" + host);
         }
+        return settings;
+    }
+
+    private static ConfigurableApplicationContext run(Database database, List<String> settings) {
         SpringApplicationBuilder application = new SpringApplicationBuilder(WebApplication.class)
-                .initializers(
-                        context -> context.getBeanFactory().registerSingleton("database", new PoolAddress(database)));
+                .registerShutdownHook(false)
+                .initializers(context -> context.getBeanFactory().registerSingleton("database", database));
         START_LOGGERS.forEach(logger -> application.properties(Map.of("logging.level." + logger, "OFF")));
         try {
             Schema.migrate(database);
-            return application.run(fixed.toArray(String[]::new));
+            return application.run(settings.toArray(String[]::new));
         } catch (DatabaseException e) {
             throw new StartException(String.valueOf(e.getMessage()), e);
         } catch (RuntimeException e) {
@@ -139,11 +158,30 @@ public final class Server implements AutoCloseable {
         }
     }
 
+    /** Lets the requests in flight finish, and closes the database. */
     @Override
     public void close() {
-        context.close();
-        if (folder != null) {
-            folder.close();
+        stop();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onSignal);
+        } catch (IllegalStateException ending) {
+            // The hook is running, or has run.
+        }
+    }
+
+    private synchronized void stop() {
+        if (stopped.getCount() == 0) {
+            return;
+        }
+        try (folder) {
+            context.close();
+            if (folder != null) {
+                folder.database().compact();
+            }
+        } catch (DatabaseException e) {
+            LOG.warn("{}", e.getMessage());
+        } finally {
+            stopped.countDown();
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.hyperstat.app.server;
 
-/** Why the server cannot start, in one line for the operator. */
+/** Why the server, a backup or a restore cannot run, in one line for the operator. */
 public final class StartException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -8,7 +8,7 @@ public final class StartException extends RuntimeException {
         super(reason);
     }
 
-    StartException(String reason, Throwable cause) {
+    public StartException(String reason, Throwable cause) {
         super(reason, cause);
     }
 }

@@ -1,4 +1,4 @@
-/** Starts and stops the web app. */
+/** Starts and stops the web app, and looks after its data folder, backups and log. */
 @NullMarked
 package org.hyperstat.app.server;
 

@@ -27,6 +27,7 @@ class AdminRoutes implements FeatureRoutes {
                         .sending("privilege", "ADMINISTER"),
                 Route.post("/admin/accounts/{id}/reset", Who.ADMINISTRATORS).at(account),
                 Route.post("/admin/accounts/{id}/unlock", Who.ADMINISTRATORS).at(account),
+                Route.get("/admin/status", Who.ADMINISTRATORS),
                 Route.get("/admin/courses", Who.ADMINISTRATORS),
                 Route.get("/admin/courses/{id}", Who.ADMINISTRATORS).at(itself),
                 Route.post("/admin/courses/{id}", Who.ADMINISTRATORS).at(itself));

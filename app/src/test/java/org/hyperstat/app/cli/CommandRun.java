@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -11,10 +12,14 @@ import tools.jackson.databind.json.JsonMapper;
 public record CommandRun(int status, String out, String err) {
     /** Each argument, such as a path or a number, is passed as its text. */
     public static CommandRun of(Object... arguments) {
+        return in(Map.of(), arguments);
+    }
+
+    public static CommandRun in(Map<String, String> environment, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
-        int status = Hyperstat.run(new PrintWriter(out), new PrintWriter(err), words);
+        int status = Hyperstat.run(environment, new PrintWriter(out), new PrintWriter(err), words);
         return new CommandRun(status, out.toString(), err.toString());
     }
 
