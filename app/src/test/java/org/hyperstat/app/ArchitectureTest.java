@@ -5,17 +5,23 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import org.hyperstat.db.DiskSync;
+import org.hyperstat.db.RepositoryTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.stereotype.Repository;
 
 /** The directions in which modules and packages may depend on one another. */
 class ArchitectureTest {
@@ -110,6 +116,20 @@ class ArchitectureTest {
     @Test
     void sqlStaysInTheDatabaseModule() {
         forbid(resideInAPackage(APP), "org.springframework.jdbc.core..", "java.sql..");
+    }
+
+    /** Those tests run on both databases, and the app's on one. */
+    @Test
+    void everyQueryIsCalledByARepositoryTest() {
+        JavaClasses withTests = new ClassFileImporter().importPackages("org.hyperstat.db");
+        assertThat(withTests.stream()
+                        .filter(type -> type.isAnnotatedWith(Repository.class) && !type.isEquivalentTo(DiskSync.class))
+                        .flatMap(type -> type.getMethods().stream())
+                        .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(method -> method.getAccessesToSelf().stream()
+                                .noneMatch(access -> access.getOriginOwner().isAssignableTo(RepositoryTest.class)))
+                        .map(JavaMethod::getFullName))
+                .isEmpty();
     }
 
     @Test

@@ -4,8 +4,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.ZoneId;
-import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
+import java.util.EnumMap;
+import java.util.Map;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.accounts.Accounts;
 import org.hyperstat.db.accounts.Privilege;
@@ -15,32 +15,39 @@ import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.db.courses.Student;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
-/**
- * Gives each test the migrated, empty database, in a transaction that is rolled back. The system property
- * {@code hyperstat.test.database} takes the JDBC address of a database other than H2 in memory.
- */
+/** Runs each test on H2 and on PostgreSQL, on a migrated, empty database, in a transaction that is rolled back. */
+@ParameterizedClass
+@EnumSource(Engine.class)
 public abstract class RepositoryTest {
     protected static final Instant NOW = Instant.parse("2027-01-11T09:00:00Z");
 
-    private static final DataSource DATABASE = migrated();
+    private static final Map<Engine, Database> DATABASES = new EnumMap<>(Engine.class);
+
+    /** Static, because subclasses make their rows as their fields are initialised. */
+    private static Database database;
+
+    /** JUnit passes the engine to {@link #choose} only if the class takes it too. */
+    @Parameter
+    Engine engine;
 
     protected final SingleConnectionDataSource connection = connect();
     protected final JdbcClient jdbc = JdbcClient.create(connection);
 
-    private static DataSource migrated() {
-        DataSource database = new DriverManagerDataSource(
-                System.getProperty("hyperstat.test.database", H2Database.inMemory("repositories")));
-        Flyway.configure().dataSource(database).load().migrate();
-        return database;
+    @BeforeParameterizedClassInvocation
+    static void choose(Engine engine) {
+        database = DATABASES.computeIfAbsent(engine, Engine::migratedDatabase);
     }
 
     private static SingleConnectionDataSource connect() {
         try {
-            Connection opened = DATABASE.getConnection();
+            Connection opened = database.connect();
             opened.setAutoCommit(false);
             return new SingleConnectionDataSource(opened, true);
         } catch (SQLException e) {

@@ -5,39 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
-import org.hyperstat.db.RepositoryTest;
+import org.hyperstat.db.CourseworkTest;
 import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.AssignmentKind;
-import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.Marking;
 import org.hyperstat.db.assignments.Schedule;
-import org.hyperstat.db.assignments.Source;
-import org.hyperstat.db.assignments.Task;
-import org.hyperstat.db.assignments.Tasks;
-import org.hyperstat.db.courses.Course;
-import org.hyperstat.db.courses.RosterEntry;
 import org.junit.jupiter.api.Test;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-class AttemptsTest extends RepositoryTest {
-    private final Assignments assignments = new Assignments(jdbc);
-    private final Tasks tasks = new Tasks(jdbc);
-    private final Attempts attempts = new Attempts(jdbc);
-
-    private final Course course = course();
-    private final RosterEntry student = entry(course, "1");
-    private final long assignment =
-            assignments.create(course.id(), AssignmentKind.HOMEWORK, "Sample", Schedule.OPEN, Marking.PLAIN);
-    private final Task first = tasks.add(assignment, new Source("force-beam", 1, false), 10, Marking.NO_RULES);
-    private final Task second = tasks.add(assignment, new Source("force-frame", 2, true), 5, Marking.NO_RULES);
-    private final List<IssuedProblem> problems =
-            List.of(new IssuedProblem(first.id(), "a", "{}", false), new IssuedProblem(second.id(), "b", "[]", true));
-
-    private long start() {
-        return attempts.start(assignment, student.id(), NOW, problems);
-    }
-
+class AttemptsTest extends CourseworkTest {
     @Test
     void anAssignmentComesBackAsItWasStored() {
         Schedule schedule = new Schedule(NOW, NOW.plusSeconds(60), NOW.plusSeconds(120), 90, "Code");

@@ -1,0 +1,80 @@
+package org.hyperstat.db.assignments;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.hyperstat.db.CourseworkTest;
+import org.hyperstat.db.templates.StoredTemplate;
+import org.hyperstat.db.templates.Templates;
+import org.junit.jupiter.api.Test;
+
+class AssignmentsTest extends CourseworkTest {
+    @Test
+    void anAssignmentIsStartedByAStudentAndNotByATrial() {
+        assignments.lock(assignment);
+        attempts.startTrial(assignment, account("tutor").id(), NOW, problems);
+        assertThat(assignments.isStarted(assignment)).isFalse();
+        start();
+        assertThat(assignments.isStarted(assignment)).isTrue();
+    }
+
+    @Test
+    void anAssignmentIsDescribedReleasedAndDeletedWithItsTasks() {
+        assignments.describe(assignment, "Title", "Note");
+        assignments.release(assignment, NOW);
+        assertThat(assignments.find(assignment).orElseThrow())
+                .extracting(Assignment::title, Assignment::instructions, Assignment::releasedAt)
+                .containsExactly("Title", "Note", NOW);
+        assertThat(assignments.courseRules(course.id())).isEqualTo(Marking.NO_RULES);
+        assignments.delete(assignment);
+        assertThat(tasks.of(assignment)).isEmpty();
+    }
+
+    @Test
+    void aVoidedStepIsReplacedAndRestored() {
+        VoidedStep voided = new VoidedStep(first.id(), "X_1", false, "Misprint");
+        tasks.voidStep(new VoidedStep(first.id(), "X_1", true, ""));
+        tasks.voidStep(voided);
+        assertThat(tasks.voidedSteps(assignment)).containsExactly(voided);
+        tasks.restoreStep(first.id(), "X_1");
+        assertThat(tasks.voidedSteps(assignment)).isEmpty();
+    }
+
+    @Test
+    void aStudentHasOneExtension() {
+        Extensions extensions = new Extensions(jdbc);
+        Extension longer = new Extension(assignment, student.id(), null, 30);
+        extensions.grant(new Extension(assignment, student.id(), NOW, 0));
+        extensions.grant(longer);
+        assertThat(extensions.of(assignment)).containsExactly(longer).isEqualTo(extensions.ofStudent(student.id()));
+        extensions.revoke(assignment, student.id());
+        assertThat(extensions.find(assignment, student.id())).isEmpty();
+    }
+
+    @Test
+    void outagesAreListedByTime() {
+        Outages outages = new Outages(jdbc);
+        Outage earlier = new Outage(NOW, NOW.plusSeconds(60));
+        Outage later = new Outage(NOW.plusSeconds(600), NOW.plusSeconds(900));
+        outages.add(assignment, later);
+        outages.add(assignment, earlier);
+        assertThat(outages.of(assignment)).containsExactly(earlier, later);
+    }
+
+    @Test
+    void aTemplateStaysWhileATaskUsesIt() {
+        Templates templates = new Templates(jdbc);
+        long id = templates.add(course.id(), "Draft", "");
+        templates.update(id, "Beam", "title: Beam");
+        tasks.update(new Task(first.id(), assignment, new Source("", 1, false, id), 1, Marking.NO_RULES));
+        assertThat(templates.usedBy(id)).containsExactly("Sample");
+        assertThat(templates.delete(id)).isFalse();
+
+        long other = course().id();
+        long copy = templates.copy(course.id(), other).get(id);
+        assertThat(templates.ofCourse(other)).containsExactly(new StoredTemplate(copy, other, "Beam", "title: Beam"));
+        assertThat(templates.find(other, id)).isEmpty();
+        tasks.delete(first.id());
+        assertThat(templates.delete(id)).isTrue();
+        assertThat(templates.find(id)).isEmpty();
+    }
+}
