@@ -51,8 +51,8 @@ class EveryFamilyTest extends AttemptTest {
         Reply receipt = student.follow(student.post(page("/hand-in")));
 
         assertThat(receipt.html().select("#receipt-code").text()).isNotEmpty();
-        assertThat(stored().points())
-                .isEqualTo(Coursework.POINTS * Catalogue.families().size());
+        long all = Math.round(Coursework.POINTS * Catalogue.families().size());
+        assertThat(visitor(course.tutor()).get(page("")).text()).contains(all + " of " + all + " points");
     }
 
     /** Sends the keys, and finds each of them in its field when the page is opened again. */
