@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The text of a file however it was saved: without a byte-order mark, and with line feeds as its line ends.
@@ -31,6 +33,9 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
     private static final List<Charset> MARKED =
             List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
     private static final int SAMPLE_BYTES = 4096;
+
+    /** What Windows-1252 makes of another script, and of UTF-8. A rule of one repeated sign is neither. */
+    private static final Pattern GARBLED = Pattern.compile("(\\P{ASCII})(?!\\1)\\P{ASCII}{3}|[ÂÃ][\\xA0-\\xBF]");
 
     /**
      * Reads a file, but never more of it than the limit.
@@ -73,6 +78,21 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
             }
             return cleaned(new String(bytes, LEGACY), LEGACY, true);
         }
+    }
+
+    /**
+     * The text, for a reader that has no way to warn of a guess.
+     *
+     * @throws DocumentException if the guess has plainly garbled it
+     */
+    public String legible() {
+        Matcher garbled = GARBLED.matcher(text);
+        if (guessed && garbled.find()) {
+            throw new DocumentException(
+                    (int) text.substring(0, garbled.end()).lines().count(),
+                    "the file is neither UTF-8 nor Western European text; save it as UTF-8");
+        }
+        return text;
     }
 
     static DocumentException tooLarge(int maxMegabytes) {

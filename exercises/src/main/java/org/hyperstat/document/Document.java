@@ -26,7 +26,7 @@ public final class Document {
     private Document() {}
 
     public static Value read(Path file) {
-        return parse(DecodedText.read(file, MAX_MEGABYTES).text());
+        return parse(DecodedText.read(file, MAX_MEGABYTES).legible());
     }
 
     public static Value parse(String text) {

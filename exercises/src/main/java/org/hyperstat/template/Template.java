@@ -59,7 +59,7 @@ public final class Template implements Family {
     }
 
     public static Template read(Path path) {
-        return parse(DecodedText.read(path, 1).text());
+        return parse(DecodedText.read(path, 1).legible());
     }
 
     public static Template parse(String text) {

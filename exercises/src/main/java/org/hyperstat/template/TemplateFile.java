@@ -1,5 +1,6 @@
 package org.hyperstat.template;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +43,8 @@ final class TemplateFile {
         if (source.length() > Limits.MAX_CHARACTERS) {
             throw new DocumentException("a template has at most " + Limits.MAX_CHARACTERS + " characters");
         }
-        Value root = Document.parse(source);
+        // Text from a Mac may spell ü as u and an accent, which is no letter in a name.
+        Value root = Document.parse(Normalizer.normalize(source, Normalizer.Form.NFC));
         root.child("live").ifPresent(live -> {
             throw live.fault("no method of a template takes a movable load");
         });

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.document.DecodedText;
 import org.hyperstat.document.DocumentException;
 import org.hyperstat.exercise.Block;
 import org.hyperstat.exercise.Exercise;
@@ -57,6 +59,29 @@ class TemplateTest {
 
     private static double load(Exercise exercise) {
         return -((Load.Line) ((Structure) exercise.structure()).loads().get(0)).atFrom();
+    }
+
+    @Test
+    void anAccentMayBeACharacterOfItsOwn() {
+        assertThat(new TemplateFile(PROPPED.replace("ä", "a\u0308")).title()).isEqualTo("Träger");
+    }
+
+    @Test
+    void aTitleInAnUnknownCodePageIsRefusedAndNotGarbled(@TempDir Path folder) throws IOException {
+        Path cyrillic = Files.writeString(
+                folder.resolve("a"), "\n" + PROPPED.replace("Träger", "Балка"), Charset.forName("windows-1251"));
+        byte[] damaged = PROPPED.replace("force-method", "force-method # ?").getBytes(StandardCharsets.UTF_8);
+        damaged[PROPPED.indexOf("\nparameters") + 4] = (byte) 0xE9;
+        Path strayByte = Files.write(folder.resolve("b"), damaged);
+        byte[] western = "# ————\ntitle: „Größe“".getBytes(Charset.forName("windows-1252"));
+
+        assertThatThrownBy(() -> Template.read(cyrillic))
+                .hasMessageStartingWith("line 2: ")
+                .hasMessageEndingWith("save it as UTF-8");
+        assertThatThrownBy(() -> Template.read(strayByte))
+                .hasMessageStartingWith("line 1: ")
+                .hasMessageEndingWith("save it as UTF-8");
+        assertThat(DecodedText.of(western).legible()).endsWith("„Größe“");
     }
 
     @Test
