@@ -1,5 +1,7 @@
 package org.hyperstat.exercise;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,6 +24,7 @@ public final class Exercise {
     private final List<Step> steps;
     private final Supplier<List<Passage>> solution;
     private final List<Flaw> flaws;
+private volatile @Nullable Answers keys;
 
     /** The worked solution is written only when it is opened. It has a {@link Block.Result} for every step. */
     public Exercise(
@@ -130,8 +133,13 @@ public final class Exercise {
 
     /** The key of every step, as a student would give it. */
     public Answers keys() {
-        Map<String, String> fields = new LinkedHashMap<>();
-        steps.forEach(step -> fields.putAll(step.keyFields()));
-        return new Answers(fields);
+        Answers known = keys;
+if (known == null) {
+Map<String, String> fields = new LinkedHashMap<>();
+steps.forEach(step -> fields.putAll(step.keyFields()));
+known = new Answers(fields);
+keys = known;
+}
+return known;
     }
 }

@@ -30,26 +30,34 @@ public record Rule(List<String> inputs, ToDoubleFunction<Known> formula) {
         if (Math.abs(factor) < Value.NOISE) {
             return this;
         }
-        List<String> more = new ArrayList<>(inputs);
-        more.add(input);
-        return new Rule(more, known -> formula.applyAsDouble(known) + factor * known.of(input));
+        return new Rule(inputsWith(List.of(input)), known -> formula.applyAsDouble(known) + factor * known.of(input));
     }
 
     /** This rule plus a multiple of another. */
     public Rule plus(double factor, Rule other) {
         return new Rule(
-                Stream.concat(inputs.stream(), other.inputs.stream()).toList(),
+                inputsWith(other.inputs),
                 known -> formula.applyAsDouble(known) + factor * other.formula.applyAsDouble(known));
     }
 
     /** The product of this rule and another. */
     public Rule times(Rule other) {
         return new Rule(
-                Stream.concat(inputs.stream(), other.inputs.stream()).toList(),
+                inputsWith(other.inputs),
                 known -> formula.applyAsDouble(known) * other.formula.applyAsDouble(known));
     }
 
-    /** The values of earlier fields. That of a choice is the index of the option. */
+    private List<String> inputsWith(List<String> others) {
+if (inputs.isEmpty()) {
+return others;
+}
+List<String> all = new ArrayList<>(inputs.size() + others.size());
+all.addAll(inputs);
+all.addAll(others);
+return all;
+}
+
+/** The values of earlier fields. That of a choice is the index of the option. */
     @FunctionalInterface
     public interface Known {
         double of(String field);

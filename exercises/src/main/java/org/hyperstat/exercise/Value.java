@@ -1,5 +1,7 @@
 package org.hyperstat.exercise;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -67,7 +69,11 @@ public final class Value {
     public Value from(Supplier<List<Rule>> others) {
         return new Value(
                 key,
-                () -> Stream.concat(rules().stream(), others.get().stream()).toList(),
+                () -> {
+List<Rule> all = new ArrayList<>(rules());
+all.addAll(others.get());
+return List.copyOf(all);
+},
                 slips());
     }
 

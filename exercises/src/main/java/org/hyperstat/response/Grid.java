@@ -25,6 +25,9 @@ public final class Grid {
 
     private static final double RESOLUTION = 1e-12;
 
+/** Of a piece of an arc, in radians. Over it, degree 15 follows {@link #sixthHarmonic} to about 1e-14. */
+private static final double WIDEST_ANGLE = 0.55;
+
     private final Chart chart;
     private final List<Double> breaks;
     private final GaussRule rule;
@@ -42,11 +45,11 @@ public final class Grid {
     private Grid(Chart chart, Collection<Double> positions, List<DoubleUnaryOperator> toResolve) {
         this.chart = chart;
         breaks = distinct(positions, chart.length());
-        rule = toResolve.isEmpty() ? GaussRule.QUINTIC : GaussRule.FINE;
+        rule = toResolve.isEmpty() && chart.axis().isStraight() ? GaussRule.QUINTIC : GaussRule.FINE;
         List<Double> ends = new ArrayList<>();
         ends.add(0.0);
         for (int i = 1; i < breaks.size(); i++) {
-            subdivide(chart.variable(breaks.get(i - 1)), chart.variable(breaks.get(i)), toResolve, ends);
+            divide(chart.variable(breaks.get(i - 1)), chart.variable(breaks.get(i)), toResolve, ends);
         }
         knots = new double[ends.size()];
         Arrays.setAll(knots, ends::get);
@@ -138,7 +141,18 @@ public final class Grid {
         return values;
     }
 
-    /** An error counts by the width of its piece, so halving ends even at the root of a fractional power. */
+    private void divide(double from, double to, List<DoubleUnaryOperator> toResolve, List<Double> ends) {
+double angle = 2 * chart.halfAngle() * (to - from) / chart.length();
+int pieces = 1 + (int) (angle / WIDEST_ANGLE);
+double start = from;
+for (int piece = 1; piece <= pieces; piece++) {
+double end = piece == pieces ? to : from + (to - from) * piece / pieces;
+subdivide(start, end, toResolve, ends);
+start = end;
+}
+}
+
+/** An error counts by the width of its piece, so halving ends even at the root of a fractional power. */
     private void subdivide(double from, double to, List<DoubleUnaryOperator> toResolve, List<Double> ends) {
         for (DoubleUnaryOperator function : toResolve) {
             if (rule.tail(values(function, from, to)) * (to - from) > RESOLUTION * chart.length()) {
@@ -152,7 +166,7 @@ public final class Grid {
 
     private static List<DoubleUnaryOperator> shapeOf(Member member) {
         List<DoubleUnaryOperator> shape = new ArrayList<>();
-        if (!member.axis().isStraight()) {
+        if (member.axis().shape() == Axis.Shape.PARABOLA) {
             Point chord = member.direction();
             shape.add(s -> sixthHarmonic(chord.dot(member.tangentAt(s))));
         }

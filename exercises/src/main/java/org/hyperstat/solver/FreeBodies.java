@@ -33,6 +33,17 @@ final class FreeBodies {
     private final Response cantilevers;
     private final Sizes sizes;
 
+/** What the nodes exert on the start and on the end of each member. */
+private final List<Load.AtNode> endForces = new ArrayList<>();
+
+/** Names what is compared, should the comparison fail. */
+private record Label(Object what, String state) {
+@Override
+public String toString() {
+return what + state;
+}
+}
+
     /**
      * The structure carries the loads of the state.
      *
@@ -42,7 +53,11 @@ final class FreeBodies {
         this.structure = structure;
         this.state = state;
         this.name = name;
-        cantilevers = StiffnessMethod.solve(takenApart());
+        for (Member member : structure.members()) {
+endForces.add(findActing(member, End.START));
+endForces.add(findActing(member, End.END));
+}
+cantilevers = StiffnessMethod.solve(takenApart());
         sizes = new Sizes(structure, state);
         for (Member member : structure.members()) {
             for (Component force : SECTION_FORCES) {
@@ -57,7 +72,7 @@ final class FreeBodies {
     /** The state's force at a section, if the cantilever has the same there. */
     double sectionForce(Quantity.AtSection section) {
         return Agreement.of(
-                section + name, state.value(section), cantilevers.value(section), sizes.like(section.component()));
+                new Label(section, name), state.value(section), cantilevers.value(section), sizes.like(section.component()));
     }
 
     Structure structure() {
@@ -83,9 +98,9 @@ final class FreeBodies {
         }
         for (Support support : structure.supports()) {
             for (Component direction : support.reactions()) {
-                work += virtual.reaction(support, direction)
-                        * reaction(support, direction)
-                        / support.stiffness(direction);
+                if (support.stiffness(direction) != Support.FIXED) {
+work += virtual.reaction(support, direction) * reaction(support, direction) / support.stiffness(direction);
+}
             }
         }
         for (Load load : structure.loads()) {
@@ -115,8 +130,12 @@ final class FreeBodies {
         return parts.build();
     }
 
-    /** What the node exerts on that end of the member: the section force just inside, less any load at the end. */
     private Load.AtNode actingAt(Member member, End end) {
+return endForces.get(2 * structure.memberIndex(member.name()) + (end == End.START ? 0 : 1));
+}
+
+/** What the node exerts on that end of the member: the section force just inside, less any load at the end. */
+private Load.AtNode findActing(Member member, End end) {
         int outward = end == End.START ? -1 : 1;
         double position = end.place().on(member.length());
         Point tangent = member.tangentAt(position);
@@ -168,13 +187,19 @@ final class FreeBodies {
         }
         structure.support(node.name()).ifPresent(support -> acting.add(reaction(support)));
         String what = "the equilibrium of node " + node.name();
-        expectZero(what, acting.stream().mapToDouble(Load.AtNode::fx).sum(), Component.FX);
-        expectZero(what, acting.stream().mapToDouble(Load.AtNode::fy).sum(), Component.FY);
-        expectZero(what, acting.stream().mapToDouble(Load.AtNode::m).sum(), Component.M);
+        Point force = new Point(0, 0);
+double moment = 0;
+for (Load.AtNode load : acting) {
+force = force.plus(new Point(load.fx(), load.fy()));
+moment += load.m();
+}
+expectZero(what, force.x(), Component.FX);
+expectZero(what, force.y(), Component.FY);
+expectZero(what, moment, Component.M);
     }
 
     private void expectZero(String what, double value, Component like) {
-        Agreement.of(what + name, value, 0, sizes.like(like));
+        Agreement.of(new Label(what, name), value, 0, sizes.like(like));
     }
 
     private Load.AtNode reaction(Support support) {

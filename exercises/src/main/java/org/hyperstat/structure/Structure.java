@@ -33,6 +33,9 @@ public final class Structure implements StructuralModel {
     /** The places of each member's start and end among the nodes. */
     private final int[] ends;
 
+/** Zero until it is first asked for. */
+private int hash;
+
     Structure(StructureBuilder parts) {
         title = parts.title;
         nodes = List.copyOf(parts.nodes.values());
@@ -234,7 +237,10 @@ public final class Structure implements StructuralModel {
 
     @Override
     public int hashCode() {
-        return parts().hashCode();
+        if (hash == 0) {
+hash = parts().hashCode();
+}
+return hash;
     }
 
     @Override

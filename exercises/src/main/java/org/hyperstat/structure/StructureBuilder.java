@@ -32,9 +32,9 @@ public final class StructureBuilder {
         return this;
     }
 
-    /** Adding zero turns −0, which mirroring leaves behind, into 0. */
+    
     public StructureBuilder node(String name, double x, double y) {
-        new Bounds("nodes", name).putOnce(nodes, new Node(name, new Point(x + 0.0, y + 0.0)));
+        new Bounds("nodes", name).putOnce(nodes, new Node(name, new Point(x, y)));
         return this;
     }
 

@@ -1,5 +1,7 @@
 package org.hyperstat.grader;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,14 +49,9 @@ final class Ledger {
             return Finding.of(Verdict.CORRECT, typed.value());
         }
 
-        List<Recomputed> own =
-                expected.value().rules().stream().map(this::recompute).toList();
-        Optional<Footing> footing = own.stream()
-                .filter(result -> expected.matches(typed.value(), result.value()))
-                .map(Recomputed::footing)
-                .min(Comparator.naturalOrder());
-        if (footing.isPresent()) {
-            return switch (footing.get()) {
+        Footing footing = bestFootingGiving(typed.value(), expected);
+if (footing != null) {
+return switch (footing) {
                 case SOUND -> Finding.of(Verdict.CORRECT, typed.value());
                 case SLIPPED ->
                     new Finding(Verdict.FOLLOW_THROUGH, typed.value(), !expected.isPossible(typed.value()), null, null);
@@ -62,11 +59,23 @@ final class Ledger {
                     new Finding(Verdict.WRONG, typed.value(), true, null, Grader.WORDS.text("remark.invented"));
             };
         }
-        Stream<Double> followed = own.stream().filter(Recomputed::isUsable).map(Recomputed::value);
+        Stream<Double> followed = expected.value().rules().stream().map(this::recompute).filter(Recomputed::isUsable).map(Recomputed::value);
         return judgeMiss(typed, Stream.concat(Stream.of(key), followed).toList(), expected);
     }
 
-    /** {@code targets} are the key and what follows from the student's own answers. */
+    /** Of the rules that give this value from the student's own answers; null if there is none. */
+private @Nullable Footing bestFootingGiving(double value, Expectation expected) {
+Footing best = null;
+for (Rule rule : expected.value().rules()) {
+Footing footing = footing(rule);
+if ((best == null || footing.compareTo(best) < 0) && expected.matches(value, result(rule))) {
+best = footing;
+}
+}
+return best;
+}
+
+/** {@code targets} are the key and what follows from the student's own answers. */
     private Finding judgeMiss(Reading.Read typed, List<Double> targets, Expectation expected) {
         double value = typed.value();
         List<Slip> giving = slipsGiving(value, expected);
@@ -104,13 +113,20 @@ final class Ledger {
     }
 
     private Recomputed recompute(Rule rule) {
+return new Recomputed(result(rule), footing(rule));
+}
+
+private double result(Rule rule) {
+return rule.formula().applyAsDouble(field -> finding(field).value());
+}
+
+private Footing footing(Rule rule) {
         Footing footing = Footing.SOUND;
         for (String field : rule.inputs()) {
             Footing input = finding(field).footing();
             footing = input.compareTo(footing) > 0 ? input : footing;
         }
-        return new Recomputed(
-                rule.formula().applyAsDouble(field -> finding(field).value()), footing);
+        return footing;
     }
 
     private Finding finding(String field) {

@@ -78,9 +78,12 @@ final class MemberState {
     /** N, V or M inside the member. Only at a break is the curve needed, to tell the two sides apart. */
     double sectionForce(Component component, Place place) {
         double near = AT_BREAK * length();
-        return loaded.breaks().stream().anyMatch(edge -> Math.abs(edge - place.distance()) <= near)
-                ? curve(component).at(place)
-                : sectionForce(component, place.distance());
+        for (double edge : loaded.breaks()) {
+if (Math.abs(edge - place.distance()) <= near) {
+return curve(component).at(place);
+}
+}
+return sectionForce(component, place.distance());
     }
 
     private Curve sectionForce(Component component) {

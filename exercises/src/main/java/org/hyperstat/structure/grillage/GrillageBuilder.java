@@ -28,9 +28,9 @@ public final class GrillageBuilder {
         return this;
     }
 
-    /** Adding zero turns −0, which mirroring leaves behind, into 0. */
+    
     public GrillageBuilder node(String name, double x, double y) {
-        new Bounds("nodes", name).putOnce(nodes, new Node(name, new Point(x + 0.0, y + 0.0)));
+        new Bounds("nodes", name).putOnce(nodes, new Node(name, new Point(x, y)));
         return this;
     }
 

@@ -1,5 +1,9 @@
 package org.hyperstat.topic.force;
 
+import java.util.Arrays;
+import org.hyperstat.topic.statics.Givens;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +59,11 @@ public final class ForceWorking {
     private final Map<Misreading, ForceSolution> misread = new ConcurrentHashMap<>();
     private final Equations equations;
     private final List<Double> ordinates;
+private final List<String> xIds;
+
+/** The fields of the states that have an ordinate to scale them by. */
+private final List<String> askedStates;
+
     private final List<Part> parts;
 
     private ForceWorking(ForceFields fields, ForceSolution solution, List<Misreading> misreadings) {
@@ -67,7 +76,9 @@ public final class ForceWorking {
         this.ordinates = IntStream.rangeClosed(0, degree())
                 .mapToObj(i -> Value.of(solution.state(i).value(fields.probe())).key())
                 .toList();
-        this.parts = fields.parts(degree(), new Keys());
+        this.xIds = indices().mapToObj(scope::xId).toList();
+this.askedStates = stateIds(IntStream.rangeClosed(0, degree()));
+this.parts = fields.parts(degree(), new Keys());
     }
 
     /** Works the structure with its own redundants, the model choice. */
@@ -132,13 +143,11 @@ public final class ForceWorking {
         double factor = Symbols.factor(ResultSteps.component(quantity));
         Value value = Value.of(factor * ResultSteps.valueIn(result(), quantity));
         if (!(quantity instanceof Quantity.Local local) || local.component().isDisplacement()) {
-            List<String> inputs = indices().mapToObj(scope::xId).toList();
-            return value.from(new Rule(
-                    inputs,
+            return value.from(new Rule(xIds,
                     known -> factor
                             * ResultSteps.valueIn(
                                     solution.superposed(
-                                            inputs.stream().map(known::of).toList()),
+                                            xIds.stream().map(known::of).toList()),
                                     quantity)));
         }
         return value.from(() -> superpositions(local));
@@ -146,27 +155,24 @@ public final class ForceWorking {
 
     /** With the right states, and with the student's own. */
     private List<Rule> superpositions(Quantity.Local local) {
-        List<Double> inStates = IntStream.rangeClosed(0, degree())
-                .mapToObj(i -> solution.state(i).value(local))
-                .toList();
-        Rule plain = Rule.constant(inStates.get(0));
-        for (int i = 1; i <= degree(); i++) {
-            plain = plain.plus(inStates.get(i), scope.xId(i));
-        }
-        List<String> inputs = Stream.concat(
-                        plain.inputs().stream(), stateIds(IntStream.rangeClosed(0, degree())).stream())
-                .toList();
-        List<String> used = plain.inputs();
-        return List.of(
-                plain,
-                new Rule(
-                        inputs,
-                        known -> scale(known, 0) * inStates.get(0)
-                                + indices()
-                                        .filter(i -> used.contains(scope.xId(i)))
-                                        .mapToDouble(i -> scale(known, i) * inStates.get(i) * known.of(scope.xId(i)))
-                                        .sum()));
-    }
+        double[] inStates = new double[degree() + 1];
+Arrays.setAll(inStates, i -> solution.state(i).value(local));
+Rule plain = Rule.constant(inStates[0]);
+for (int i = 1; i <= degree(); i++) {
+plain = plain.plus(inStates[i], xIds.get(i - 1));
+}
+List<String> used = plain.inputs();
+List<String> inputs = new ArrayList<>(used);
+inputs.addAll(askedStates);
+return List.of(plain, new Rule(inputs, known -> {
+double sum = scale(known, 0) * inStates[0];
+for (int i = 1; i <= degree(); i++) {
+String x = xIds.get(i - 1);
+sum += used.contains(x) ? scale(known, i) * inStates[i] * known.of(x) : 0;
+}
+return sum;
+}));
+}
 
     /** Ill-conditioned equations, and load terms or redundants that vanish by accident. */
     public List<Flaw> flaws() {
@@ -231,10 +237,10 @@ public final class ForceWorking {
         @Override
         public Value delta(int i, int k) {
             double key = fields.reference().stiffness() * solution.delta(i, k);
-            Rule fromStates = new Rule(stateIds(IntStream.of(i, k)), known -> {
+            Supplier<List<Rule>> fromStates = () -> List.of(new Rule(stateIds(IntStream.of(i, k)), known -> {
                 double imposed = k == 0 && scale(known, 0) != 1 ? imposedPart(i) : 0;
                 return scale(known, i) * (scale(known, k) * (key - imposed) + imposed);
-            });
+}));
             return Value.of(key).from(fromStates).withSlips(() -> {
                 List<Slip> slips = new ArrayList<>(passages().integral(i, k).slips());
                 if (i != k) {
@@ -276,6 +282,9 @@ public final class ForceWorking {
         }
 
         private double imposedPart(int i) {
+if (structure().loads().stream().allMatch(Givens::isForce)) {
+return 0;
+}
             return fields.reference().stiffness()
                     * solution.terms(i, 0).stream()
                             .filter(term -> WorkIntegral.isImposed(term.kind()))

@@ -35,9 +35,11 @@ record FreeBody(Member cut, End side, Set<String> nodes) {
         while (!open.isEmpty()) {
             for (Member member : structure.membersAt(open.pop())) {
                 if (without == null || !member.name().equals(without.name())) {
-                    Stream.of(member.from().name(), member.to().name())
-                            .filter(reached::add)
-                            .forEach(open::push);
+                    for (Node end : List.of(member.from(), member.to())) {
+if (reached.add(end.name())) {
+open.push(end.name());
+}
+}
                 }
             }
         }
