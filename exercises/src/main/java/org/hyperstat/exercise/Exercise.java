@@ -1,7 +1,5 @@
 package org.hyperstat.exercise;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +11,7 @@ import java.util.function.Supplier;
 import org.hyperstat.drawing.Drawing;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A posed problem: statement, drawing, steps with their keys, and the worked solution. It is immutable. */
 public final class Exercise {
@@ -24,7 +23,7 @@ public final class Exercise {
     private final List<Step> steps;
     private final Supplier<List<Passage>> solution;
     private final List<Flaw> flaws;
-private volatile @Nullable Answers keys;
+    private volatile @Nullable Answers keys;
 
     /** The worked solution is written only when it is opened. It has a {@link Block.Result} for every step. */
     public Exercise(
@@ -134,12 +133,12 @@ private volatile @Nullable Answers keys;
     /** The key of every step, as a student would give it. */
     public Answers keys() {
         Answers known = keys;
-if (known == null) {
-Map<String, String> fields = new LinkedHashMap<>();
-steps.forEach(step -> fields.putAll(step.keyFields()));
-known = new Answers(fields);
-keys = known;
-}
-return known;
+        if (known == null) {
+            Map<String, String> fields = new LinkedHashMap<>();
+            steps.forEach(step -> fields.putAll(step.keyFields()));
+            known = new Answers(fields);
+            keys = known;
+        }
+        return known;
     }
 }

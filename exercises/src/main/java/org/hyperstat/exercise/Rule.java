@@ -3,7 +3,6 @@ package org.hyperstat.exercise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * One way in which a value follows from earlier answers. With the keys put in, it gives the key.
@@ -43,21 +42,20 @@ public record Rule(List<String> inputs, ToDoubleFunction<Known> formula) {
     /** The product of this rule and another. */
     public Rule times(Rule other) {
         return new Rule(
-                inputsWith(other.inputs),
-                known -> formula.applyAsDouble(known) * other.formula.applyAsDouble(known));
+                inputsWith(other.inputs), known -> formula.applyAsDouble(known) * other.formula.applyAsDouble(known));
     }
 
     private List<String> inputsWith(List<String> others) {
-if (inputs.isEmpty()) {
-return others;
-}
-List<String> all = new ArrayList<>(inputs.size() + others.size());
-all.addAll(inputs);
-all.addAll(others);
-return all;
-}
+        if (inputs.isEmpty()) {
+            return others;
+        }
+        List<String> all = new ArrayList<>(inputs.size() + others.size());
+        all.addAll(inputs);
+        all.addAll(others);
+        return all;
+    }
 
-/** The values of earlier fields. That of a choice is the index of the option. */
+    /** The values of earlier fields. That of a choice is the index of the option. */
     @FunctionalInterface
     public interface Known {
         double of(String field);

@@ -1,10 +1,8 @@
 package org.hyperstat.exercise;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hyperstat.text.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -70,10 +68,10 @@ public final class Value {
         return new Value(
                 key,
                 () -> {
-List<Rule> all = new ArrayList<>(rules());
-all.addAll(others.get());
-return List.copyOf(all);
-},
+                    List<Rule> all = new ArrayList<>(rules());
+                    all.addAll(others.get());
+                    return List.copyOf(all);
+                },
                 slips());
     }
 

@@ -25,8 +25,8 @@ public final class Grid {
 
     private static final double RESOLUTION = 1e-12;
 
-/** Of a piece of an arc, in radians. Over it, degree 15 follows {@link #sixthHarmonic} to about 1e-14. */
-private static final double WIDEST_ANGLE = 0.55;
+    /** Of a piece of an arc, in radians. Over it, degree 15 follows {@link #sixthHarmonic} to about 1e-14. */
+    private static final double WIDEST_ANGLE = 0.55;
 
     private final Chart chart;
     private final List<Double> breaks;
@@ -142,17 +142,17 @@ private static final double WIDEST_ANGLE = 0.55;
     }
 
     private void divide(double from, double to, List<DoubleUnaryOperator> toResolve, List<Double> ends) {
-double angle = 2 * chart.halfAngle() * (to - from) / chart.length();
-int pieces = 1 + (int) (angle / WIDEST_ANGLE);
-double start = from;
-for (int piece = 1; piece <= pieces; piece++) {
-double end = piece == pieces ? to : from + (to - from) * piece / pieces;
-subdivide(start, end, toResolve, ends);
-start = end;
-}
-}
+        double angle = 2 * chart.halfAngle() * (to - from) / chart.length();
+        int pieces = 1 + (int) (angle / WIDEST_ANGLE);
+        double start = from;
+        for (int piece = 1; piece <= pieces; piece++) {
+            double end = piece == pieces ? to : from + (to - from) * piece / pieces;
+            subdivide(start, end, toResolve, ends);
+            start = end;
+        }
+    }
 
-/** An error counts by the width of its piece, so halving ends even at the root of a fractional power. */
+    /** An error counts by the width of its piece, so halving ends even at the root of a fractional power. */
     private void subdivide(double from, double to, List<DoubleUnaryOperator> toResolve, List<Double> ends) {
         for (DoubleUnaryOperator function : toResolve) {
             if (rule.tail(values(function, from, to)) * (to - from) > RESOLUTION * chart.length()) {

@@ -33,16 +33,16 @@ final class FreeBodies {
     private final Response cantilevers;
     private final Sizes sizes;
 
-/** What the nodes exert on the start and on the end of each member. */
-private final List<Load.AtNode> endForces = new ArrayList<>();
+    /** What the nodes exert on the start and on the end of each member. */
+    private final List<Load.AtNode> endForces = new ArrayList<>();
 
-/** Names what is compared, should the comparison fail. */
-private record Label(Object what, String state) {
-@Override
-public String toString() {
-return what + state;
-}
-}
+    /** Names what is compared, should the comparison fail. */
+    private record Label(Object what, String state) {
+        @Override
+        public String toString() {
+            return what + state;
+        }
+    }
 
     /**
      * The structure carries the loads of the state.
@@ -54,10 +54,10 @@ return what + state;
         this.state = state;
         this.name = name;
         for (Member member : structure.members()) {
-endForces.add(findActing(member, End.START));
-endForces.add(findActing(member, End.END));
-}
-cantilevers = StiffnessMethod.solve(takenApart());
+            endForces.add(findActing(member, End.START));
+            endForces.add(findActing(member, End.END));
+        }
+        cantilevers = StiffnessMethod.solve(takenApart());
         sizes = new Sizes(structure, state);
         for (Member member : structure.members()) {
             for (Component force : SECTION_FORCES) {
@@ -72,7 +72,10 @@ cantilevers = StiffnessMethod.solve(takenApart());
     /** The state's force at a section, if the cantilever has the same there. */
     double sectionForce(Quantity.AtSection section) {
         return Agreement.of(
-                new Label(section, name), state.value(section), cantilevers.value(section), sizes.like(section.component()));
+                new Label(section, name),
+                state.value(section),
+                cantilevers.value(section),
+                sizes.like(section.component()));
     }
 
     Structure structure() {
@@ -99,8 +102,10 @@ cantilevers = StiffnessMethod.solve(takenApart());
         for (Support support : structure.supports()) {
             for (Component direction : support.reactions()) {
                 if (support.stiffness(direction) != Support.FIXED) {
-work += virtual.reaction(support, direction) * reaction(support, direction) / support.stiffness(direction);
-}
+                    work += virtual.reaction(support, direction)
+                            * reaction(support, direction)
+                            / support.stiffness(direction);
+                }
             }
         }
         for (Load load : structure.loads()) {
@@ -131,11 +136,11 @@ work += virtual.reaction(support, direction) * reaction(support, direction) / su
     }
 
     private Load.AtNode actingAt(Member member, End end) {
-return endForces.get(2 * structure.memberIndex(member.name()) + (end == End.START ? 0 : 1));
-}
+        return endForces.get(2 * structure.memberIndex(member.name()) + (end == End.START ? 0 : 1));
+    }
 
-/** What the node exerts on that end of the member: the section force just inside, less any load at the end. */
-private Load.AtNode findActing(Member member, End end) {
+    /** What the node exerts on that end of the member: the section force just inside, less any load at the end. */
+    private Load.AtNode findActing(Member member, End end) {
         int outward = end == End.START ? -1 : 1;
         double position = end.place().on(member.length());
         Point tangent = member.tangentAt(position);
@@ -188,14 +193,14 @@ private Load.AtNode findActing(Member member, End end) {
         structure.support(node.name()).ifPresent(support -> acting.add(reaction(support)));
         String what = "the equilibrium of node " + node.name();
         Point force = new Point(0, 0);
-double moment = 0;
-for (Load.AtNode load : acting) {
-force = force.plus(new Point(load.fx(), load.fy()));
-moment += load.m();
-}
-expectZero(what, force.x(), Component.FX);
-expectZero(what, force.y(), Component.FY);
-expectZero(what, moment, Component.M);
+        double moment = 0;
+        for (Load.AtNode load : acting) {
+            force = force.plus(new Point(load.fx(), load.fy()));
+            moment += load.m();
+        }
+        expectZero(what, force.x(), Component.FX);
+        expectZero(what, force.y(), Component.FY);
+        expectZero(what, moment, Component.M);
     }
 
     private void expectZero(String what, double value, Component like) {

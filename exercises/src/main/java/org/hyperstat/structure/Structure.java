@@ -33,8 +33,8 @@ public final class Structure implements StructuralModel {
     /** The places of each member's start and end among the nodes. */
     private final int[] ends;
 
-/** Zero until it is first asked for. */
-private int hash;
+    /** Zero until it is first asked for. */
+    private int hash;
 
     Structure(StructureBuilder parts) {
         title = parts.title;
@@ -238,9 +238,9 @@ private int hash;
     @Override
     public int hashCode() {
         if (hash == 0) {
-hash = parts().hashCode();
-}
-return hash;
+            hash = parts().hashCode();
+        }
+        return hash;
     }
 
     @Override

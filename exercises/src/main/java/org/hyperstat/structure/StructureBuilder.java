@@ -32,7 +32,6 @@ public final class StructureBuilder {
         return this;
     }
 
-    
     public StructureBuilder node(String name, double x, double y) {
         new Bounds("nodes", name).putOnce(nodes, new Node(name, new Point(x, y)));
         return this;

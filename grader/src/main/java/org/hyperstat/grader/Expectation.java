@@ -10,7 +10,7 @@ record Expectation(Value value, Step.Kind kind, Rules.InForce rules, double larg
     /** A wrong value further off than this factor was not calculated, unless a slip explains it. */
     private static final double PLAUSIBLE_FACTOR = 10;
 
-private static final double NEAR_THE_BOUND = 1e-6;
+    private static final double NEAR_THE_BOUND = 1e-6;
 
     static Expectation of(NumberStep step, Rules.InForce rules, double largestLike) {
         return new Expectation(step.value(), step.kind(), rules, largestLike, step.positive());
@@ -26,16 +26,16 @@ private static final double NEAR_THE_BOUND = 1e-6;
 
     boolean matches(double typed, double target) {
         if (!Double.isFinite(target) || !Double.isFinite(typed)) {
-return false;
-}
-// Decimal arithmetic is slow, and matters only at the very bound.
-if (rules.tolerance() instanceof Tolerance.Default usual) {
-double margins = Math.abs(typed - target) / usual.roughMargin(target, largestLike);
-if (Math.abs(margins - 1) > NEAR_THE_BOUND) {
-return margins < 1;
-}
-}
-return rules.tolerance().around(target, largestLike).contains(typed);
+            return false;
+        }
+        // Decimal arithmetic is slow, and matters only at the very bound.
+        if (rules.tolerance() instanceof Tolerance.Default usual) {
+            double margins = Math.abs(typed - target) / usual.roughMargin(target, largestLike);
+            if (Math.abs(margins - 1) > NEAR_THE_BOUND) {
+                return margins < 1;
+            }
+        }
+        return rules.tolerance().around(target, largestLike).contains(typed);
     }
 
     /**

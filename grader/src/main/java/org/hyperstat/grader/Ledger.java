@@ -1,9 +1,6 @@
 package org.hyperstat.grader;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +12,7 @@ import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Step;
+import org.jspecify.annotations.Nullable;
 
 /** Judges the fields of one submission in order, and remembers them and the slips already charged: the follow-through. */
 final class Ledger {
@@ -50,8 +48,8 @@ final class Ledger {
         }
 
         Footing footing = bestFootingGiving(typed.value(), expected);
-if (footing != null) {
-return switch (footing) {
+        if (footing != null) {
+            return switch (footing) {
                 case SOUND -> Finding.of(Verdict.CORRECT, typed.value());
                 case SLIPPED ->
                     new Finding(Verdict.FOLLOW_THROUGH, typed.value(), !expected.isPossible(typed.value()), null, null);
@@ -59,23 +57,26 @@ return switch (footing) {
                     new Finding(Verdict.WRONG, typed.value(), true, null, Grader.WORDS.text("remark.invented"));
             };
         }
-        Stream<Double> followed = expected.value().rules().stream().map(this::recompute).filter(Recomputed::isUsable).map(Recomputed::value);
+        Stream<Double> followed = expected.value().rules().stream()
+                .map(this::recompute)
+                .filter(Recomputed::isUsable)
+                .map(Recomputed::value);
         return judgeMiss(typed, Stream.concat(Stream.of(key), followed).toList(), expected);
     }
 
     /** Of the rules that give this value from the student's own answers; null if there is none. */
-private @Nullable Footing bestFootingGiving(double value, Expectation expected) {
-Footing best = null;
-for (Rule rule : expected.value().rules()) {
-Footing footing = footing(rule);
-if ((best == null || footing.compareTo(best) < 0) && expected.matches(value, result(rule))) {
-best = footing;
-}
-}
-return best;
-}
+    private @Nullable Footing bestFootingGiving(double value, Expectation expected) {
+        Footing best = null;
+        for (Rule rule : expected.value().rules()) {
+            Footing footing = footing(rule);
+            if ((best == null || footing.compareTo(best) < 0) && expected.matches(value, result(rule))) {
+                best = footing;
+            }
+        }
+        return best;
+    }
 
-/** {@code targets} are the key and what follows from the student's own answers. */
+    /** {@code targets} are the key and what follows from the student's own answers. */
     private Finding judgeMiss(Reading.Read typed, List<Double> targets, Expectation expected) {
         double value = typed.value();
         List<Slip> giving = slipsGiving(value, expected);
@@ -113,14 +114,14 @@ return best;
     }
 
     private Recomputed recompute(Rule rule) {
-return new Recomputed(result(rule), footing(rule));
-}
+        return new Recomputed(result(rule), footing(rule));
+    }
 
-private double result(Rule rule) {
-return rule.formula().applyAsDouble(field -> finding(field).value());
-}
+    private double result(Rule rule) {
+        return rule.formula().applyAsDouble(field -> finding(field).value());
+    }
 
-private Footing footing(Rule rule) {
+    private Footing footing(Rule rule) {
         Footing footing = Footing.SOUND;
         for (String field : rule.inputs()) {
             Footing input = finding(field).footing();

@@ -58,12 +58,12 @@ public sealed interface Tolerance {
         @Override
         public BigDecimal margin(BigDecimal key, BigDecimal largestLike) {
             return key.abs().movePointLeft(2).max(largestLike.movePointLeft(3));
-}
+        }
 
-/** The margin, but for rounding. */
-double roughMargin(double key, double largestLike) {
-return Math.max(Math.abs(key) / 100, largestLike / 1000);
-}
+        /** The margin, but for rounding. */
+        double roughMargin(double key, double largestLike) {
+            return Math.max(Math.abs(key) / 100, largestLike / 1000);
+        }
 
         @Override
         public Text description() {

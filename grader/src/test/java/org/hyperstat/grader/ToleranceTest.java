@@ -3,8 +3,8 @@ package org.hyperstat.grader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.hyperstat.exercise.NumberStep;
 import java.util.Random;
+import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.exercise.Value;
@@ -15,21 +15,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ToleranceTest {
-@Test
-void theGraderAcceptsExactlyTheStatedRangeAlsoAtItsBounds() {
-Rules.InForce rules = Rules.DEFAULT.inForce(NumberStep.number("x", Text.EMPTY, Text.EMPTY, Unit.NONE, Value.of(1)));
-Random random = new Random(1);
-for (int trial = 0; trial < 2000; trial++) {
-double key = trial % 10 == 0 ? 0 : random.nextGaussian() * Math.pow(10, random.nextInt(-6, 9));
-double largestLike = Math.abs(key) * random.nextInt(1, 40) + random.nextInt(2);
-Expectation expected = new Expectation(Value.of(key), Step.Kind.NUMBER, rules, largestLike, false);
-Range range = rules.tolerance().around(key, largestLike);
-double bound = (random.nextBoolean() ? range.low() : range.high()).doubleValue();
-double typed = bound * (1 + random.nextInt(-1, 2) * Math.pow(10, -random.nextInt(16)));
-assertThat(expected.matches(typed, key)).as("%s for %s", typed, range).isEqualTo(range.contains(typed));
-}
-}
-
+    @Test
+    void theGraderAcceptsExactlyTheStatedRangeAlsoAtItsBounds() {
+        Rules.InForce rules =
+                Rules.DEFAULT.inForce(NumberStep.number("x", Text.EMPTY, Text.EMPTY, Unit.NONE, Value.of(1)));
+        Random random = new Random(1);
+        for (int trial = 0; trial < 2000; trial++) {
+            double key = trial % 10 == 0 ? 0 : random.nextGaussian() * Math.pow(10, random.nextInt(-6, 9));
+            double largestLike = Math.abs(key) * random.nextInt(1, 40) + random.nextInt(2);
+            Expectation expected = new Expectation(Value.of(key), Step.Kind.NUMBER, rules, largestLike, false);
+            Range range = rules.tolerance().around(key, largestLike);
+            double bound = (random.nextBoolean() ? range.low() : range.high()).doubleValue();
+            double typed = bound * (1 + random.nextInt(-1, 2) * Math.pow(10, -random.nextInt(16)));
+            assertThat(expected.matches(typed, key))
+                    .as("%s for %s", typed, range)
+                    .isEqualTo(range.contains(typed));
+        }
+    }
 
     @ParameterizedTest
     @CsvSource({

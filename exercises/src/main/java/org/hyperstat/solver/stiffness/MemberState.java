@@ -79,11 +79,11 @@ final class MemberState {
     double sectionForce(Component component, Place place) {
         double near = AT_BREAK * length();
         for (double edge : loaded.breaks()) {
-if (Math.abs(edge - place.distance()) <= near) {
-return curve(component).at(place);
-}
-}
-return sectionForce(component, place.distance());
+            if (Math.abs(edge - place.distance()) <= near) {
+                return curve(component).at(place);
+            }
+        }
+        return sectionForce(component, place.distance());
     }
 
     private Curve sectionForce(Component component) {

@@ -28,7 +28,6 @@ public final class GrillageBuilder {
         return this;
     }
 
-    
     public GrillageBuilder node(String name, double x, double y) {
         new Bounds("nodes", name).putOnce(nodes, new Node(name, new Point(x, y)));
         return this;

@@ -1,10 +1,7 @@
 package org.hyperstat.topic.force;
 
-import java.util.Arrays;
-import org.hyperstat.topic.statics.Givens;
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +32,7 @@ import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
+import org.hyperstat.topic.statics.Givens;
 import org.hyperstat.topic.statics.Reference;
 import org.hyperstat.topic.statics.ResultSteps;
 import org.hyperstat.topic.statics.Symbols;
@@ -59,10 +58,10 @@ public final class ForceWorking {
     private final Map<Misreading, ForceSolution> misread = new ConcurrentHashMap<>();
     private final Equations equations;
     private final List<Double> ordinates;
-private final List<String> xIds;
+    private final List<String> xIds;
 
-/** The fields of the states that have an ordinate to scale them by. */
-private final List<String> askedStates;
+    /** The fields of the states that have an ordinate to scale them by. */
+    private final List<String> askedStates;
 
     private final List<Part> parts;
 
@@ -77,8 +76,8 @@ private final List<String> askedStates;
                 .mapToObj(i -> Value.of(solution.state(i).value(fields.probe())).key())
                 .toList();
         this.xIds = indices().mapToObj(scope::xId).toList();
-this.askedStates = stateIds(IntStream.rangeClosed(0, degree()));
-this.parts = fields.parts(degree(), new Keys());
+        this.askedStates = stateIds(IntStream.rangeClosed(0, degree()));
+        this.parts = fields.parts(degree(), new Keys());
     }
 
     /** Works the structure with its own redundants, the model choice. */
@@ -143,7 +142,8 @@ this.parts = fields.parts(degree(), new Keys());
         double factor = Symbols.factor(ResultSteps.component(quantity));
         Value value = Value.of(factor * ResultSteps.valueIn(result(), quantity));
         if (!(quantity instanceof Quantity.Local local) || local.component().isDisplacement()) {
-            return value.from(new Rule(xIds,
+            return value.from(new Rule(
+                    xIds,
                     known -> factor
                             * ResultSteps.valueIn(
                                     solution.superposed(
@@ -156,23 +156,23 @@ this.parts = fields.parts(degree(), new Keys());
     /** With the right states, and with the student's own. */
     private List<Rule> superpositions(Quantity.Local local) {
         double[] inStates = new double[degree() + 1];
-Arrays.setAll(inStates, i -> solution.state(i).value(local));
-Rule plain = Rule.constant(inStates[0]);
-for (int i = 1; i <= degree(); i++) {
-plain = plain.plus(inStates[i], xIds.get(i - 1));
-}
-List<String> used = plain.inputs();
-List<String> inputs = new ArrayList<>(used);
-inputs.addAll(askedStates);
-return List.of(plain, new Rule(inputs, known -> {
-double sum = scale(known, 0) * inStates[0];
-for (int i = 1; i <= degree(); i++) {
-String x = xIds.get(i - 1);
-sum += used.contains(x) ? scale(known, i) * inStates[i] * known.of(x) : 0;
-}
-return sum;
-}));
-}
+        Arrays.setAll(inStates, i -> solution.state(i).value(local));
+        Rule plain = Rule.constant(inStates[0]);
+        for (int i = 1; i <= degree(); i++) {
+            plain = plain.plus(inStates[i], xIds.get(i - 1));
+        }
+        List<String> used = plain.inputs();
+        List<String> inputs = new ArrayList<>(used);
+        inputs.addAll(askedStates);
+        return List.of(plain, new Rule(inputs, known -> {
+            double sum = scale(known, 0) * inStates[0];
+            for (int i = 1; i <= degree(); i++) {
+                String x = xIds.get(i - 1);
+                sum += used.contains(x) ? scale(known, i) * inStates[i] * known.of(x) : 0;
+            }
+            return sum;
+        }));
+    }
 
     /** Ill-conditioned equations, and load terms or redundants that vanish by accident. */
     public List<Flaw> flaws() {
@@ -240,7 +240,7 @@ return sum;
             Supplier<List<Rule>> fromStates = () -> List.of(new Rule(stateIds(IntStream.of(i, k)), known -> {
                 double imposed = k == 0 && scale(known, 0) != 1 ? imposedPart(i) : 0;
                 return scale(known, i) * (scale(known, k) * (key - imposed) + imposed);
-}));
+            }));
             return Value.of(key).from(fromStates).withSlips(() -> {
                 List<Slip> slips = new ArrayList<>(passages().integral(i, k).slips());
                 if (i != k) {
@@ -282,9 +282,9 @@ return sum;
         }
 
         private double imposedPart(int i) {
-if (structure().loads().stream().allMatch(Givens::isForce)) {
-return 0;
-}
+            if (structure().loads().stream().allMatch(Givens::isForce)) {
+                return 0;
+            }
             return fields.reference().stiffness()
                     * solution.terms(i, 0).stream()
                             .filter(term -> WorkIntegral.isImposed(term.kind()))

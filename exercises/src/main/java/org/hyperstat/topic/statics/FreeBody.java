@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.structure.End;
 import org.hyperstat.structure.Member;
@@ -36,10 +35,10 @@ record FreeBody(Member cut, End side, Set<String> nodes) {
             for (Member member : structure.membersAt(open.pop())) {
                 if (without == null || !member.name().equals(without.name())) {
                     for (Node end : List.of(member.from(), member.to())) {
-if (reached.add(end.name())) {
-open.push(end.name());
-}
-}
+                        if (reached.add(end.name())) {
+                            open.push(end.name());
+                        }
+                    }
                 }
             }
         }

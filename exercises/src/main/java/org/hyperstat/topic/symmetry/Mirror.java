@@ -31,7 +31,7 @@ final class Mirror {
     private final Point through;
     private final double tolerance;
     private final Map<String, Node> nodeImages = new ConcurrentHashMap<>();
-private final Map<String, Member> memberImages = new ConcurrentHashMap<>();
+    private final Map<String, Member> memberImages = new ConcurrentHashMap<>();
 
     private Mirror(Structure structure, Point across, Point through) {
         this.structure = structure;
@@ -256,10 +256,10 @@ private final Map<String, Member> memberImages = new ConcurrentHashMap<>();
     }
 
     private Member image(Member member) {
-return memberImages.computeIfAbsent(member.name(), name -> findImage(member));
-}
+        return memberImages.computeIfAbsent(member.name(), name -> findImage(member));
+    }
 
-private Member findImage(Member member) {
+    private Member findImage(Member member) {
         Node to = image(member.to());
         return structure.membersAt(image(member.from()).name()).stream()
                 .filter(other -> other.from().equals(to) || other.to().equals(to))

@@ -1,11 +1,10 @@
 package org.hyperstat.topic.symmetry;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperstat.quantity.Quantity;
@@ -19,7 +18,7 @@ import org.hyperstat.topic.force.Scope;
 final class PartSystem {
     private final List<HalfSystem> cuts;
     private final Scope scope;
-private final Map<Quantity.Local, Optional<Counterpart>> counterparts = new ConcurrentHashMap<>();
+    private final Map<Quantity.Local, Optional<Counterpart>> counterparts = new ConcurrentHashMap<>();
     private final List<Misreading> misreadings;
 
     private PartSystem(List<HalfSystem> cuts) {
@@ -66,10 +65,10 @@ private final Map<Quantity.Local, Optional<Counterpart>> counterparts = new Conc
     }
 
     Optional<Counterpart> counterpart(Quantity.Local force) {
-return counterparts.computeIfAbsent(force, this::findCounterpart);
-}
+        return counterparts.computeIfAbsent(force, this::findCounterpart);
+    }
 
-private Optional<Counterpart> findCounterpart(Quantity.Local force) {
+    private Optional<Counterpart> findCounterpart(Quantity.Local force) {
         Optional<Counterpart> found = Optional.of(new Counterpart(force, 1));
         for (HalfSystem cut : cuts) {
             found = found.flatMap(so -> cut.counterpart(so.force()).map(further -> further.times(so.factor())));

@@ -31,33 +31,38 @@ class ConstrainedMinimumTest {
     }
 
     @Test
-void anyPatternOfSpringsAndConstraintsIsBalanced() {
-Random random = new Random(1);
-for (int unknowns = 1; unknowns <= 60; unknowns++) {
-List<Term> terms = new ArrayList<>();
-for (int i = 0; i < unknowns; i++) {
-// The rows are triangular, and so independent.
-SparseRow.Builder row = SparseRow.builder().add(i, 1);
-random.ints(random.nextInt(3), 0, i + 1).forEach(column -> row.add(column, 0.3));
-terms.add(new Term(row.build(), random.nextInt(3), random.nextGaussian()));
-terms.add(new Term(SparseRow.unit(random.nextInt(unknowns)), 1, 0));
-}
-ConstrainedMinimum minimum = ConstrainedMinimum.of(unknowns, terms, unknown -> unknown);
-double[] u = IntStream.range(0, unknowns).mapToDouble(minimum::unknown).toArray();
-double[] carried = new double[unknowns];
-for (int t = 0; t < terms.size(); t++) {
-Term term = terms.get(t);
-assertThat(term.row().dot(u) - term.imposed()).isCloseTo(term.flexibility() * minimum.force(t), within(1e-9));
-for (int entry = 0; entry < term.row().size(); entry++) {
-carried[term.row().column(entry)] += minimum.force(t) * term.row().value(entry);
-}
-}
-assertThat(carried).containsExactly(IntStream.range(0, unknowns).asDoubleStream().toArray(), within(1e-9));
-}
-}
+    void anyPatternOfSpringsAndConstraintsIsBalanced() {
+        Random random = new Random(1);
+        for (int unknowns = 1; unknowns <= 60; unknowns++) {
+            List<Term> terms = new ArrayList<>();
+            for (int i = 0; i < unknowns; i++) {
+                // The rows are triangular, and so independent.
+                SparseRow.Builder row = SparseRow.builder().add(i, 1);
+                random.ints(random.nextInt(3), 0, i + 1).forEach(column -> row.add(column, 0.3));
+                terms.add(new Term(row.build(), random.nextInt(3), random.nextGaussian()));
+                terms.add(new Term(SparseRow.unit(random.nextInt(unknowns)), 1, 0));
+            }
+            ConstrainedMinimum minimum = ConstrainedMinimum.of(unknowns, terms, unknown -> unknown);
+            double[] u =
+                    IntStream.range(0, unknowns).mapToDouble(minimum::unknown).toArray();
+            double[] carried = new double[unknowns];
+            for (int t = 0; t < terms.size(); t++) {
+                Term term = terms.get(t);
+                assertThat(term.row().dot(u) - term.imposed())
+                        .isCloseTo(term.flexibility() * minimum.force(t), within(1e-9));
+                for (int entry = 0; entry < term.row().size(); entry++) {
+                    carried[term.row().column(entry)] +=
+                            minimum.force(t) * term.row().value(entry);
+                }
+            }
+            assertThat(carried)
+                    .containsExactly(
+                            IntStream.range(0, unknowns).asDoubleStream().toArray(), within(1e-9));
+        }
+    }
 
-@Test
-void aDenseCouplingIsRefusedBeforeItIsFactorised() {
+    @Test
+    void aDenseCouplingIsRefusedBeforeItIsFactorised() {
         List<Term> hubFirst = IntStream.range(0, 8000)
                 .mapToObj(i -> new Term(SparseRow.builder().add(0, 1).add(i, 1).build(), 1, 0))
                 .toList();
