@@ -103,6 +103,6 @@ public record Database(String url, String user, String password) {
     public String toString() {
         return isPostgres()
                 ? "the PostgreSQL database " + url.substring(POSTGRES.length()).split("\\?", 2)[0]
-                : "the database " + url.split(";", 2)[0].replaceFirst("^jdbc:h2:(file:)?", "");
+                : "the H2 database " + url.split(";", 2)[0].replaceFirst("^jdbc:h2:(file:)?", "");
     }
 }

@@ -5,9 +5,13 @@ import ch.qos.logback.classic.spi.ThrowableProxy;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.LayoutBase;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.hyperstat.db.Failures;
 
@@ -18,6 +22,9 @@ import org.hyperstat.db.Failures;
 public final class DiscreetLayout extends LayoutBase<ILoggingEvent> {
     private static final int MOST_FRAMES = 12;
 
+    private static final Duration QUIET = Duration.ofSeconds(30);
+
+    private final Map<String, Instant> lastOutage = new ConcurrentHashMap<>();
     private final boolean debugging = System.getenv("HYPERSTAT_DEBUG") != null;
 
     @Override
@@ -32,19 +39,27 @@ public final class DiscreetLayout extends LayoutBase<ILoggingEvent> {
             return start + event.getFormattedMessage() + "\n" + ThrowableProxyUtil.asString(thrown) + "\n";
         }
         String message = logger.startsWith("org.hyperstat.") ? event.getFormattedMessage() : "Failed";
-        return start + message + describe(thrown.getThrowable()) + "\n";
+        List<Throwable> causes = Failures.causes(thrown.getThrowable()).toList();
+        if (Failures.isOutage(thrown.getThrowable())) {
+            return isRepeated(event)
+                    ? ""
+                    : start + message + "; the database is unavailable: "
+                            + causes.stream().map(DiscreetLayout::name).collect(Collectors.joining(" < ")) + "\n";
+        }
+        return start + message
+                + causes.stream()
+                        .map(cause -> "\n  " + name(cause) + places(cause))
+                        .collect(Collectors.joining()) + "\n";
     }
 
-    /** An outage is no defect, so it gets one line and no places. */
-    private static String describe(Throwable failure) {
-        List<Throwable> causes = Failures.causes(failure).toList();
-        if (Failures.isOutage(failure)) {
-            return "; the database is unavailable: "
-                    + causes.stream().map(DiscreetLayout::name).collect(Collectors.joining(" < "));
+    /** An outage fails every request, and the disk that the log is on may be the one that is full. */
+    private boolean isRepeated(ILoggingEvent outage) {
+        Instant last = lastOutage.get(outage.getLoggerName());
+        if (last != null && outage.getInstant().isBefore(last.plus(QUIET))) {
+            return true;
         }
-        return causes.stream()
-                .map(cause -> "\n  " + name(cause) + places(cause))
-                .collect(Collectors.joining());
+        lastOutage.put(outage.getLoggerName(), outage.getInstant());
+        return false;
     }
 
     private static String name(Throwable cause) {

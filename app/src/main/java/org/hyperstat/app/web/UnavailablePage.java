@@ -5,9 +5,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import org.hyperstat.db.Failures;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,13 +22,11 @@ import org.thymeleaf.context.Context;
 @FilterRegistration(order = Ordered.HIGHEST_PRECEDENCE + 10)
 final class UnavailablePage extends OncePerRequestFilter {
     private static final Logger LOG = LoggerFactory.getLogger(UnavailablePage.class);
-    private static final long QUIET_NANOS = Duration.ofSeconds(10).toNanos();
     private static final int RETRY_SECONDS = 5;
 
     private final ITemplateEngine templates;
     private final Languages languages;
     private final Stylesheet stylesheet;
-    private final AtomicLong lastLogged = new AtomicLong(System.nanoTime() - QUIET_NANOS);
 
     UnavailablePage(ITemplateEngine templates, Languages languages, Stylesheet stylesheet) {
         this.templates = templates;
@@ -53,10 +49,7 @@ final class UnavailablePage extends OncePerRequestFilter {
             if (response.isCommitted() || !Failures.isOutage(failure)) {
                 throw failure;
             }
-            long last = lastLogged.get();
-            if (System.nanoTime() - last >= QUIET_NANOS && lastLogged.compareAndSet(last, System.nanoTime())) {
-                LOG.error("Requests are answered with 503", failure);
-            }
+            LOG.error("Requests are answered with 503", failure);
             sayUnavailable(request, response);
         }
     }
