@@ -24,6 +24,7 @@ final class MemberSymbols {
     private static final double FIBRE_DISTANCE = 5;
     private static final double FIBRE_INSET = 9;
     private static final double HAUNCH_DEPTH = 10;
+    private static final int HAUNCH_STEPS = 16;
 
     private final Sheet sheet;
     private final Canvas canvas;
@@ -87,9 +88,10 @@ final class MemberSymbols {
         for (double side : haunchSides(member)) {
             List<Point> edge = new ArrayList<>();
             List<Point> axis = new ArrayList<>();
-            for (int i = 0; i <= 8; i++) {
+            for (int i = 0; i <= HAUNCH_STEPS; i++) {
+                double share = (double) i / HAUNCH_STEPS;
                 // Toward the end of an arc, equal steps along the chord grow ever longer.
-                double t = member.axis().isStraight() ? i / 8.0 : Math.sin(Math.PI * i / 16);
+                double t = member.axis().isStraight() ? share : Math.sin(share * Math.PI / 2);
                 double fromEnd = (1 - t) * haunch.length();
                 double position = end == End.START ? fromEnd : member.length() - fromEnd;
                 double depth = isStraight(haunch) ? t : t * t;

@@ -3,6 +3,7 @@ package org.hyperstat.topic.arch;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Slip;
@@ -18,7 +19,7 @@ import org.hyperstat.structure.Member;
 import org.hyperstat.topic.statics.Reference;
 
 /** The slips in a work integral that only a curved axis invites. */
-record ArcSlips(ForceSolution solution, Reference reference) {
+record ArcSlips(Supplier<ForceSolution> solved, Reference reference) {
 
     /** The step of EI_c δ_ik with these slips beside its own. */
     NumberStep addedTo(NumberStep step, Quantity.Delta delta) {
@@ -39,6 +40,7 @@ record ArcSlips(ForceSolution solution, Reference reference) {
     }
 
     private List<Slip> of(Quantity.Delta delta) {
+        ForceSolution solution = solved.get();
         double withoutRadius = 0;
         double alongChord = 0;
         for (WorkTerm term : solution.terms(delta.i(), delta.k())) {
@@ -69,13 +71,13 @@ record ArcSlips(ForceSolution solution, Reference reference) {
 
     /** ∫ M_i M_k ds with that weight. */
     private double work(Member member, Quantity.Delta delta, DoubleUnaryOperator weight) {
-        Curve virtual = solution.state(delta.i()).along(member.name(), Component.M);
-        Curve real = solution.state(delta.k()).along(member.name(), Component.M);
+        Curve virtual = solved.get().state(delta.i()).along(member.name(), Component.M);
+        Curve real = solved.get().state(delta.k()).along(member.name(), Component.M);
         return Grid.of(member, real.breaks()).integral(s -> virtual.at(s) * real.at(s) * weight.applyAsDouble(s));
     }
 
     private Stream<Slip> slip(String id, double mistaken, Quantity.Delta delta) {
-        double error = reference.stiffness() * (mistaken - solution.delta(delta.i(), delta.k()));
+        double error = reference.stiffness() * (mistaken - solved.get().delta(delta.i(), delta.k()));
         return Value.of(error).key() == 0
                 ? Stream.empty()
                 : Stream.of(Slip.of(id, "", ArchTopic.WORDS.text("slip." + id), reference.stiffness() * mistaken));

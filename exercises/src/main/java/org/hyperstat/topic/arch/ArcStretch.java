@@ -68,12 +68,7 @@ record ArcStretch(Member member, double from, double to) {
     /** All elementary integrals with their values, as a table in a handbook gives them. */
     Text integrals() {
         return Text.join(
-                "; ",
-                Stream.of(Elementary.values())
-                        .map(power -> Text.math("∫ " + weight(member)
-                                + (power == Elementary.ONE ? "" : power.written() + " ") + "\\text{d}φ = "
-                                + Figures.of(integral(power), GIVEN_FIGURES, Locale.ENGLISH)))
-                        .toList());
+                "; ", Stream.of(Elementary.values()).map(this::withValue).toList());
     }
 
     AngleFunction moment(Response state) {
@@ -85,6 +80,13 @@ record ArcStretch(Member member, double from, double to) {
     /** Such as "AB, −90° to 30°". */
     Text name() {
         return ArchTopic.WORDS.text("stretch", member.name(), Math.toDegrees(from), Math.toDegrees(to));
+    }
+
+    /** It is kept on one line, so that no value is read as its neighbour's. */
+    private Text withValue(Elementary power) {
+        String formula = "∫ " + weight(member) + (power == Elementary.ONE ? "" : power.written() + " ")
+                + "\\text{d}φ = " + Figures.of(integral(power), GIVEN_FIGURES, Locale.ENGLISH);
+        return Text.math(formula.replace(' ', '\u00a0'));
     }
 
     /** The arctangent keeps its digits at the ends of a semicircle, where the arcsine does not. */

@@ -59,7 +59,7 @@ final class ArchExercise {
         results = problem.results().stream().map(resultSteps::number).toList();
         List<NumberStep> unitStates = steps(quantity -> quantity instanceof Quantity.InState in && in.state() > 0);
         influence = Optional.ofNullable(problem.unitForceAt())
-                .map(position -> new CrownInfluence(problem, position, unitStates));
+                .map(position -> new CrownInfluence(problem, working.solution(), position, unitStates));
     }
 
     static Exercise of(ArchProblem problem) {
@@ -86,12 +86,14 @@ final class ArchExercise {
                 WORDS.text("title." + kind()),
                 structure,
                 ResultSteps.marked(givens.drawing(), structure, problem.results()),
-                List.of(
-                        Text.of(WORDS.text("task." + kind()), withoutTaper().statement(false), shape()),
-                        integration(),
-                        givens.signs()),
+                List.of(locale -> task().spans(locale), locale -> integration().spans(locale), givens.signs()),
                 parts,
                 this::solution);
+    }
+
+    /** Like the hints on integrating, it is written only when it is read, which marking does not do. */
+    private Text task() {
+        return Text.of(WORDS.text("task." + kind()), withoutTaper().statement(false), shape());
     }
 
     /** A vault's law of stiffness is told by the angle, together with its integrals. */
@@ -149,7 +151,7 @@ final class ArchExercise {
     }
 
     private Part withArcSlips(Part part) {
-        ArcSlips slips = new ArcSlips(working.solution(), problem.reference());
+        ArcSlips slips = new ArcSlips(working::solution, problem.reference());
         List<Step> steps = part.steps().stream()
                 .map(step -> step instanceof NumberStep number && quantity(number) instanceof Quantity.Delta delta
                         ? slips.addedTo(number, delta)

@@ -2,10 +2,8 @@ package org.hyperstat.topic.arch;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperstat.drawing.DiagramDrawing;
@@ -19,13 +17,17 @@ import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.exercise.Value;
+import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.response.Curve;
+import org.hyperstat.response.Grid;
+import org.hyperstat.response.Response;
 import org.hyperstat.solver.force.ForceMethod;
 import org.hyperstat.solver.force.ForceSolution;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
+import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
@@ -33,6 +35,7 @@ import org.hyperstat.topic.statics.Compatibility;
 import org.hyperstat.topic.statics.LinearForm;
 import org.hyperstat.topic.statics.Reference;
 import org.hyperstat.topic.work.WorkIntegral;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The influence ordinates of the redundants for a unit force at one place m of the vault. The coefficients δ_ik stay as
@@ -45,18 +48,24 @@ final class CrownInfluence {
     private final Member vault;
     private final Load.Concentrated unitForce;
     private final Structure structure;
-    private final ForceSolution solution;
+    private final ForceSolution crownCut;
     private final List<Integer> indices;
     private final List<NumberStep> loadTerms;
     private final List<NumberStep> ordinates;
 
-    /** {@code unitStates} are the steps in which one ordinate of each unit state was given. */
-    CrownInfluence(ArchProblem problem, double position, List<NumberStep> unitStates) {
+    /** Only slips and the worked solution need the whole force method under the unit force. */
+    private volatile @Nullable ForceSolution underUnitForce;
+
+    /**
+     * {@code crownCut} is the culvert under its own loads, and {@code unitStates} are the steps in which one ordinate of
+     * each unit state was given.
+     */
+    CrownInfluence(ArchProblem problem, ForceSolution crownCut, double position, List<NumberStep> unitStates) {
         reference = problem.reference();
         vault = problem.vault();
         unitForce = new Load.Concentrated(vault.name(), position, 0, -1, 0);
         structure = problem.structure().withLoads(List.of(unitForce));
-        solution = ForceMethod.solve(structure);
+        this.crownCut = crownCut;
         indices =
                 IntStream.rangeClosed(1, structure.redundants().size()).boxed().toList();
         loadTerms =
@@ -72,7 +81,7 @@ final class CrownInfluence {
                                 Unit.M.after(unitForce.at()),
                                 vault.from().name(),
                                 beyondTheForce().name(),
-                                beyondTheForce().integrals()),
+                                (Text) locale -> beyondTheForce().integrals().spans(locale)),
                         Stream.concat(loadTerms.stream(), ordinates.stream()).toList())
                 .showing(SystemDrawing.of(structure)
                         .released(structure.redundants())
@@ -83,7 +92,8 @@ final class CrownInfluence {
         ClosedForms forms = new ClosedForms(structure, reference);
         List<Block> blocks =
                 new ArrayList<>(List.of(new Block.Paragraph(WORDS.text("solution.influence")), forms.table()));
-        indices.forEach(i -> blocks.addAll(forms.coefficient(loadTerms.get(i - 1), solution.state(i), loaded())));
+        indices.forEach(i ->
+                blocks.addAll(forms.coefficient(loadTerms.get(i - 1), solution().state(i), loaded())));
         blocks.add(new Block.Paragraph(WORDS.text("solution.influence.beta")));
         for (int i : indices) {
             blocks.add(betaSum(i));
@@ -95,7 +105,7 @@ final class CrownInfluence {
 
     private NumberStep loadTerm(int i, NumberStep unitState) {
         Quantity.Delta delta = new Quantity.Delta(i, 0);
-        double key = reference.stiffness() * solution.delta(i, 0);
+        double key = reference.stiffness() * workOfUnitForce(crownCut.state(i));
         // A wrong ordinate stands for a whole state that is too large or too small by that factor.
         Rule fromState = unitState.key() == 0 ? Rule.constant(key) : Rule.of(unitState.id(), key / unitState.key());
         Value value = Value.of(key)
@@ -103,9 +113,9 @@ final class CrownInfluence {
                 .withSlips(() -> new WorkIntegral(
                                 structure,
                                 reference,
-                                new WorkIntegral.State(solution.state(i), List.of()),
+                                new WorkIntegral.State(solution().state(i), List.of()),
                                 loaded(),
-                                solution.terms(i, 0))
+                                solution().terms(i, 0))
                         .slips());
         NumberStep step = NumberStep.number(
                         loadTermField(i),
@@ -115,14 +125,14 @@ final class CrownInfluence {
                         value)
                 .like("unit force " + isMoment(i))
                 .being(delta, reference.stiffness(), structure);
-        return new ArcSlips(solution, reference).addedTo(step, delta);
+        return new ArcSlips(this::solution, reference).addedTo(step, delta);
     }
 
     private NumberStep ordinate(int i) {
         Supplier<List<Rule>> solved = () -> Compatibility.of(
                         indices.stream().map(CrownInfluence::ordinateField).toList(), CrownInfluence::loadTermField)
                 .rules(ordinateField(i));
-        Value value = Value.of(solution.x(i))
+        Value value = Value.of(byBeta(i).at(this::loadTermKey))
                 .from(solved)
                 .withSlips(() -> List.of(new Slip(
                         Slip.SIGN,
@@ -141,22 +151,33 @@ final class CrownInfluence {
                 .being(new Quantity.X(i), 1, structure);
     }
 
-    private Block betaSum(int i) {
+    /** Σ β_ik δ_km, in terms of the fields of the load terms. */
+    private LinearForm byBeta(int i) {
         LinearForm sum = LinearForm.ZERO;
         for (int k : indices) {
             sum = sum.plus(
-                    Value.of(solution.beta(i, k) / reference.stiffness()).key(), LinearForm.of(loadTermField(k)));
+                    Value.of(crownCut.beta(i, k) / reference.stiffness()).key(), LinearForm.of(loadTermField(k)));
         }
-        Map<String, Double> keys = loadTerms.stream().collect(Collectors.toMap(NumberStep::id, NumberStep::key));
+        return sum;
+    }
+
+    private double loadTermKey(String field) {
+        return loadTerms.stream()
+                .filter(step -> step.id().equals(field))
+                .findFirst()
+                .orElseThrow()
+                .key();
+    }
+
+    private Block betaSum(int i) {
+        NumberStep ordinate = ordinates.get(i - 1);
         return new Block.Equation(Text.math(
-                "#1 = " + sum.writtenWith(field -> Objects.requireNonNull(keys.get(field))) + " = #2",
-                ordinates.get(i - 1).symbol(),
-                solution.x(i)));
+                "#1 = " + byBeta(i).writtenWith(this::loadTermKey) + " = #2", ordinate.symbol(), ordinate.key()));
     }
 
     /** Over the span, since the force is vertical and travels along it. */
     private Block.Illustration line(int i) {
-        Curve line = solution.influenceLine(redundant(i)).apply(vault.name());
+        Curve line = solution().influenceLine(redundant(i)).apply(vault.name());
         Structure span = Structure.builder()
                 .node(vault.from().name(), 0, 0)
                 .node(vault.to().name(), vault.length(), 0)
@@ -172,13 +193,44 @@ final class CrownInfluence {
                         "influence.caption", WORDS.text("crown." + redundant(i).component())));
     }
 
+    /**
+     * ∫ M̄ M_m ds/EI. The force hangs on its half of the vault and stretches the outside: by its lever arm down to the
+     * springing, unchanged along the wall, and falling to zero across the slab.
+     */
+    private double workOfUnitForce(Response state) {
+        boolean onTheLeft = unitForce.at() < vault.length() / 2;
+        Node springing = onTheLeft ? vault.from() : vault.to();
+        DoubleUnaryOperator inVault = s -> Math.min(0, onTheLeft ? s - unitForce.at() : unitForce.at() - s);
+        double atSpringing = inVault.applyAsDouble(onTheLeft ? 0 : vault.length());
+        double work = 0;
+        for (Member member : structure.members()) {
+            double start = member.from().x() == springing.x() ? atSpringing : 0;
+            double end = member.to().x() == springing.x() ? atSpringing : 0;
+            boolean isVault = member.equals(vault);
+            DoubleUnaryOperator real = isVault ? inVault : s -> start + (end - start) * s / member.length();
+            Curve virtual = state.along(member.name(), Component.M);
+            work += Grid.of(member, isVault ? List.of(unitForce.at()) : List.of())
+                    .integral(s -> virtual.at(s) * real.applyAsDouble(s) * member.bendingFlexibility(s));
+        }
+        return work;
+    }
+
+    private ForceSolution solution() {
+        ForceSolution solved = underUnitForce;
+        if (solved == null) {
+            solved = ForceMethod.solve(structure);
+            underUnitForce = solved;
+        }
+        return solved;
+    }
+
     /** The only piece of the vault that the force bends, since the crown is cut. */
     private ArcStretch beyondTheForce() {
         return ArcStretch.of(vault, structure.loads()).get(unitForce.at() < vault.length() / 2 ? 0 : 1);
     }
 
     private WorkIntegral.State loaded() {
-        return new WorkIntegral.State(solution.state(0), structure.loads());
+        return new WorkIntegral.State(solution().state(0), structure.loads());
     }
 
     private Quantity.Local redundant(int i) {
