@@ -53,7 +53,6 @@ final class GrillageSheet {
         Colour colour = diagram != null && diagram.component() == Component.UZ ? Colour.FAINT : Colour.INK;
         grillage.supports().forEach(this::bearing);
         grillage.girders().forEach(girder -> girder(girder, colour));
-        content.released.forEach(this::release);
         if (diagram != null) {
             new GrillageDiagram(canvas, layout, diagram).draw();
         }
@@ -63,6 +62,8 @@ final class GrillageSheet {
         }
         content.arrows.forEach(arrows::quantity);
         grillage.nodes().forEach(node -> node(node, colour));
+        // After the nodes, or the dot of a crossing would hide a hinge there.
+        content.released.forEach(this::release);
         grillage.girders().forEach(this::memberLabel);
         canvas.placeLabels();
         if (!content.bare && !isLarge(grillage) && !layout.isExploded()) {

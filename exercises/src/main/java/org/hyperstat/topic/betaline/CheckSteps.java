@@ -129,7 +129,10 @@ final class CheckSteps {
         return WORDS.text(
                 "checks.instruction",
                 checks.get(0).redundant().number(),
-                line.loaded().number());
+                line.loaded().number(),
+                Text.join(
+                        ", ",
+                        primary.redundants().stream().map(Ordinate::moment).toList()));
     }
 
     private Block.Illustration unitState(Check check) {

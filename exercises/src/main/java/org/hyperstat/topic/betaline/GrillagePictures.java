@@ -57,13 +57,10 @@ record GrillagePictures(Grillage grillage, Reference reference) implements Pictu
         return GrillageDrawing.of(grillage);
     }
 
+    /** With the girders apart, which shows whose hinges they are. A moment's arrows would lie along the cross beam. */
     @Override
     public Drawing primarySystem(List<Ordinate> named) {
-        GrillageDrawing drawing = released().bare();
-        for (Ordinate redundant : named) {
-            drawing = drawing.asked(redundant.section(), redundant.moment());
-        }
-        return drawing;
+        return released().bare().exploded();
     }
 
     @Override
