@@ -160,7 +160,7 @@ public final class Structure implements StructuralModel {
 
     /** The place in {@link #nodes()} of one end of the member at that place in {@link #members()}. */
     public int nodeIndex(int member, End end) {
-        return ends[2 * member + end.ordinal()];
+        return ends[2 * member + (end == End.START ? 0 : 1)];
     }
 
     /** The member's place in {@link #members()}. */
