@@ -134,7 +134,7 @@ public final class KeySheet {
     private static Text range(Range range) {
         double low = range.low().round(new MathContext(5, RoundingMode.CEILING)).doubleValue();
         double high = range.high().round(new MathContext(5, RoundingMode.FLOOR)).doubleValue();
-        return low > high
+        return low >= high
                 ? Words.of("exactly")
                 : Text.join("\u00a0…\u00a0", List.of(Words.figure(low), Words.figure(high)));
     }

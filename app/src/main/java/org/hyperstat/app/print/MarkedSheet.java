@@ -20,7 +20,7 @@ public final class MarkedSheet {
 
     private MarkedSheet(Masthead masthead) {
         flow = new Flow(masthead);
-        columns = Columns.sharing(flow.set, flow.width, 26, 24, 24, 15, 13);
+        columns = Columns.sharing(flow.set, flow.width, 24, 24, 24, 18, 12);
     }
 
     public static Pages of(Masthead masthead, SheetLabel label, List<MarkedTask> tasks) {
