@@ -51,7 +51,7 @@ public final class AnswerTableFuzzer {
                     AnswerTable.read(TableFile.read(input), TASKS.size(), sheet -> sheet >= 1 && sheet <= SHEETS);
             assertThat(table.rows().stream().map(AnswerTable.Row::sheet)).doesNotHaveDuplicates();
             faults.addAll(table.faults());
-            table.rows().forEach(row -> row.unreadable(TASKS).ifPresent(faults::add));
+            table.rows().forEach(row -> faults.addAll(row.remarks(TASKS)));
         } catch (TableException refused) {
             faults.add(refused.fault());
         }
