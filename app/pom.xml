@@ -149,6 +149,13 @@
           <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms1g</argLine>
         </configuration>
       </plugin>
+      <!-- The drill runs against the finished jar. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+        </configuration>
+      </plugin>
       <!-- The editor starts new templates from the examples. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

@@ -1,5 +1,7 @@
 package org.hyperstat.drill;
 
+import java.time.Instant;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -58,6 +60,9 @@ public final class ExamDay implements Callable<Integer> {
             description = "The exams that these students have sat before; 0 to 100.")
     private int history = 1;
 
+    @Option(names = "--warm-up", paramLabel = "S", description = "For how long students first sit a mock exam, one after another.")
+    private int warmUp = 90;
+
     @Option(names = "--java-option", paramLabel = "OPTION", description = "For the server's Java, such as a profiler.")
     private List<String> javaOptions = new ArrayList<>();
 
@@ -106,10 +111,12 @@ public final class ExamDay implements Callable<Integer> {
             nodes.add(new Node(launch(folder), database, data, log));
             nodes.get(i).start();
         }
-        List<Sitting> sittings = seat(hall);
-        Tally tally = examine(sittings);
+        List<Browser> browsers = seat(hall);
+        warmUp(hall, browsers);
+        Tally tally = new Tally();
+        List<Sitting> sittings = examine(hall, browsers, tally);
         reportSize(database, data);
-        exportGrades(hall);
+        System.out.printf(Locale.ROOT, "Scoring and exporting took %.1f s.%n", exportGrades(hall).toMillis() / 1e3);
         Saturation saturation =
                 kill ? null : Saturation.measure(hall, this::anySite, Duration.ofMillis(Math.min(3000, 50L * seconds)));
         // Not stopped in good order, which could still write what was only in memory.
@@ -156,32 +163,48 @@ public final class ExamDay implements Callable<Integer> {
         return nodes.get(ThreadLocalRandom.current().nextInt(nodes.size())).site();
     }
 
-    private List<Sitting> seat(Hall hall) {
+    private List<Browser> seat(Hall hall) {
         System.out.println("Signing in.");
         return hall.candidates().parallelStream()
                 .map(candidate -> {
-                    Sitting sitting = new Sitting(hall, candidate, new Browser(this::anySite));
+                    Browser browser = new Browser(this::anySite);
                     try {
-                        sitting.takeSeat();
+                        browser.signIn(candidate.login());
+                        new Desk(browser, hall, hall.exam(), candidate).readCover();
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
-                    return sitting;
+                    return browser;
                 })
                 .toList();
     }
 
-    private Tally examine(List<Sitting> sittings) throws Exception {
+    /** A server in use has compiled its code. One student at a time leaves a core to the compiler. */
+    private void warmUp(Hall hall, List<Browser> browsers) throws IOException {
+        Instant end = Instant.now().plusSeconds(warmUp);
+        int done = 0;
+        for (; done < students && Instant.now().isBefore(end); done++) {
+            new Desk(browsers.get(done), hall, hall.mock(), hall.candidates().get(done)).hurry();
+        }
+        exportGrades(hall);
+        System.out.printf("%d students have sat a mock exam.%n", done);
+    }
+
+    private List<Sitting> examine(Hall hall, List<Browser> browsers, Tally tally) throws Exception {
         System.out.printf("The exam runs for %d s.%n", seconds);
         Duration cpuBefore = cpuTime();
         ScheduledExecutorService threads = Executors.newScheduledThreadPool(THREADS);
-        Tally tally = new Tally();
         Timetable timetable = new Timetable(students, seconds);
         if (kill) {
             timetable.holdHandIns();
         }
+        List<Sitting> sittings = new ArrayList<>();
+        for (Candidate candidate : hall.candidates()) {
+            Desk desk = new Desk(browsers.get(candidate.number()), hall, hall.exam(), candidate);
+            sittings.add(new Sitting(candidate, desk, timetable, tally, threads));
+        }
         try {
-            sittings.forEach(sitting -> sitting.begin(timetable, tally, threads));
+            sittings.forEach(Sitting::begin);
             if (kill) {
                 Kills.inflict(nodes.get(0), students, timetable, tally);
             }
@@ -191,13 +214,10 @@ public final class ExamDay implements Callable<Integer> {
             System.out.println("Some students could not hand in.");
         } finally {
             threads.shutdownNow();
+            threads.awaitTermination(1, TimeUnit.MINUTES);
         }
-        // The last receipt is known a moment before its time is counted.
-        threads.awaitTermination(1, TimeUnit.MINUTES);
-        System.out.printf(
-                "The exam took %d s of the server's CPU time.%n",
-                cpuTime().minus(cpuBefore).toSeconds());
-        return tally;
+        System.out.printf("The exam took %d s of the server's CPU time.%n", cpuTime().minus(cpuBefore).toSeconds());
+        return sittings;
     }
 
     private Duration cpuTime() {
@@ -205,12 +225,12 @@ public final class ExamDay implements Callable<Integer> {
     }
 
     /** The export waits until every hand-in is scored. */
-    private void exportGrades(Hall hall) throws IOException {
+    private Duration exportGrades(Hall hall) throws IOException {
         Browser instructor = new Browser(this::anySite, Duration.ofMinutes(10));
         instructor.signIn(Hall.INSTRUCTOR);
         long asked = System.nanoTime();
         instructor.get("/courses/" + hall.courseId() + "/gradebook/export/file?shape=CSV");
-        System.out.printf(Locale.ROOT, "Scoring and exporting took %.1f s.%n", (System.nanoTime() - asked) / 1e9);
+        return Duration.ofNanos(System.nanoTime() - asked);
     }
 
     private void reportSize(Database database, Path data) {

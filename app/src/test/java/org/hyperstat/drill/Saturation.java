@@ -23,17 +23,13 @@ record Saturation(long saves, long bareInserts) {
             throws IOException, InterruptedException, ExecutionException {
         List<Callable<Integer>> saving = new ArrayList<>();
         List<Callable<Integer>> inserting = new ArrayList<>();
-        long task = hall.spare().tasks().get(0).id();
         for (Candidate candidate : hall.candidates().stream().limit(CLIENTS).toList()) {
             Browser browser = new Browser(sites);
             browser.signIn(candidate.login());
-            browser.submit(hall.cover(hall.spare()), List.of("code", Hall.ACCESS_CODE));
-            String drafts = browser.address().replace("/tasks/1", "/drafts");
-            saving.add(repeating(
-                    turn,
-                    sent -> browser.post(
-                            drafts,
-                            Sitting.form(List.of(new Draft(task, "note" + sent % 15, "12." + sent, Instant.now()))))));
+            Desk desk = new Desk(browser, hall, hall.spare(), candidate);
+            desk.start();
+            long task = hall.spare().tasks().get(0).id();
+            saving.add(repeating(turn, sent -> desk.save(List.of(new Draft(task, "note" + sent % 15, "12." + sent, Instant.now())))));
             inserting.add(repeating(turn, sent -> browser.post(BareInsert.PATH, List.of("text", "12." + sent))));
         }
         ExecutorService threads = Executors.newFixedThreadPool(CLIENTS);

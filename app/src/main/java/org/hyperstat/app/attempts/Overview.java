@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The tasks of an attempt at a glance.
  *
+ * @param lines empty on the receipt of an exam
+ * @param entries for that receipt, how many fields of each task were handed in filled
  * @param handIn null while the attempt is open
  * @param points null unless the viewer may know them
  * @param saved the time of the latest draft, from which a script goes on counting
  */
 record Overview(
-        List<Line> lines,
+        List<Line> lines, List<Integer> entries,
         @Nullable Submission handIn,
         @Nullable Double points,
         boolean late,

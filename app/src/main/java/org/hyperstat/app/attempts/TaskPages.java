@@ -1,5 +1,7 @@
 package org.hyperstat.app.attempts;
 
+import org.hyperstat.db.attempts.Submissions;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,15 +36,17 @@ class TaskPages {
     private final Grades grades;
     private final Drafts drafts;
     private final Attempts attempts;
-    private final Results results;
+    private final Submissions submissions;
+private final Results results;
     private final Roster roster;
     private final Messages messages;
 
-    TaskPages(Grades grades, Drafts drafts, Attempts attempts, Results results, Roster roster, Messages messages) {
+    TaskPages(Grades grades, Drafts drafts, Attempts attempts, Submissions submissions, Results results, Roster roster, Messages messages) {
         this.grades = grades;
         this.drafts = drafts;
         this.attempts = attempts;
-        this.results = results;
+        this.submissions = submissions;
+this.results = results;
         this.roster = roster;
         this.messages = messages;
     }
@@ -59,6 +63,19 @@ class TaskPages {
     }
 
     Overview overview(Visit visit) {
+        return visit.isWorking() || visit.showsPoints() ? taskByTask(visit) : receiptOfExam(visit);
+    }
+
+    /** A whole hall asks for it within seconds, so it poses no exercise. */
+    private Overview receiptOfExam(Visit visit) {
+        Submission handIn = Work.lastHandIn(submissions.of(visit.attempt().id())).orElse(null);
+        List<Integer> entries = visit.scheme().tasks().stream()
+                .map(task -> handIn == null ? 0 : filled(Work.answers(handIn, task)).size())
+                .toList();
+        return new Overview(List.of(), entries, handIn, null, false, visit.now());
+    }
+
+    private Overview taskByTask(Visit visit) {
         Work work = grades.workOf(visit.attempt());
         Scoring scoring = new Scoring(visit.scheme(), work);
         List<Draft> saved = drafts.of(visit.attempt().id());
@@ -89,7 +106,7 @@ class TaskPages {
                     points));
         }
         return new Overview(
-                lines,
+                lines, List.of(),
                 visit.attempt().isOpen() ? null : work.lastHandIn().orElse(null),
                 scored
                         ? lines.stream()

@@ -45,6 +45,9 @@ class CourseworkBrowserTest extends BrowserTest {
     @Autowired
     Submissions submissions;
 
+    @Autowired
+ Backlog backlog;
+
     private TestCourse course;
 
     @BeforeEach
@@ -217,7 +220,9 @@ class CourseworkBrowserTest extends BrowserTest {
         cutOff();
         browser.await(() -> !browser.findAll("#receipt-code").isEmpty());
         assertThat(browser.text()).contains("The time was up").doesNotContain("of 20 points");
-        assertThat(attemptOfStudent().points()).isPositive();
+        assertThat(browser.text()).contains("Task 1: one field filled in", "Task 2: no field filled in");
+backlog.clear(exam.id());
+assertThat(attemptOfStudent().points()).isPositive();
         check("exam-receipt");
     }
 

@@ -137,7 +137,7 @@ public final class Browser {
                 .as("the console of %s", name)
                 .allMatch(message -> message.contains("Failed to load resource"));
         Results results =
-                new AxeBuilder().withTags(WCAG_21_AA).disableIframeTesting().analyze(driver);
+                new AxeBuilder().withTags(WCAG_21_AA).disableIframeTesting().setLegacyMode(true).analyze(driver);
         assertThat(results.isErrored())
                 .as("axe failed: %s", results.getErrorMessage())
                 .isFalse();
