@@ -1,19 +1,18 @@
 package org.hyperstat.drill;
 
-import java.time.temporal.ChronoUnit;
-import tools.jackson.databind.json.JsonMapper;
-
-import org.hyperstat.exercise.Answers;
-import java.util.ArrayList;
-import org.hyperstat.db.attempts.Draft;
 import java.io.IOException;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperstat.app.assignments.Scheme;
+import org.hyperstat.db.attempts.Draft;
+import org.hyperstat.exercise.Answers;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The requests of one student in one exam, as the pages and their script make them. */
 final class Desk {
@@ -121,7 +120,8 @@ final class Desk {
 
     /** The form lists its fields as saved, as the script does, so it cannot make up for a save that was lost. */
     private void leavePage(String to) throws IOException {
-        List<String> form = new ArrayList<>(List.of("page-then", to, "page-shown", JsonMapper.shared().writeValueAsString(onThePage)));
+        List<String> form = new ArrayList<>(
+                List.of("page-then", to, "page-shown", JsonMapper.shared().writeValueAsString(onThePage)));
         onThePage.forEach((field, text) -> form.addAll(List.of(field, text)));
         browser.submit(attempt + "/tasks/" + (task + 1), form);
     }

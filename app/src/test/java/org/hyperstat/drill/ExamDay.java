@@ -1,12 +1,11 @@
 package org.hyperstat.drill;
 
-import java.time.Instant;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -60,7 +59,10 @@ public final class ExamDay implements Callable<Integer> {
             description = "The exams that these students have sat before; 0 to 100.")
     private int history = 1;
 
-    @Option(names = "--warm-up", paramLabel = "S", description = "For how long students first sit a mock exam, one after another.")
+    @Option(
+            names = "--warm-up",
+            paramLabel = "S",
+            description = "For how long students first sit a mock exam, one after another.")
     private int warmUp = 90;
 
     @Option(names = "--java-option", paramLabel = "OPTION", description = "For the server's Java, such as a profiler.")
@@ -116,7 +118,10 @@ public final class ExamDay implements Callable<Integer> {
         Tally tally = new Tally();
         List<Sitting> sittings = examine(hall, browsers, tally);
         reportSize(database, data);
-        System.out.printf(Locale.ROOT, "Scoring and exporting took %.1f s.%n", exportGrades(hall).toMillis() / 1e3);
+        System.out.printf(
+                Locale.ROOT,
+                "Scoring and exporting took %.1f s.%n",
+                exportGrades(hall).toMillis() / 1e3);
         Saturation saturation =
                 kill ? null : Saturation.measure(hall, this::anySite, Duration.ofMillis(Math.min(3000, 50L * seconds)));
         // Not stopped in good order, which could still write what was only in memory.
@@ -216,7 +221,9 @@ public final class ExamDay implements Callable<Integer> {
             threads.shutdownNow();
             threads.awaitTermination(1, TimeUnit.MINUTES);
         }
-        System.out.printf("The exam took %d s of the server's CPU time.%n", cpuTime().minus(cpuBefore).toSeconds());
+        System.out.printf(
+                "The exam took %d s of the server's CPU time.%n",
+                cpuTime().minus(cpuBefore).toSeconds());
         return sittings;
     }
 

@@ -1,9 +1,9 @@
 package org.hyperstat.drill;
 
-import picocli.CommandLine;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import picocli.CommandLine;
 
 /** A short drill against the jar that the build has just made. */
 class ExamDayIT {
@@ -11,12 +11,19 @@ class ExamDayIT {
     void threeKillsLoseNothing() throws Exception {
         ExamDay drill = CommandLine.populateCommand(
                 new ExamDay(),
-                "--students=12", "--seconds=6", "--warm-up=0", "--history=0", "--kill", "--jar=target/hyperstat.jar",
+                "--students=12",
+                "--seconds=6",
+                "--warm-up=0",
+                "--history=0",
+                "--kill",
+                "--jar=target/hyperstat.jar",
                 "--java-option=-XX:TieredStopAtLevel=1");
 
         Findings findings = drill.run();
 
-        assertThat(findings.tally().errors()).as("requests that met a dead server").isPositive();
+        assertThat(findings.tally().errors())
+                .as("requests that met a dead server")
+                .isPositive();
         assertThat(findings.tally().count(Action.HAND_IN)).isEqualTo(12);
         assertThat(findings.audit().acknowledged()).isGreaterThan(24);
         assertThat(findings.audit().lost()).isZero();

@@ -29,7 +29,9 @@ record Saturation(long saves, long bareInserts) {
             Desk desk = new Desk(browser, hall, hall.spare(), candidate);
             desk.start();
             long task = hall.spare().tasks().get(0).id();
-            saving.add(repeating(turn, sent -> desk.save(List.of(new Draft(task, "note" + sent % 15, "12." + sent, Instant.now())))));
+            saving.add(repeating(
+                    turn,
+                    sent -> desk.save(List.of(new Draft(task, "note" + sent % 15, "12." + sent, Instant.now())))));
             inserting.add(repeating(turn, sent -> browser.post(BareInsert.PATH, List.of("text", "12." + sent))));
         }
         ExecutorService threads = Executors.newFixedThreadPool(CLIENTS);

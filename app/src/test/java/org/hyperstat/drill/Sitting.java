@@ -1,16 +1,14 @@
 package org.hyperstat.drill;
 
-import java.util.concurrent.ThreadLocalRandom;
-
-import java.util.ArrayList;
-import org.hyperstat.db.attempts.Draft;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import org.hyperstat.db.attempts.Draft;
 
 /** One student's exam in time. Like the page's script, it has one request under way at once and repeats what fails. */
 final class Sitting {
@@ -78,7 +76,8 @@ final class Sitting {
     }
 
     private void at(long due, Action action, Request request, Runnable then) {
-        ScheduledFuture<?> unused = threads.schedule(() -> run(due, action, request, then), due - System.nanoTime(), TimeUnit.NANOSECONDS);
+        ScheduledFuture<?> unused =
+                threads.schedule(() -> run(due, action, request, then), due - System.nanoTime(), TimeUnit.NANOSECONDS);
     }
 
     private void run(long due, Action action, Request request, Runnable then) {
@@ -88,7 +87,9 @@ final class Sitting {
             then.run();
         } catch (IOException e) {
             tally.failed(action, e);
-            double pause = 0.3 * timetable.betweenSaves() * (0.5 + ThreadLocalRandom.current().nextDouble());
+            double pause = 0.3
+                    * timetable.betweenSaves()
+                    * (0.5 + ThreadLocalRandom.current().nextDouble());
             at(System.nanoTime() + (long) pause, action, request, then);
         } catch (RuntimeException e) {
             receipt.completeExceptionally(e);

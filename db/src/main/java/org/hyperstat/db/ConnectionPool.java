@@ -28,18 +28,25 @@ class ConnectionPool extends HikariDataSource {
 
     ConnectionPool(Database database) {
         setPoolName("database");
-        setJdbcUrl(database.urlForRequests());
-        setUsername(database.user());
-        setPassword(database.password());
+        if (database.isPostgres()) {
+            setJdbcUrl(database.urlForRequests());
+            setUsername(database.user());
+            setPassword(database.password());
+        } else {
+            setDataSource(database.connections());
+        }
         setConnectionTimeout(WAIT_MILLIS);
         setValidationTimeout(WAIT_MILLIS / 2);
         // Hikari itself would only check a connection that has lain idle, which in an exam none does.
         setExceptionOverride(new SQLExceptionOverride() {
             @java.lang.Override
             public SQLExceptionOverride.Override adjudicate(SQLException failure) {
-                return Failures.isOutage(failure) && !(failure instanceof SQLTimeoutException)
-                        ? SQLExceptionOverride.Override.MUST_EVICT
-                        : SQLExceptionOverride.Override.DO_NOT_EVICT;
+                if (!Failures.isOutage(failure) || failure instanceof SQLTimeoutException) {
+                    return SQLExceptionOverride.Override.DO_NOT_EVICT;
+                }
+                // The others are as dead as this one, and each would fail one more request.
+                getHikariPoolMXBean().softEvictConnections();
+                return SQLExceptionOverride.Override.MUST_EVICT;
             }
         });
     }

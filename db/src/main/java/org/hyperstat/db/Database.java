@@ -61,7 +61,9 @@ public record Database(String url, String user, String password) {
 
     /** Connections without a pool and without a time limit, for migrations and backups. */
     public DataSource connections() {
-        return new DriverManagerDataSource(withDefaults(DRIVER_DEFAULTS), user, password);
+        return isPostgres() || url.startsWith(H2Database.IN_MEMORY)
+                ? new DriverManagerDataSource(withDefaults(DRIVER_DEFAULTS), user, password)
+                : new H2File(this);
     }
 
     /** @throws DatabaseException if it cannot be reached or refuses the login */

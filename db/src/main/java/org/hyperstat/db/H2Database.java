@@ -4,10 +4,12 @@ import java.nio.file.Path;
 
 /** The addresses of the embedded database, which is set to read SQL as PostgreSQL does. */
 public final class H2Database {
+    static final String IN_MEMORY = "jdbc:h2:mem:";
+
     private static final String DIALECT =
             ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH;LOCK_TIMEOUT=10000"
-// A connection keeps 8 parsed statements unless told otherwise, fewer than one page needs.
- + ";QUERY_CACHE_SIZE=128";
+                    // A connection keeps 8 parsed statements unless told otherwise, fewer than one page needs.
+                    + ";QUERY_CACHE_SIZE=128";
 
     private H2Database() {}
 
@@ -27,6 +29,6 @@ public final class H2Database {
 
     /** A database that lasts as long as the process. */
     public static String inMemory(String name) {
-        return "jdbc:h2:mem:" + name + DIALECT + ";DB_CLOSE_DELAY=-1";
+        return IN_MEMORY + name + DIALECT + ";DB_CLOSE_DELAY=-1";
     }
 }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param saved the time of the latest draft, from which a script goes on counting
  */
 record Overview(
-        List<Line> lines, List<Integer> entries,
+        List<Line> lines,
+        List<Integer> entries,
         @Nullable Submission handIn,
         @Nullable Double points,
         boolean late,

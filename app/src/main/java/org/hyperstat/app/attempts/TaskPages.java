@@ -1,7 +1,5 @@
 package org.hyperstat.app.attempts;
 
-import org.hyperstat.db.attempts.Submissions;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +18,7 @@ import org.hyperstat.db.attempts.Draft;
 import org.hyperstat.db.attempts.Drafts;
 import org.hyperstat.db.attempts.Results;
 import org.hyperstat.db.attempts.Submission;
+import org.hyperstat.db.attempts.Submissions;
 import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.exercise.Answers;
@@ -37,16 +36,23 @@ class TaskPages {
     private final Drafts drafts;
     private final Attempts attempts;
     private final Submissions submissions;
-private final Results results;
+    private final Results results;
     private final Roster roster;
     private final Messages messages;
 
-    TaskPages(Grades grades, Drafts drafts, Attempts attempts, Submissions submissions, Results results, Roster roster, Messages messages) {
+    TaskPages(
+            Grades grades,
+            Drafts drafts,
+            Attempts attempts,
+            Submissions submissions,
+            Results results,
+            Roster roster,
+            Messages messages) {
         this.grades = grades;
         this.drafts = drafts;
         this.attempts = attempts;
         this.submissions = submissions;
-this.results = results;
+        this.results = results;
         this.roster = roster;
         this.messages = messages;
     }
@@ -68,9 +74,11 @@ this.results = results;
 
     /** A whole hall asks for it within seconds, so it poses no exercise. */
     private Overview receiptOfExam(Visit visit) {
-        Submission handIn = Work.lastHandIn(submissions.of(visit.attempt().id())).orElse(null);
+        Submission handIn =
+                Work.lastHandIn(submissions.of(visit.attempt().id())).orElse(null);
         List<Integer> entries = visit.scheme().tasks().stream()
-                .map(task -> handIn == null ? 0 : filled(Work.answers(handIn, task)).size())
+                .map(task ->
+                        handIn == null ? 0 : filled(Work.answers(handIn, task)).size())
                 .toList();
         return new Overview(List.of(), entries, handIn, null, false, visit.now());
     }
@@ -106,7 +114,8 @@ this.results = results;
                     points));
         }
         return new Overview(
-                lines, List.of(),
+                lines,
+                List.of(),
                 visit.attempt().isOpen() ? null : work.lastHandIn().orElse(null),
                 scored
                         ? lines.stream()

@@ -36,10 +36,10 @@ public record Work(
     }
 
     public Optional<Submission> lastHandIn() {
-return lastHandIn(submissions);
-}
+        return lastHandIn(submissions);
+    }
 
-static Optional<Submission> lastHandIn(List<Submission> submissions) {
+    static Optional<Submission> lastHandIn(List<Submission> submissions) {
         return submissions.stream()
                 .filter(submission -> submission.kind().handsIn())
                 .reduce((earlier, later) -> later);

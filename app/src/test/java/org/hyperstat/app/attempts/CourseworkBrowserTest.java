@@ -46,7 +46,7 @@ class CourseworkBrowserTest extends BrowserTest {
     Submissions submissions;
 
     @Autowired
- Backlog backlog;
+    Backlog backlog;
 
     private TestCourse course;
 
@@ -221,8 +221,8 @@ class CourseworkBrowserTest extends BrowserTest {
         browser.await(() -> !browser.findAll("#receipt-code").isEmpty());
         assertThat(browser.text()).contains("The time was up").doesNotContain("of 20 points");
         assertThat(browser.text()).contains("Task 1: one field filled in", "Task 2: no field filled in");
-backlog.clear(exam.id());
-assertThat(attemptOfStudent().points()).isPositive();
+        backlog.clear(exam.id());
+        assertThat(attemptOfStudent().points()).isPositive();
         check("exam-receipt");
     }
 

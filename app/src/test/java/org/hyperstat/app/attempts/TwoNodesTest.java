@@ -1,37 +1,36 @@
 package org.hyperstat.app.attempts;
 
-import java.util.concurrent.Executors;
-
-import org.junit.jupiter.api.AfterAll;
-import org.hyperstat.db.assignments.AssignmentKind;
-import org.hyperstat.db.attempts.Attempt;
-import org.hyperstat.db.attempts.Attempts;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.BiFunction;
-import org.hyperstat.app.testing.Coursework;
-import org.hyperstat.db.Database;
-import org.hyperstat.app.testing.Fixtures;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.hyperstat.db.assignments.Marking;
-import org.hyperstat.app.testing.Reply;
-import org.hyperstat.db.assignments.Schedule;
-import org.hyperstat.app.assignments.Scheme;
-import org.hyperstat.app.server.Server;
-import org.hyperstat.db.attempts.Submission;
-import org.hyperstat.db.attempts.Submissions;
-import org.hyperstat.db.assignments.Task;
-import org.junit.jupiter.api.Test;
-import org.hyperstat.app.testing.TestCourse;
-import org.hyperstat.app.testing.Visitor;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.hyperstat.app.assignments.Scheme;
+import org.hyperstat.app.server.Server;
+import org.hyperstat.app.testing.Coursework;
+import org.hyperstat.app.testing.Fixtures;
+import org.hyperstat.app.testing.Reply;
+import org.hyperstat.app.testing.TestCourse;
+import org.hyperstat.app.testing.Visitor;
+import org.hyperstat.db.Database;
 import org.hyperstat.db.TestPostgres;
+import org.hyperstat.db.assignments.AssignmentKind;
+import org.hyperstat.db.assignments.Marking;
+import org.hyperstat.db.assignments.Schedule;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.attempts.Submission;
+import org.hyperstat.db.attempts.Submissions;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Two servers on one PostgreSQL, each with its own timekeeper, and a student whose requests go to either. */
 class TwoNodesTest {
@@ -71,13 +70,15 @@ class TwoNodesTest {
     /** The replies of requests that are sent at once, half of them to each node. */
     private List<Reply> race(BiFunction<Visitor, Integer, Reply> request) {
         List<CompletableFuture<Reply>> replies = IntStream.range(0, RIVALS)
-                .mapToObj(number -> CompletableFuture.supplyAsync(() -> request.apply(nodes.get(number % 2), number), threads))
+                .mapToObj(number ->
+                        CompletableFuture.supplyAsync(() -> request.apply(nodes.get(number % 2), number), threads))
                 .toList();
         return replies.stream().map(CompletableFuture::join).toList();
     }
 
     private Scheme exam() {
-        return coursework.publish(course, AssignmentKind.EXAM, new Schedule(null, null, null, 60, ""), Marking.PLAIN, 1);
+        return coursework.publish(
+                course, AssignmentKind.EXAM, new Schedule(null, null, null, 60, ""), Marking.PLAIN, 1);
     }
 
     @Test
@@ -91,10 +92,14 @@ class TwoNodesTest {
         List<Reply> receipts = race((node, number) -> node.follow(node.post(task.replace("/tasks/1", "/hand-in"))));
 
         assertThat(starts).extracting(Reply::location).containsOnly(task);
-        List<Submission> stored = submissions.of(attempts.ofAssignment(exam.id()).get(0).id());
+        List<Submission> stored =
+                submissions.of(attempts.ofAssignment(exam.id()).get(0).id());
         assertThat(stored).hasSize(1);
-        assertThat(Work.answers(stored.get(0), exam.tasks().get(0)).fields()).isEqualTo(Map.of("degree", "1", "A_Fy", "12,5"));
-        assertThat(receipts).extracting(reply -> reply.html().select("#receipt-code").text()).containsOnly(stored.get(0).receipt());
+        assertThat(Work.answers(stored.get(0), exam.tasks().get(0)).fields())
+                .isEqualTo(Map.of("degree", "1", "A_Fy", "12,5"));
+        assertThat(receipts)
+                .extracting(reply -> reply.html().select("#receipt-code").text())
+                .containsOnly(stored.get(0).receipt());
     }
 
     @Test
@@ -107,10 +112,14 @@ class TwoNodesTest {
 
         nodes.get(0).post(page, "A_Fy", "9000", "page-then", "check");
         List<Reply> checks = race((node, number) -> node.post(page, "A_Fy", "1000" + number, "page-then", "check"));
-        nodes.get(1).post(page, "A_Fy", coursework.exercise(attempt, task).keys().text("A_Fy"), "page-then", "check");
+        nodes.get(1)
+                .post(page, "A_Fy", coursework.exercise(attempt, task).keys().text("A_Fy"), "page-then", "check");
 
         assertThat(checks).extracting(Reply::status).containsOnly(302);
-        StepScore score = new Scoring(homework, second.bean(Grades.class).workOf(attempt)).score(task).step("A_Fy").orElseThrow();
+        StepScore score = new Scoring(homework, second.bean(Grades.class).workOf(attempt))
+                .score(task)
+                .step("A_Fy")
+                .orElseThrow();
         assertThat(score.tries()).isEqualTo(2);
         assertThat(attempts.find(attempt.id()).orElseThrow().points()).isZero();
     }
@@ -133,7 +142,9 @@ class TwoNodesTest {
         });
 
         assertThat(attempts.ofAssignment(exam.id())).hasSize(11).allSatisfy(attempt -> {
-            assertThat(submissions.of(attempt.id())).extracting(Submission::kind).containsExactly(Submission.Kind.TIME_UP);
+            assertThat(submissions.of(attempt.id()))
+                    .extracting(Submission::kind)
+                    .containsExactly(Submission.Kind.TIME_UP);
             assertThat(attempt.points()).isZero();
         });
     }

@@ -136,8 +136,11 @@ public final class Browser {
                 .extracting(LogEntry::getMessage)
                 .as("the console of %s", name)
                 .allMatch(message -> message.contains("Failed to load resource"));
-        Results results =
-                new AxeBuilder().withTags(WCAG_21_AA).disableIframeTesting().setLegacyMode(true).analyze(driver);
+        Results results = new AxeBuilder()
+                .withTags(WCAG_21_AA)
+                .disableIframeTesting()
+                .setLegacyMode(true)
+                .analyze(driver);
         assertThat(results.isErrored())
                 .as("axe failed: %s", results.getErrorMessage())
                 .isFalse();

@@ -49,10 +49,11 @@ final class Chromium {
                         "--disable-component-update",
                         "--disable-sync",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
-                        // A new process for each page, and the browser's own pop-ups, would take more time than the pages.
-"--disable-site-isolation-trials",
-"--disable-features=BackForwardCache,RenderDocument,WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,AutofillServerCommunication,OptimizationHints,Translate,PaintHolding",
-"--accept-lang=en");
+                        // A new process for each page, and the browser's own pop-ups, would take more time than the
+                        // pages.
+                        "--disable-site-isolation-trials",
+                        "--disable-features=BackForwardCache,RenderDocument,WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,AutofillServerCommunication,OptimizationHints,Translate,PaintHolding",
+                        "--accept-lang=en");
         options.setExperimentalOption(
                 "prefs", Map.of("credentials_enable_service", false, "profile.password_manager_leak_detection", false));
         if (System.getProperty("user.name").equals("root")) {

@@ -1,28 +1,43 @@
-package org.hyperstat.app.attempts;
+package org.hyperstat.db;
 
-import org.hyperstat.db.Database;
 import java.io.IOException;
-import java.nio.file.Path;
-
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
 import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
 
-/** A file system for H2 that can be full, and that remembers what had been synced. H2 makes its instances. */
+/** A file system for H2 that can stop taking writes, and that remembers what had been synced. H2 makes its instances. */
 public final class FragileDisk extends FilePathWrapper {
     private static final String SCHEME = "fragile";
+    private static final AtomicLong WRITES_LEFT = new AtomicLong(Long.MAX_VALUE);
 
-    static volatile boolean full;
+    private static volatile double tornAt;
+    private static volatile byte[] synced;
 
-    /** The database's file as a power cut would leave it, if no write after the last sync reached the disk. */
-    static volatile byte[] synced;
-
-    static Database in(Path folder) {
+    public static Database in(Path folder) {
         FilePath.register(new FragileDisk());
         return new Database(Database.inFolder(folder).url().replace(":file:", ":" + SCHEME + ":"), "", "");
+    }
+
+    /** That many more writes succeed. The next stops after that share of its bytes, and none follows. */
+    public static void failAfter(int writes, double share) {
+        tornAt = share;
+        WRITES_LEFT.set(writes);
+    }
+
+    public static void mend() {
+        WRITES_LEFT.set(Long.MAX_VALUE);
+    }
+
+    /** Writes the file as a power cut would leave it, if nothing after the last sync reached the disk. */
+    public static Database afterAPowerCut(Path folder) throws IOException {
+        Files.write(Files.createDirectories(folder).resolve("hyperstat.mv.db"), synced);
+        return Database.inFolder(folder);
     }
 
     @Override
@@ -42,14 +57,16 @@ public final class FragileDisk extends FilePathWrapper {
             this.file = file;
         }
 
-        /** A full disk takes some of the bytes first. */
         @Override
         public synchronized int write(ByteBuffer bytes, long position) throws IOException {
-            if (full && bytes.remaining() > 0) {
-                file.write(bytes.slice().limit(bytes.remaining() / 2), position);
-                throw new IOException("No space left on device");
+            long left = WRITES_LEFT.getAndDecrement();
+            if (left > 0) {
+                return file.write(bytes, position);
             }
-            return file.write(bytes, position);
+            if (left == 0) {
+                file.write(bytes.slice().limit((int) (bytes.remaining() * tornAt)), position);
+            }
+            throw new IOException("No space left on device");
         }
 
         @Override
@@ -73,7 +90,9 @@ public final class FragileDisk extends FilePathWrapper {
 
         @Override
         protected void implTruncate(long size) throws IOException {
-            file.truncate(size);
+            if (WRITES_LEFT.get() >= 0) {
+                file.truncate(size);
+            }
         }
 
         @Override

@@ -1,0 +1,85 @@
+package org.hyperstat.db;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.Map;
+import org.h2.api.ErrorCode;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.h2.store.fs.FileUtils;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+
+/**
+ * Connections to H2's file that lose no commit to a crash. Once H2 has begun to reuse space in its file, it needs two
+ * things for that, and neither can be set in its URL; {@code H2FileTest} fails without either.
+ */
+final class H2File extends DriverManagerDataSource {
+    /** H2 keeps none, and so overwrites what the last commit still refers to. A torn write then takes that commit along. */
+    private static final int VERSIONS_TO_KEEP = 64;
+
+    private static final int HEADER_BYTES = 4096;
+
+    /** By file name. Like H2's own databases they belong to the process. One closes itself when a write fails. */
+    private static final Map<String, MVStore> STORES = new HashMap<>();
+
+    private final String file;
+
+    H2File(Database database) {
+        super(database.url(), database.user(), database.password());
+        file = database.url().split(";", 2)[0].replaceFirst("^jdbc:h2:(file:)?", "") + ".mv.db";
+    }
+
+    @Override
+    public Connection getConnection() throws SQLException {
+        synchronized (STORES) {
+            STORES.values().removeIf(MVStore::isClosed);
+            if (!STORES.containsKey(file) && FileUtils.exists(file)) {
+                recover();
+            }
+            Connection connection = super.getConnection();
+            MVStore store = ((SessionLocal)
+                            connection.unwrap(JdbcConnection.class).getSession())
+                    .getDatabase()
+                    .getStore()
+                    .getMvStore();
+            store.setVersionsToKeep(VERSIONS_TO_KEEP);
+            STORES.put(file, store);
+            return connection;
+        }
+    }
+
+    /**
+     * After a crash H2 follows hints to its last commit, and often stops a few short. Its recovery mode searches the
+     * whole file. That mode also reads damaged pages as empty, so it is used for the search alone.
+     */
+    private void recover() throws SQLException {
+        try {
+            if (!wasClosedInOrder()) {
+                new MVStore.Builder()
+                        .fileName(file)
+                        .autoCommitDisabled()
+                        .recoveryMode()
+                        .open()
+                        .close();
+            }
+        } catch (IOException | MVStoreException e) {
+            throw new SQLException(e.getMessage(), Integer.toString(ErrorCode.IO_EXCEPTION_1), e);
+        }
+    }
+
+    private boolean wasClosedInOrder() throws IOException {
+        try (InputStream in = FileUtils.newInputStream(file)) {
+            return new String(in.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1)
+                    .lines()
+                    .findFirst()
+                    .orElse("")
+                    .contains(",clean:1,");
+        }
+    }
+}

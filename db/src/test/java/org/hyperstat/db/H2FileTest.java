@@ -1,0 +1,61 @@
+package org.hyperstat.db;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** A process that dies makes no further write, and may leave its last one torn. */
+class H2FileTest {
+    private static final int CRASHES = 40;
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void mendTheDisk() {
+        FragileDisk.mend();
+    }
+
+    @ParameterizedTest(name = "the last write gets as far as {0}")
+    @ValueSource(doubles = {0, 0.5})
+    void noCommitIsLostToACrashAtAnyWrite(double share) {
+        // H2 begins to reuse space after 45 s, which is too long to wait for.
+        Database database = new Database(FragileDisk.in(folder).url() + ";RETENTION_TIME=0;MAX_COMPACT_TIME=0", "", "");
+        JdbcTemplate jdbc = new JdbcTemplate(database.connections());
+        jdbc.execute("CREATE TABLE sample (id INT PRIMARY KEY, words VARCHAR)");
+        Random random = new Random(1);
+        int rows = 0;
+
+        for (int crash = 1; crash <= CRASHES; crash++) {
+            int committed = insertUntilTheDiskFails(database, rows, random, share);
+            FragileDisk.mend();
+            rows = jdbc.queryForObject("SELECT COUNT(*) FROM sample", Integer.class);
+            assertThat(rows).as("rows after crash %d", crash).isBetween(committed, committed + 1);
+        }
+    }
+
+    private static int insertUntilTheDiskFails(Database database, int rows, Random random, double share) {
+        int committed = rows;
+        try (Connection connection = database.connect();
+                Statement statement = connection.createStatement()) {
+            FragileDisk.failAfter(random.nextInt(60), share);
+            while (true) {
+                statement.execute(
+                        "INSERT INTO sample VALUES (%d, REPEAT('x', %d))".formatted(committed, random.nextInt(3000)));
+                committed++;
+            }
+        } catch (SQLException crash) {
+            assertThat(Failures.isOutage(crash)).as("%s", crash).isTrue();
+            return committed;
+        }
+    }
+}
