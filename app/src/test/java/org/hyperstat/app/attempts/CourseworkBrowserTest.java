@@ -120,6 +120,12 @@ class CourseworkBrowserTest extends BrowserTest {
         browser.click("Overview");
         browser.click("More time");
         check("extension");
+        browser.click("Cancel");
+        browser.click("Give lost minutes back");
+        browser.type("minutes", "10");
+        browser.click("Give the minutes back");
+        assertThat(browser.text()).contains("must lie in the past");
+        browser.check("outage");
     }
 
     private void publishHomework() {
