@@ -31,7 +31,11 @@ public record Database(String url, String user, String password) {
     private static final String REQUEST_LIMITS =
             "&socketTimeout=20&options=-c%20statement_timeout=15s%20-c%20idle_in_transaction_session_timeout=5min";
 
-    /** @throws IllegalArgumentException if H2 cannot take that path */
+    /**
+     * The embedded database in that folder.
+     *
+     * @throws IllegalArgumentException if H2 cannot take that path
+     */
     public static Database inFolder(Path folder) {
         return new Database(H2Database.inFolder(folder) + NO_TRACE_FILE, "", "");
     }
@@ -66,7 +70,11 @@ public record Database(String url, String user, String password) {
                 : new H2File(this);
     }
 
-    /** @throws DatabaseException if it cannot be reached or refuses the login */
+    /**
+     * One of {@link #connections}.
+     *
+     * @throws DatabaseException if it cannot be reached or refuses the login
+     */
     public Connection connect() {
         try {
             return connections().getConnection();

@@ -182,10 +182,15 @@ class OperationTest {
         try (Socket slow = new Socket(InetAddress.getLoopbackAddress(), port)) {
             slow.setSoTimeout(60_000);
             OutputStream request = slow.getOutputStream();
-            request.write(
-                    ("POST /practice/force-beam-1a-1 HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nExpect: 100-continue\r\n"
-                                    + "Content-Type: application/x-www-form-urlencoded\r\nContent-Length: 8\r\n\r\n")
-                            .getBytes(StandardCharsets.UTF_8));
+            request.write("""
+                    POST /practice/force-beam-1a-1 HTTP/1.1
+                    Host: localhost
+                    Connection: close
+                    Expect: 100-continue
+                    Content-Type: application/x-www-form-urlencoded
+                    Content-Length: 8
+
+                    """.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8));
             assertThat(slow.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 100");
             process.destroy();
             Awaitility.await()

@@ -17,7 +17,11 @@ public final class BackupFile {
         this.rows = rows;
     }
 
-    /** @throws DatabaseException if it is no backup, a damaged one, or one from a newer release */
+    /**
+     * Reads the whole file.
+     *
+     * @throws DatabaseException if it is no backup, a damaged one, or one from a newer release
+     */
     public static BackupFile check(Path path) throws IOException {
         try (BackupReader reader = BackupReader.open(path)) {
             while (reader.nextTable().isPresent()) {
