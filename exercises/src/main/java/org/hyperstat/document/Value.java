@@ -105,7 +105,8 @@ public final class Value {
             if (!Double.isFinite(number)) {
                 throw expected("a finite number");
             }
-            return number;
+            // Adding zero turns −0 into 0, as which it is written back.
+            return number + 0.0;
         } catch (IllegalArgumentException unreadable) {
             throw fault(expected("a finite number").reason() + ": " + unreadable.getMessage());
         }

@@ -31,6 +31,15 @@ final class QuantityParser {
     }
 
     Quantity quantity() {
+        Quantity read = anyForm();
+        // It is stored with its places written out, and must be read again from that. Each grows by about 100 at most.
+        if (text.length() > MAX_LENGTH / 4 && read.toString().length() > MAX_LENGTH) {
+            throw new IllegalArgumentException("a quantity has at most " + MAX_LENGTH + " characters when written out");
+        }
+        return read;
+    }
+
+    private Quantity anyForm() {
         for (Quantity.Count count : Quantity.Count.values()) {
             if (count.toString().equals(text)) {
                 return count;

@@ -37,9 +37,11 @@ public final class SolveFuzzer {
         if (status == 0) {
             Findings.of(model).drawings().values().forEach(drawing -> printed.write(drawing.svg(Locale.ENGLISH)));
         }
+        // That refusal may name a value that is no number.
+        String shown = printed.toString().replaceAll("the two methods disagree.*", "");
         for (String symptom : new String[] {"NaN", "Infinity", "internal error", "out of memory"}) {
             if (!text.contains(symptom)) {
-                assertThat(printed.toString()).doesNotContain(symptom);
+                assertThat(shown).doesNotContain(symptom);
             }
         }
     }

@@ -131,6 +131,19 @@ class FaultyFileTest {
     }
 
     @Test
+    void aRedundantThatCouldNotBeReadAgainIsRefused() {
+        String nearTheStart = "[AB.M@0." + "0".repeat(210) + "1e-99]";
+
+        assertThatThrownBy(() -> StructureFile.parse(SOUND.replace("[C.Fy]", nearTheStart)))
+                .hasMessage("line 12: a quantity has at most 300 characters when written out");
+    }
+
+    @Test
+    void minusZeroIsZero() {
+        assertThat(Double.toString(Document.parse("-0").number())).isEqualTo("0.0");
+    }
+
+    @Test
     void readsAFileAtTheLimits() {
         String padded = chain(Structure.MAX_MEMBERS) + "#".repeat(5 << 20);
 
