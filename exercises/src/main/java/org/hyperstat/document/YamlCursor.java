@@ -118,7 +118,8 @@ final class YamlCursor {
 
     /** No tab, no control character, and none that counts as a line end or as half a character. */
     private static boolean hasOnlyOrdinaryCharacters(String text) {
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (!((c >= ' ' && c <= '~') || c == '\n' || (c > 0xA0 && c < 0xD800 && c != 0x2028 && c != 0x2029))) {
                 return false;
             }

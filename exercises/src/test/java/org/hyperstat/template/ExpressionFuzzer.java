@@ -2,6 +2,7 @@ package org.hyperstat.template;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +17,9 @@ public final class ExpressionFuzzer {
 
     public static void fuzzerTestOneInput(byte[] input) {
         String text = new String(input, UTF_8);
-        read(() -> ExpressionParser.condition(text, VALUES.keySet())).ifPresent(condition -> condition.test(VALUES));
+        read(() -> ExpressionParser.condition(text, VALUES.keySet()))
+                .ifPresent(condition ->
+                        assertThatCode(() -> condition.test(VALUES)).doesNotThrowAnyException());
         read(() -> ExpressionParser.expression(text, VALUES.keySet())).ifPresent(expression -> {
             Double value = expression.value(VALUES);
             if (text.length() + 2 <= ExpressionParser.MAX_LENGTH) {
