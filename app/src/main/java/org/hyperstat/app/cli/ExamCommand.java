@@ -84,7 +84,7 @@ final class ExamCommand implements Callable<Integer> {
     public Integer call() {
         checkOptions();
         try {
-            ExamFile written = ExamFile.parse(output.textOf(file, file.toString()), file);
+            ExamFile written = ExamFile.read(file);
             Deal deal = new Deal(
                     Objects.requireNonNullElse(groups, written.deal().groups()),
                     repeat || written.deal().repeat());

@@ -11,8 +11,6 @@ import java.util.Objects;
 import org.hyperstat.app.tables.Table;
 import org.hyperstat.app.tables.TableFault;
 import org.hyperstat.app.web.Messages;
-import org.hyperstat.document.DecodedText;
-import org.hyperstat.document.Document;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -103,15 +101,6 @@ final class Output {
             note(file + ": not Unicode, so read as " + table.legacyCharset()
                     + "; if accents look wrong, use --encoding");
         }
-    }
-
-    /** The text of a YAML file, with a warning if its encoding had to be guessed. */
-    String textOf(Path file, String name) {
-        DecodedText text = DecodedText.read(file, Document.MAX_MEGABYTES);
-        if (text.guessed()) {
-            warn(name, "not UTF-8, so it was read as Windows-1252; save it as UTF-8 if letters look wrong");
-        }
-        return text.text();
     }
 
     /** Reports faults of a table, each with its row. */

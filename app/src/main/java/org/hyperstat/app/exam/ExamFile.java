@@ -48,17 +48,8 @@ public record ExamFile(Masthead masthead, Deal deal, List<Task> tasks) {
      * @throws DocumentException with the line and the cause
      */
     public static ExamFile read(Path file) {
-        return of(Document.read(file), file);
-    }
-
-    /** The same for the text of that file, which has been read already. */
-    public static ExamFile parse(String text, Path file) {
-        return of(Document.parse(text), file);
-    }
-
-    private static ExamFile of(Value document, Path file) {
-        Fields exam = document.fields(
-                "title", "seed", "tasks", "instructions", "language", "paper", "groups", "repeat", "rules");
+        Fields exam = Document.read(file)
+                .fields("title", "seed", "tasks", "instructions", "language", "paper", "groups", "repeat", "rules");
         Masthead masthead = new Masthead(
                 text(exam.required("title"), MAX_TITLE),
                 exam.optional("instructions")
