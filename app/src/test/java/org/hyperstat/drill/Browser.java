@@ -10,23 +10,20 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /**
- * One student's browser: cookies, the form token, redirects, compression, and a cache of what pages link to. It blocks
+ * One student's browser: cookies, the form token, redirects and compression. Scripts and styles it has cached. It blocks
  * and parses no HTML, as it shares its cores with the server. Connections are pooled, as behind a proxy.
  */
 final class Browser {
     private static final Pattern TOKEN = Pattern.compile("name=\"_csrf\" value=\"([^\"]+)\"");
-    private static final Pattern ASSET = Pattern.compile("\"(/(?:js/|images/|site\\.css)[^\"]*)\"");
 
     /** As long as the page's script waits. */
     private static final Duration USUAL_PATIENCE = Duration.ofSeconds(15);
@@ -34,7 +31,6 @@ final class Browser {
     private final Supplier<String> sites;
     private final int patienceMillis;
     private final Map<String, String> cookies = new LinkedHashMap<>();
-    private final Set<String> cached = new HashSet<>();
     private String token = "";
     private String address = "";
 
@@ -49,7 +45,7 @@ final class Browser {
     }
 
     void signIn(String login) throws IOException {
-        Matcher field = TOKEN.matcher(open("/login"));
+        Matcher field = TOKEN.matcher(get("/login"));
         token = field.find() ? field.group(1) : "";
         post("/login", List.of("username", login, "password", Hall.PASSWORD));
         if (address.startsWith("/login")) {
@@ -60,17 +56,6 @@ final class Browser {
     /** The path at which the last request ended. */
     String address() {
         return address;
-    }
-
-    /** A page, with the styles, scripts and images that the browser does not have. */
-    String open(String path) throws IOException {
-        String page = get(path);
-        for (Matcher asset = ASSET.matcher(page); asset.find(); ) {
-            if (cached.add(asset.group(1))) {
-                send(asset.group(1), null, false);
-            }
-        }
-        return page;
     }
 
     String get(String path) throws IOException {

@@ -36,7 +36,7 @@ final class Desk {
     }
 
     void readCover() throws IOException {
-        browser.open(cover);
+        browser.get(cover);
     }
 
     void start() throws IOException {

@@ -36,7 +36,7 @@ public final class ExamDay implements Callable<Integer> {
     private static final int THREADS = 200;
 
     /** For the last hand-in, in seconds after it was due. */
-    private static final long LONGEST_WAIT = 120;
+    private static final long LONGEST_WAIT = 60;
 
     @Option(names = "--students", paramLabel = "N", description = "From 2 to 20,000.")
     private int students = 2000;
@@ -45,7 +45,7 @@ public final class ExamDay implements Callable<Integer> {
             names = "--seconds",
             paramLabel = "S",
             description = "From the first start to the last hand-in; 1 to 3,600.")
-    private int seconds = 240;
+    private int seconds = 120;
 
     @Option(names = "--kill", description = "Kill the server three times, and start it again.")
     private boolean kill;
@@ -63,7 +63,7 @@ public final class ExamDay implements Callable<Integer> {
             names = "--warm-up",
             paramLabel = "S",
             description = "For how long students first sit a mock exam, one after another.")
-    private int warmUp = 90;
+    private int warmUp = 60;
 
     @Option(names = "--java-option", paramLabel = "OPTION", description = "For the server's Java, such as a profiler.")
     private List<String> javaOptions = new ArrayList<>();
@@ -123,7 +123,7 @@ public final class ExamDay implements Callable<Integer> {
                 "Scoring and exporting took %.1f s.%n",
                 exportGrades(hall).toMillis() / 1e3);
         Saturation saturation =
-                kill ? null : Saturation.measure(hall, this::anySite, Duration.ofMillis(Math.min(3000, 50L * seconds)));
+                kill ? null : Saturation.measure(hall, this::anySite, Duration.ofMillis(Math.min(2000, 50L * seconds)));
         // Not stopped in good order, which could still write what was only in memory.
         nodes.forEach(Node::kill);
         Files.readAllLines(log).stream()

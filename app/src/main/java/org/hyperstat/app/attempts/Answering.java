@@ -69,7 +69,8 @@ public class Answering {
      * @param mayWrite says of the locked attempt whether it is the sender's; if not, it counts as closed
      */
     Saved saveUnlessOutdated(long attemptId, Predicate<Attempt> mayWrite, List<Draft> typed, Instant now) {
-        Attempt attempt = attempts.lock(attemptId)
+        // To H2 a lock is a write, and a request for the time left needs none.
+        Attempt attempt = (typed.isEmpty() ? attempts.find(attemptId) : attempts.lock(attemptId))
                 .filter(mayWrite)
                 .filter(locked -> isOpen(locked, now))
                 .orElseThrow(AttemptClosed::new);

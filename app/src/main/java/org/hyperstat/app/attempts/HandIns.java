@@ -64,11 +64,10 @@ public class HandIns {
 
     /** Receives every attempt whose time is up. Any number of nodes may do this at once. */
     public void collectOverdue(Instant now) {
-        List<Long> overdue = attempts.overdue(now.minus(GRACE));
-        overdue.forEach(id -> close(id, now, attempt -> isOverdue(attempt, now)));
-        if (!overdue.isEmpty()) {
-            disk.force();
-        }
+        attempts.overdue(now.minus(GRACE)).forEach(id -> close(id, now, attempt -> isOverdue(attempt, now)));
+        // Also if there was none: saves then reach the disk within a round, and no hand-in has to wait for a heap of
+        // them.
+        disk.force();
     }
 
     /** The attempt as it stands now: handed in if its time is up, even if no node has come round to it yet. */
