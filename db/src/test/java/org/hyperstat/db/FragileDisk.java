@@ -71,11 +71,12 @@ public final class FragileDisk extends FilePathWrapper {
 
         @Override
         public synchronized void force(boolean metaData) throws IOException {
-            ByteBuffer all = ByteBuffer.allocate((int) file.size());
+            byte[] bytes = new byte[(int) file.size()];
+            ByteBuffer all = ByteBuffer.wrap(bytes);
             while (all.hasRemaining()) {
                 file.read(all, all.position());
             }
-            synced = all.array();
+            synced = bytes;
         }
 
         @Override

@@ -84,7 +84,7 @@ final class LazySessionStore<S extends Session> implements FindByIndexNameSessio
         }
 
         @Override
-        public void setAttribute(String name, @Nullable Object value) {
+        public void setAttribute(String name, Object value) {
             stored.setAttribute(name, value);
         }
 
