@@ -142,18 +142,17 @@
   <build>
     <finalName>hyperstat</finalName>
     <plugins>
-      <!-- These tests run much code a few times each, so the optimising compiler would only take a core from them. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms1g</argLine>
+          <skipTests>${skipAppTests}</skipTests>
         </configuration>
       </plugin>
       <!-- The drill runs against the finished jar. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <skipTests>${skipAppTests}</skipTests>
         </configuration>
       </plugin>
       <!-- The editor starts new templates from the examples. -->

@@ -27,6 +27,7 @@ import org.springframework.stereotype.Repository;
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("org.hyperstat");
 
     private static final String APP = "org.hyperstat.app..";

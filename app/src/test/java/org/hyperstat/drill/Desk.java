@@ -50,11 +50,11 @@ final class Desk {
     /** The next sixth of the task. With nothing left to say it fills a field of its own, so that no save hides another. */
     List<Draft> type() {
         Map<String, String> fields = answers.get(task).fields();
-        long each = (fields.size() + SAVES_PER_TASK - 1) / SAVES_PER_TASK;
+        int each = (fields.size() + SAVES_PER_TASK - 1) / SAVES_PER_TASK;
         long taskId = exam.tasks().get(task).id();
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         List<Draft> next = fields.entrySet().stream()
-                .skip(each * savesOfTask)
+                .skip((long) each * savesOfTask)
                 .limit(each)
                 .map(field -> new Draft(taskId, field.getKey(), field.getValue(), now))
                 .toList();
@@ -86,6 +86,11 @@ final class Desk {
 
     void nextTask() throws IOException {
         leavePage(Integer.toString(task + 2));
+        goOnInPlace();
+    }
+
+    /** Saves for the next task without fetching its page. */
+    void goOnInPlace() {
         task++;
         savesOfTask = 0;
         onThePage.clear();
@@ -104,17 +109,16 @@ final class Desk {
         return code.group(1);
     }
 
-    /** The whole exam without a pause. */
-    void hurry() throws IOException {
+    /** One task without a pause. */
+    void hurry(boolean withReview) throws IOException {
         start();
-        while (!isTaskDone() || hasNextTask()) {
-            if (isTaskDone()) {
-                nextTask();
-                save(List.of());
-            }
+        save(List.of());
+        while (!isTaskDone()) {
             save(type());
         }
-        review();
+        if (withReview) {
+            review();
+        }
         handIn();
     }
 

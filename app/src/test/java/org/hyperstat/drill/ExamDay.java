@@ -54,6 +54,11 @@ public final class ExamDay implements Callable<Integer> {
     private boolean postgres;
 
     @Option(
+            names = "--turn-pages",
+            description = "Also open the next task every minute, and the review before the hand-in.")
+    private boolean turnPages;
+
+    @Option(
             names = "--history",
             paramLabel = "E",
             description = "The exams that these students have sat before; 0 to 100.")
@@ -189,7 +194,7 @@ public final class ExamDay implements Callable<Integer> {
         Instant end = Instant.now().plusSeconds(warmUp);
         int done = 0;
         for (; done < students && Instant.now().isBefore(end); done++) {
-            new Desk(browsers.get(done), hall, hall.mock(), hall.candidates().get(done)).hurry();
+            new Desk(browsers.get(done), hall, hall.mock(), hall.candidates().get(done)).hurry(turnPages);
         }
         exportGrades(hall);
         System.out.printf("%d students have sat a mock exam.%n", done);
@@ -199,7 +204,7 @@ public final class ExamDay implements Callable<Integer> {
         System.out.printf("The exam runs for %d s.%n", seconds);
         Duration cpuBefore = cpuTime();
         ScheduledExecutorService threads = Executors.newScheduledThreadPool(THREADS);
-        Timetable timetable = new Timetable(students, seconds);
+        Timetable timetable = new Timetable(students, seconds, turnPages);
         if (kill) {
             timetable.holdHandIns();
         }

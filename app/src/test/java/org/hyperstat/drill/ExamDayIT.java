@@ -16,6 +16,7 @@ class ExamDayIT {
                 "--warm-up=0",
                 "--history=0",
                 "--kill",
+                "--turn-pages",
                 "--jar=target/hyperstat.jar",
                 "--java-option=-XX:TieredStopAtLevel=1");
 

@@ -31,7 +31,10 @@ final class Node implements AutoCloseable {
         }
         List<String> words = new ArrayList<>();
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        words.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC"));
+        words.addAll(List.of("-Xms512m", "-Xmx512m", "-XX:+UseSerialGC"));
+        if (System.getProperty("os.name").equals("Linux")) {
+            words.add("-XX:+UseTransparentHugePages");
+        }
         words.addAll(launch);
         words.addAll(List.of("serve", "--host", "127.0.0.1", "--port", Integer.toString(port)));
         if (!database.isPostgres()) {

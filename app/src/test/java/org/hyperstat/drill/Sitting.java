@@ -56,12 +56,18 @@ final class Sitting {
 
     private void goOn() {
         long due = System.nanoTime() + timetable.betweenSaves();
-        long review = timetable.handInOf(candidate.number()) - timetable.betweenSaves() / 5;
-        if (due >= review) {
-            at(Math.max(review, System.nanoTime()), Action.TURN, desk::review, () -> afterLoad(this::handIn));
-        } else if (desk.isTaskDone() && desk.hasNextTask()) {
+        long last = timetable.handInOf(candidate.number()) - timetable.betweenSaves() / 5;
+        boolean onward = desk.isTaskDone() && desk.hasNextTask();
+        if (due >= last && !timetable.turnsPages()) {
+            handIn();
+        } else if (due >= last) {
+            at(Math.max(last, System.nanoTime()), Action.TURN, desk::review, () -> afterLoad(this::handIn));
+        } else if (onward && timetable.turnsPages()) {
             at(System.nanoTime(), Action.TURN, desk::nextTask, () -> afterLoad(this::goOn));
         } else {
+            if (onward) {
+                desk.goOnInPlace();
+            }
             List<Draft> typed = desk.type();
             at(due, Action.SAVE, () -> desk.save(typed), () -> {
                 acknowledged.add(typed);

@@ -9,12 +9,18 @@ final class Timetable {
     private final long begin = System.nanoTime();
     private final int students;
     private final long length;
+    private final boolean turnsPages;
     private volatile long handInsBegin;
 
-    Timetable(int students, int seconds) {
+    Timetable(int students, int seconds, boolean turnsPages) {
+        this.turnsPages = turnsPages;
         this.students = students;
         length = seconds * SECOND;
         handInsBegin = begin + length - handInWindow();
+    }
+
+    boolean turnsPages() {
+        return turnsPages;
     }
 
     long startOf(int student) {

@@ -12,10 +12,15 @@ import org.hyperstat.db.paper.PaperSheets;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Family;
 import org.springframework.stereotype.Component;
+import org.springframework.util.ConcurrentLruCache;
 
 /** The one place where a task becomes a problem. Everything after it works from what was issued. */
 @Component
 public class Variants {
+    /** A hall of 2,000 with four tasks; some 20 MB. */
+    private static final int KEPT = 8000;
+
+    private final ConcurrentLruCache<Draw, IssuedProblem> drawn = new ConcurrentLruCache<>(KEPT, this::issue);
     private final String secret;
     private final Families families;
     private final PaperSheets sheets;
@@ -30,12 +35,17 @@ public class Variants {
     public IssuedProblem forStudent(Task task, long entryId) {
         return sheets.printedFor(task.id(), entryId)
                 .map(printed -> new IssuedProblem(task.id(), printed.code(), printed.problem(), printed.prescribed()))
-                .orElseGet(() -> issue(task, "task " + task.id() + " entry " + entryId));
+                .orElseGet(() -> drawn.get(new Draw(task, familyOf(task), "entry " + entryId)));
+    }
+
+    /** Draws a student's problems while they wait for an exam, so that the start of a whole hall need not. */
+    public void drawAhead(Scheme scheme, long entryId) {
+        scheme.tasks().forEach(task -> forStudent(task, entryId));
     }
 
     /** A problem that no student gets, for previews and trials. */
     public IssuedProblem sample(Task task, long number) {
-        return issue(task, "task " + task.id() + " sample " + number);
+        return issue(new Draw(task, familyOf(task), "sample " + number));
     }
 
     /** The task's family, or its template as that reads now. */
@@ -49,9 +59,14 @@ public class Variants {
         return issued.prescribed() ? exercise.withPrescribedRedundants() : exercise;
     }
 
-    private IssuedProblem issue(Task task, String purpose) {
+    /** All that a problem depends on. A template that has been edited is another family. */
+    private record Draw(Task task, Family family, String forWhom) {}
+
+    private IssuedProblem issue(Draw draw) {
+        Task task = draw.task();
         Source source = task.source();
-        Variant variant = Catalogue.variant(familyOf(task), source.level(), Code.secretSeed(secret, purpose));
+        Variant variant = Catalogue.variant(
+                draw.family(), source.level(), Code.secretSeed(secret, "task " + task.id() + " " + draw.forWhom()));
         return new IssuedProblem(
                 task.id(), variant.code().toString(), StoredProblem.write(variant.problem()), source.prescribed());
     }

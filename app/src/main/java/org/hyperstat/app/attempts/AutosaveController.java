@@ -1,5 +1,7 @@
 package org.hyperstat.app.attempts;
 
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,12 +22,12 @@ import org.hyperstat.db.attempts.Drafts;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Takes single fields from the page's script as they are typed. With no field, it only tells the time that is left. */
 @Controller
@@ -69,14 +71,20 @@ class AutosaveController {
     /** Each field comes as the four parameters of an {@link Entry}. */
     @PostMapping("/courses/{course}/attempts/{attempt}/drafts")
     @Admits(Audience.MEMBERS)
-    ResponseEntity<Outcome> save(
-            CourseAccess access, @PathVariable long attempt, @RequestParam MultiValueMap<String, String> form) {
+    void save(
+            CourseAccess access,
+            @PathVariable long attempt,
+            @RequestParam MultiValueMap<String, String> form,
+            HttpServletResponse response)
+            throws IOException {
         Instant now = clock.instant();
         List<Draft> typed = read(form, now);
         boolean all = "true".equals(form.getFirst("all"));
         Outcome outcome = saveOfStudent(access, attempt, typed, all, now)
                 .orElseGet(() -> saveAfterChecks(access, attempt, typed, all, now));
-        return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(outcome);
+        // Spring would flush these few bytes, which has them sent in pieces, compressed, and the session read again.
+        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+        response.getOutputStream().write(JsonMapper.shared().writeValueAsBytes(outcome));
     }
 
     /** Most requests of an exam. A roster entry is of one course, so the locked row alone shows whose attempt it is. */

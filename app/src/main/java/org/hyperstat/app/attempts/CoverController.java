@@ -11,6 +11,8 @@ import org.hyperstat.app.access.CourseAccess;
 import org.hyperstat.app.assignments.Deadlines;
 import org.hyperstat.app.assignments.Scheme;
 import org.hyperstat.app.assignments.Schemes;
+import org.hyperstat.app.assignments.Variants;
+import org.hyperstat.db.assignments.AssignmentKind;
 import org.hyperstat.db.assignments.Extensions;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
@@ -33,15 +35,23 @@ class CoverController {
     private final Attempts attempts;
     private final Extensions extensions;
     private final Starts starts;
+    private final Variants variants;
     private final AccessCodes codes;
     private final Clock clock;
 
     CoverController(
-            Schemes schemes, Attempts attempts, Extensions extensions, Starts starts, AccessCodes codes, Clock clock) {
+            Schemes schemes,
+            Attempts attempts,
+            Extensions extensions,
+            Starts starts,
+            Variants variants,
+            AccessCodes codes,
+            Clock clock) {
         this.schemes = schemes;
         this.attempts = attempts;
         this.extensions = extensions;
         this.starts = starts;
+        this.variants = variants;
         this.codes = codes;
         this.clock = clock;
     }
@@ -52,9 +62,14 @@ class CoverController {
     String cover(
             CourseAccess access, @PathVariable long assignment, @ModelAttribute("form") CodeForm form, Model model) {
         Scheme scheme = schemes.visibleTo(access, assignment);
-        return attemptOfStudent(access, scheme)
-                .map(attempt -> enter(access, attempt))
-                .orElseGet(() -> page(access, scheme, model));
+        Optional<Attempt> begun = attemptOfStudent(access, scheme);
+        if (begun.isPresent()) {
+            return enter(access, begun.get());
+        }
+        if (!access.isStaff() && scheme.assignment().kind() == AssignmentKind.EXAM) {
+            variants.drawAhead(scheme, access.rosterEntryId());
+        }
+        return page(access, scheme, model);
     }
 
     @PostMapping

@@ -49,17 +49,16 @@ public class HandIns {
         this.transaction = transaction;
     }
 
-    /** Hands in and scores. A second call changes nothing. */
+    /** Hands in, syncs and scores. A second call changes nothing. */
     public void handIn(long attemptId, Instant now) {
         receive(attemptId, now);
+        disk.force();
         backlog.score(attemptId);
     }
 
-    /** When this returns, the hand-in is on the disk. Its scoring is left to the {@link Backlog}. */
+    /** Commits the hand-in. It is synced {@link #beforeReceipt}, and its scoring is left to the {@link Backlog}. */
     void receive(long attemptId, Instant now) {
         close(attemptId, now, attempt -> true);
-        // Also if another request closed it: that one may not have synced yet.
-        disk.force();
     }
 
     /** Receives every attempt whose time is up. Any number of nodes may do this at once. */
@@ -76,11 +75,10 @@ public class HandIns {
             return attempt;
         }
         close(attempt.id(), now, locked -> isOverdue(locked, now));
-        disk.force();
         return attempts.find(attempt.id()).orElseThrow(Refusal::notFound);
     }
 
-    /** Whoever handed the attempt in may not have synced yet, or may have been killed before it could. */
+    /** No receipt is shown for a hand-in that a power cut could undo, whichever request or timer made it. */
     void beforeReceipt() {
         disk.force();
     }

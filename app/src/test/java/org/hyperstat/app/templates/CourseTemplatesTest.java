@@ -179,7 +179,7 @@ class CourseTemplatesTest extends AppTest {
         Reply file = instructor.post(course.path("/moodle"), "family", family, "level", 1, "count", 2);
         assertThat(file.header("Content-Disposition")).startsWith("attachment");
         assertThat(file.body())
-                .contains("{1:NUMERICAL:=15:0.15}", "{1:NUMERICAL:=30:0.3}")
+                .contains("{1:NUMERICAL:=15:0.15~", "{1:NUMERICAL:=30:0.3~")
                 .endsWith("</quiz>");
     }
 }

@@ -120,6 +120,7 @@ public final class Browser {
      * Fails if axe finds a violation, a text is untranslated, a script or the content security policy has complained,
      * or the page is wider than a phone. With {@code -Dscreenshots=FOLDER} it also saves the page at both widths.
      */
+    @SuppressWarnings("deprecation") // Without the legacy mode, axe opens a new window for each page.
     public void check(String name) {
         screenshot(name + "-" + DESKTOP);
         resize(PHONE);
