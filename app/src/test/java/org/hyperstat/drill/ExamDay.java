@@ -45,7 +45,7 @@ public final class ExamDay implements Callable<Integer> {
             names = "--seconds",
             paramLabel = "S",
             description = "From the first start to the last hand-in; 1 to 3,600.")
-    private int seconds = 120;
+    private int seconds = 90;
 
     @Option(names = "--kill", description = "Kill the server three times, and start it again.")
     private boolean kill;
@@ -67,8 +67,8 @@ public final class ExamDay implements Callable<Integer> {
     @Option(
             names = "--warm-up",
             paramLabel = "S",
-            description = "For how long students first sit a mock exam, one after another.")
-    private int warmUp = 60;
+            description = "For how long at most the students first sit a mock exam, one after another.")
+    private int warmUp = 180;
 
     @Option(names = "--java-option", paramLabel = "OPTION", description = "For the server's Java, such as a profiler.")
     private List<String> javaOptions = new ArrayList<>();

@@ -14,7 +14,7 @@ import tools.jackson.databind.JsonNode;
  * <p>Every method throws {@link DocumentException} for a fault or a passed limit.
  */
 public final class Document {
-    public static final int MAX_MEGABYTES = 8;
+    public static final int MAX_MEGABYTES = 6;
     public static final int MAX_DEPTH = 20;
     /** Of one mapping. */
     public static final int MAX_KEYS = 15_000;

@@ -38,8 +38,12 @@ public class Backlog {
 
     /** For whoever is about to use all the points of an assignment. */
     public void clear(long assignmentId) {
+        clear(Set.of(assignmentId));
+    }
+
+    public void clear(Set<Long> assignmentIds) {
         attempts.awaitingScoring().stream()
-                .filter(attempt -> attempt.assignmentId() == assignmentId)
+                .filter(attempt -> assignmentIds.contains(attempt.assignmentId()))
                 .forEach(attempt -> score(attempt.id()));
     }
 

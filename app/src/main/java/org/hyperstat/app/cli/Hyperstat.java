@@ -2,6 +2,7 @@ package org.hyperstat.app.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,7 +25,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "hyperstat",
         description = "Exercises and exams on statically indeterminate structures.",
-        subcommands = {
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Hyperstat.Version.class,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:success", "1:bad input; the other inputs are still processed", "2:a wrong call"})
+public final class Hyperstat {
+    static final int BAD_INPUT = 1;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             ServeCommand.class,
             DemoCommand.class,
             BackupCommand.class,
@@ -38,15 +47,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExamCommand.class,
             MarkCommand.class,
             RosterCommand.class,
-            HelpCommand.class,
-        },
-        scope = ScopeType.INHERIT,
-        mixinStandardHelpOptions = true,
-        versionProvider = Hyperstat.Version.class,
-        exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:success", "1:bad input; the other inputs are still processed", "2:a wrong call"})
-public final class Hyperstat {
-    static final int BAD_INPUT = 1;
+            HelpCommand.class);
 
     private final Map<String, String> environment;
 
@@ -68,7 +69,7 @@ public final class Hyperstat {
 
     static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return new CommandLine(new Hyperstat(environment))
+            return withCommands(new CommandLine(new Hyperstat(environment)), arguments)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -82,6 +83,19 @@ public final class Hyperstat {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Picocli takes a while to study a command, so it gets only the one that is called, if that is plain. */
+    private static CommandLine withCommands(CommandLine root, String[] arguments) {
+        List<Class<?>> called = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command != HelpCommand.class
+                        && Objects.requireNonNull(command.getAnnotation(Command.class))
+                                .name()
+                                .equals(arguments[0]))
+                .toList();
+        (called.isEmpty() ? COMMANDS : called).forEach(root::addSubcommand);
+        return root;
     }
 
     /** The PostgreSQL database that the environment of a command names. */

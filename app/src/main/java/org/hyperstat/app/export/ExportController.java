@@ -2,6 +2,7 @@ package org.hyperstat.app.export;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.hyperstat.app.access.Admits;
 import org.hyperstat.app.access.Audience;
 import org.hyperstat.app.access.CourseAccess;
@@ -55,7 +56,7 @@ class ExportController {
         if (assignment != null && columns.isEmpty()) {
             throw Refusal.notFound();
         }
-        columns.forEach(column -> backlog.clear(column.assignment().id()));
+        backlog.clear(columns.stream().map(column -> column.assignment().id()).collect(Collectors.toSet()));
         String subject = assignment == null
                 ? access.course().term()
                 : columns.get(0).assignment().title();

@@ -113,7 +113,7 @@ class FaultyFileTest {
             aliases.append("a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1));
         }
 
-        assertThatThrownBy(() -> StructureFile.read(large)).hasMessageContaining("limit of 8 MB");
+        assertThatThrownBy(() -> StructureFile.read(large)).hasMessageContaining("limit of 6 MB");
         assertThatThrownBy(() -> StructureFile.parse("[".repeat(100_000))).hasMessageContaining("limit of 20 levels");
         assertThatThrownBy(() -> StructureFile.parse(aliases.toString())).hasMessageContaining("aliases included");
         assertThatThrownBy(() -> StructureFile.parse("a: &a [*a]")).hasMessageContaining("unknown alias");
