@@ -5,12 +5,14 @@ import com.google.zxing.DecodeHintType;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ReaderException;
 import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
+import com.google.zxing.multi.qrcode.QRCodeMultiReader;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
@@ -52,9 +54,12 @@ public record PrintedPdf(PDDocument document) implements AutoCloseable {
         int height = image.getHeight() / 4;
         RGBLuminanceSource top =
                 new RGBLuminanceSource(width, height, image.getRGB(0, 0, width, height, null, 0, width));
-        return new QRCodeReader()
-                .decode(new BinaryBitmap(new HybridBinarizer(top)), Map.of(DecodeHintType.TRY_HARDER, true))
-                .getText();
+        // The reader for one code settles on three finder patterns, and about one code in a hundred has a false fourth.
+        return Stream.of(new QRCodeMultiReader()
+                        .decodeMultiple(
+                                new BinaryBitmap(new HybridBinarizer(top)), Map.of(DecodeHintType.TRY_HARDER, true)))
+                .map(code -> code.getText())
+                .collect(Collectors.joining(" "));
     }
 
     @Override
