@@ -2,6 +2,7 @@ package org.hyperstat.db;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
@@ -11,6 +12,8 @@ import org.springframework.stereotype.Repository;
 public class DiskSync {
     private final JdbcTemplate jdbc;
     private final boolean embedded;
+    private final AtomicLong asked = new AtomicLong();
+    private long served;
 
     public DiskSync(JdbcTemplate jdbc) {
         this.jdbc = jdbc;
@@ -20,7 +23,16 @@ public class DiskSync {
     /** To be called after the commit and before the user is told. */
     public void force() {
         if (embedded) {
+            syncUpTo(asked.incrementAndGet());
+        }
+    }
+
+    /** One sync serves all who asked before it began. The others wait here, where they hold no connection. */
+    private synchronized void syncUpTo(long request) {
+        if (served < request) {
+            long covered = asked.get();
             jdbc.execute("CHECKPOINT SYNC");
+            served = covered;
         }
     }
 
