@@ -86,11 +86,6 @@ final class Desk {
 
     void nextTask() throws IOException {
         leavePage(Integer.toString(task + 2));
-        goOnInPlace();
-    }
-
-    /** Saves for the next task without fetching its page. */
-    void goOnInPlace() {
         task++;
         savesOfTask = 0;
         onThePage.clear();
@@ -107,19 +102,6 @@ final class Desk {
             throw new IOException("there is no receipt");
         }
         return code.group(1);
-    }
-
-    /** One task without a pause. */
-    void hurry(boolean withReview) throws IOException {
-        start();
-        save(List.of());
-        while (!isTaskDone()) {
-            save(type());
-        }
-        if (withReview) {
-            review();
-        }
-        handIn();
     }
 
     /** The form lists its fields as saved, as the script does, so it cannot make up for a save that was lost. */

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -50,25 +49,16 @@ public final class ExamDay implements Callable<Integer> {
     @Option(names = "--kill", description = "Kill the server three times, and start it again.")
     private boolean kill;
 
-    @Option(names = "--postgres", description = "Run two nodes on one PostgreSQL. Kills fall on one of them.")
-    private boolean postgres;
-
     @Option(
-            names = "--turn-pages",
-            description = "Also open the next task every minute, and the review before the hand-in.")
-    private boolean turnPages;
+            names = "--postgres",
+            description = "Run on PostgreSQL. With --kill there are two nodes, and one is killed.")
+    private boolean postgres;
 
     @Option(
             names = "--history",
             paramLabel = "E",
             description = "The exams that these students have sat before; 0 to 100.")
     private int history = 1;
-
-    @Option(
-            names = "--warm-up",
-            paramLabel = "S",
-            description = "For how long at most the students first sit a mock exam, one after another.")
-    private int warmUp = 180;
 
     @Option(names = "--java-option", paramLabel = "OPTION", description = "For the server's Java, such as a profiler.")
     private List<String> javaOptions = new ArrayList<>();
@@ -114,12 +104,11 @@ public final class ExamDay implements Callable<Integer> {
         Database database = postgres ? TestPostgres.durable().emptyDatabase() : Database.inFolder(data);
         Hall hall = prepare(database);
         reportSize(database, data);
-        for (int i = 0; i < (postgres ? 2 : 1); i++) {
+        for (int i = 0; i < (postgres && kill ? 2 : 1); i++) {
             nodes.add(new Node(launch(folder), database, data, log));
             nodes.get(i).start();
         }
         List<Browser> browsers = seat(hall);
-        warmUp(hall, browsers);
         Tally tally = new Tally();
         List<Sitting> sittings = examine(hall, browsers, tally);
         reportSize(database, data);
@@ -189,22 +178,11 @@ public final class ExamDay implements Callable<Integer> {
                 .toList();
     }
 
-    /** A server in use has compiled its code. One student at a time leaves a core to the compiler. */
-    private void warmUp(Hall hall, List<Browser> browsers) throws IOException {
-        Instant end = Instant.now().plusSeconds(warmUp);
-        int done = 0;
-        for (; done < students && Instant.now().isBefore(end); done++) {
-            new Desk(browsers.get(done), hall, hall.mock(), hall.candidates().get(done)).hurry(turnPages);
-        }
-        exportGrades(hall);
-        System.out.printf("%d students have sat a mock exam.%n", done);
-    }
-
     private List<Sitting> examine(Hall hall, List<Browser> browsers, Tally tally) throws Exception {
         System.out.printf("The exam runs for %d s.%n", seconds);
         Duration cpuBefore = cpuTime();
         ScheduledExecutorService threads = Executors.newScheduledThreadPool(THREADS);
-        Timetable timetable = new Timetable(students, seconds, turnPages);
+        Timetable timetable = new Timetable(students, seconds);
         if (kill) {
             timetable.holdHandIns();
         }

@@ -13,10 +13,8 @@ class ExamDayIT {
                 new ExamDay(),
                 "--students=12",
                 "--seconds=6",
-                "--warm-up=0",
                 "--history=0",
                 "--kill",
-                "--turn-pages",
                 "--jar=target/hyperstat.jar",
                 "--java-option=-XX:TieredStopAtLevel=1");
 

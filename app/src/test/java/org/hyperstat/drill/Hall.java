@@ -6,10 +6,9 @@ import org.hyperstat.app.assignments.Scheme;
 /**
  * What the drill has put into the database.
  *
- * @param mock an exam that warms the server up
  * @param spare an exam whose attempts take the saves at saturation
  */
-record Hall(long courseId, Scheme exam, Scheme mock, Scheme spare, List<Candidate> candidates) {
+record Hall(long courseId, Scheme exam, Scheme spare, List<Candidate> candidates) {
     static final String PASSWORD = "sample password";
     static final String ACCESS_CODE = "DRILL";
     static final String INSTRUCTOR = "instructor@example.edu";

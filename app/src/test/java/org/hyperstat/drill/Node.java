@@ -32,6 +32,7 @@ final class Node implements AutoCloseable {
         List<String> words = new ArrayList<>();
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         words.addAll(List.of("-Xms512m", "-Xmx512m", "-XX:+UseSerialGC"));
+        words.addAll(List.of("-XX:FreqInlineSize=50", "-XX:MaxInlineLevel=5", "-XX:InlineSmallCode=500"));
         if (System.getProperty("os.name").equals("Linux")) {
             words.add("-XX:+UseTransparentHugePages");
         }

@@ -76,7 +76,7 @@ final class Preparation {
                 .mapToObj(number ->
                         records.get(TransactionTemplate.class).execute(status -> enrol(number, exam, earlier)))
                 .toList();
-        return new Hall(courseId, exam, publishExam(), publishExam(), candidates);
+        return new Hall(courseId, exam, publishExam(), candidates);
     }
 
     private Scheme publishExam() {

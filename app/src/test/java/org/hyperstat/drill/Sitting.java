@@ -57,17 +57,11 @@ final class Sitting {
     private void goOn() {
         long due = System.nanoTime() + timetable.betweenSaves();
         long last = timetable.handInOf(candidate.number()) - timetable.betweenSaves() / 5;
-        boolean onward = desk.isTaskDone() && desk.hasNextTask();
-        if (due >= last && !timetable.turnsPages()) {
-            handIn();
-        } else if (due >= last) {
+        if (due >= last) {
             at(Math.max(last, System.nanoTime()), Action.TURN, desk::review, () -> afterLoad(this::handIn));
-        } else if (onward && timetable.turnsPages()) {
+        } else if (desk.isTaskDone() && desk.hasNextTask()) {
             at(System.nanoTime(), Action.TURN, desk::nextTask, () -> afterLoad(this::goOn));
         } else {
-            if (onward) {
-                desk.goOnInPlace();
-            }
             List<Draft> typed = desk.type();
             at(due, Action.SAVE, () -> desk.save(typed), () -> {
                 acknowledged.add(typed);

@@ -9,18 +9,12 @@ final class Timetable {
     private final long begin = System.nanoTime();
     private final int students;
     private final long length;
-    private final boolean turnsPages;
     private volatile long handInsBegin;
 
-    Timetable(int students, int seconds, boolean turnsPages) {
-        this.turnsPages = turnsPages;
+    Timetable(int students, int seconds) {
         this.students = students;
         length = seconds * SECOND;
         handInsBegin = begin + length - handInWindow();
-    }
-
-    boolean turnsPages() {
-        return turnsPages;
     }
 
     long startOf(int student) {
