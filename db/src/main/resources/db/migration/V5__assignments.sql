@@ -159,4 +159,5 @@ CREATE TABLE step_result (
     max_points DOUBLE PRECISION NOT NULL,
     PRIMARY KEY (attempt_id, task_id, step)
 );
-CREATE INDEX step_result_by_task ON step_result (task_id, step);
+-- PostgreSQL takes this index for one attempt's rows too, as its statistics know no rows of a new task.
+CREATE INDEX step_result_by_task ON step_result (task_id, attempt_id);

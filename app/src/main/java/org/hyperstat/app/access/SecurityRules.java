@@ -16,10 +16,10 @@ import org.hyperstat.db.accounts.Account;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
-import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.authorization.AuthorizationManager;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.observation.SecurityObservationSettings;
 import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
@@ -71,11 +71,12 @@ class SecurityRules {
                         // Other hosts below this name are not ours to bind to HTTPS.
                         .httpStrictTransportSecurity(strict -> strict.includeSubDomains(false))
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
+                .securityContext(AbstractHttpConfigurer::disable)
+                .servletApi(AbstractHttpConfigurer::disable)
                 .requestCache(cache -> cache.requestCache(new NullRequestCache()))
                 .logout(logout -> logout.logoutSuccessUrl("/"))
-                .exceptionHandling(failures -> failures.authenticationEntryPoint(
-                                (request, response, cause) -> askToSignIn(request, response))
-                        .accessDeniedHandler(this::deny))
+                .exceptionHandling(failures ->
+                        failures.authenticationEntryPoint(this::deny).accessDeniedHandler(this::deny))
                 .build();
     }
 
@@ -107,7 +108,8 @@ class SecurityRules {
         return Objects.toString(request.getHeader(HttpHeaders.AUTHORIZATION), "");
     }
 
-    private void deny(HttpServletRequest request, HttpServletResponse response, AccessDeniedException cause)
+    /** Spring Security takes everyone for anonymous, since only {@link Sessions} knows who is signed in. */
+    private void deny(HttpServletRequest request, HttpServletResponse response, RuntimeException cause)
             throws IOException {
         if (cause instanceof CsrfException) {
             request.setAttribute(ErrorPages.ADVICE, "error.staleForm");

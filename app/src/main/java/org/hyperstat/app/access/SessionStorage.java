@@ -1,9 +1,12 @@
 package org.hyperstat.app.access;
 
+import jakarta.servlet.Filter;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.boot.web.servlet.FilterRegistration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.session.FindByIndexNameSessionRepository;
+import org.springframework.session.web.http.SessionRepositoryFilter;
 import org.springframework.transaction.support.TransactionOperations;
 
 /** Makes the session, which every request reads, cost one query. */
@@ -26,5 +29,11 @@ class SessionStorage {
                         : bean;
             }
         };
+    }
+
+    @Bean
+    @FilterRegistration(order = SessionRepositoryFilter.DEFAULT_ORDER - 1)
+    static Filter requestBounds(FindByIndexNameSessionRepository<?> sessions) {
+        return ((LazySessionStore<?>) sessions)::during;
     }
 }

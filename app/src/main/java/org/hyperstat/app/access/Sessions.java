@@ -1,17 +1,10 @@
 package org.hyperstat.app.access;
 
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
-import java.util.List;
 import java.util.Optional;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.accounts.Accounts;
-import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
-import org.springframework.security.core.Authentication;
-import org.springframework.security.core.context.SecurityContext;
-import org.springframework.security.core.context.SecurityContextHolder;
-import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.session.FindByIndexNameSessionRepository;
 import org.springframework.stereotype.Component;
 
@@ -20,6 +13,9 @@ import org.springframework.stereotype.Component;
 public final class Sessions {
     /** The name under which templates know the signed-in account. */
     static final String VIEWER = "viewer";
+
+    /** A plain string, since Spring Security's own context is slow to read and cannot be read by its later versions. */
+    private static final String ACCOUNT = FindByIndexNameSessionRepository.PRINCIPAL_NAME_INDEX_NAME;
 
     private final Accounts accounts;
     private final FindByIndexNameSessionRepository<?> stored;
@@ -30,16 +26,12 @@ public final class Sessions {
     }
 
     /** Signs the account in, in a new session, so that an id known beforehand is worth nothing. */
-    public void begin(Account account, HttpServletRequest request, HttpServletResponse response) {
+    public void begin(Account account, HttpServletRequest request) {
         HttpSession earlier = request.getSession(false);
         if (earlier != null) {
             earlier.invalidate();
         }
-        SecurityContext context = SecurityContextHolder.createEmptyContext();
-        context.setAuthentication(
-                UsernamePasswordAuthenticationToken.authenticated(Long.toString(account.id()), null, List.of()));
-        SecurityContextHolder.setContext(context);
-        new HttpSessionSecurityContextRepository().saveContext(context, request, response);
+        request.getSession().setAttribute(ACCOUNT, Long.toString(account.id()));
     }
 
     /** Signs the account out in every browser. */
@@ -51,11 +43,11 @@ public final class Sessions {
         if (request.getAttribute(VIEWER) instanceof Account known) {
             return Optional.of(known);
         }
-        Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
-        if (!(authentication instanceof UsernamePasswordAuthenticationToken)) {
+        HttpSession session = request.getSession(false);
+        if (session == null || !(session.getAttribute(ACCOUNT) instanceof String id)) {
             return Optional.empty();
         }
-        Optional<Account> viewer = accounts.find(Long.parseLong(authentication.getName()));
+        Optional<Account> viewer = accounts.find(Long.parseLong(id));
         viewer.ifPresent(account -> request.setAttribute(VIEWER, account));
         return viewer;
     }

@@ -39,7 +39,7 @@ public final class SignIn {
     /** Signs in an account whose owner has given its password or a one-time link. */
     public void enter(Account account, HttpServletRequest request, HttpServletResponse response) {
         confirm(account, request, response);
-        sessions.begin(account, request, response);
+        sessions.begin(account, request);
     }
 
     /** Tells the throttle that the last guess was right. */

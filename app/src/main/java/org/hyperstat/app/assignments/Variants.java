@@ -1,5 +1,6 @@
 package org.hyperstat.app.assignments;
 
+import java.util.List;
 import org.hyperstat.app.access.InstallationSecret;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.catalogue.Code;
@@ -39,8 +40,8 @@ public class Variants {
     }
 
     /** Draws a student's problems while they wait for an exam, so that the start of a whole hall need not. */
-    public void drawAhead(Scheme scheme, long entryId) {
-        scheme.tasks().forEach(task -> forStudent(task, entryId));
+    public List<IssuedProblem> drawAhead(Scheme scheme, long entryId) {
+        return scheme.tasks().stream().map(task -> forStudent(task, entryId)).toList();
     }
 
     /** A problem that no student gets, for previews and trials. */

@@ -1,5 +1,6 @@
 package org.hyperstat.app.attempts;
 
+import java.time.Clock;
 import org.hyperstat.app.access.Admits;
 import org.hyperstat.app.access.Audience;
 import org.hyperstat.app.access.CourseAccess;
@@ -17,16 +18,20 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Admits(Audience.MEMBERS)
 @RequestMapping("/courses/{course}/attempts/{attempt}")
 class AttemptController {
+    static final String PAGE = "attempts/overview";
+
     private final Visits visits;
     private final TaskPages pages;
     private final HandIns handIns;
     private final Starts starts;
+    private final Clock clock;
 
-    AttemptController(Visits visits, TaskPages pages, HandIns handIns, Starts starts) {
+    AttemptController(Visits visits, TaskPages pages, HandIns handIns, Starts starts, Clock clock) {
         this.visits = visits;
         this.pages = pages;
         this.handIns = handIns;
         this.starts = starts;
+        this.clock = clock;
     }
 
     @GetMapping
@@ -37,16 +42,18 @@ class AttemptController {
         }
         model.addAttribute("visit", visit)
                 .addAttribute("overview", pages.overview(visit))
-                .addAttribute("student", pages.studentOf(visit).orElse(null))
+                .addAttribute(
+                        "student",
+                        visit.isWorking() ? null : pages.studentOf(visit).orElse(null))
                 .addAttribute("lastDeadline", visit.isWorking() ? null : visits.lastDeadline(visit.scheme()));
-        return "attempts/overview";
+        return PAGE;
     }
 
     @PostMapping("/hand-in")
     String handIn(CourseAccess access, @PathVariable long attempt) {
-        Visit visit = visits.openOwn(access, attempt);
-        handIns.receive(attempt, visit.now());
-        return access.redirect(visit.path());
+        visits.requireOwn(access, attempt);
+        handIns.receive(attempt, clock.instant());
+        return access.redirect(Visit.pathOf(attempt));
     }
 
     @PostMapping("/resume")

@@ -1,5 +1,7 @@
 package org.hyperstat.app.attempts;
 
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,7 +13,6 @@ import org.hyperstat.app.access.CourseAccess;
 import org.hyperstat.app.assignments.Deadlines;
 import org.hyperstat.app.assignments.Scheme;
 import org.hyperstat.app.assignments.Schemes;
-import org.hyperstat.app.assignments.Variants;
 import org.hyperstat.db.assignments.AssignmentKind;
 import org.hyperstat.db.assignments.Extensions;
 import org.hyperstat.db.attempts.Attempt;
@@ -35,7 +36,7 @@ class CoverController {
     private final Attempts attempts;
     private final Extensions extensions;
     private final Starts starts;
-    private final Variants variants;
+    private final Rehearsal rehearsal;
     private final AccessCodes codes;
     private final Clock clock;
 
@@ -44,14 +45,14 @@ class CoverController {
             Attempts attempts,
             Extensions extensions,
             Starts starts,
-            Variants variants,
+            Rehearsal rehearsal,
             AccessCodes codes,
             Clock clock) {
         this.schemes = schemes;
         this.attempts = attempts;
         this.extensions = extensions;
         this.starts = starts;
-        this.variants = variants;
+        this.rehearsal = rehearsal;
         this.codes = codes;
         this.clock = clock;
     }
@@ -60,14 +61,19 @@ class CoverController {
 
     @GetMapping
     String cover(
-            CourseAccess access, @PathVariable long assignment, @ModelAttribute("form") CodeForm form, Model model) {
+            CourseAccess access,
+            @PathVariable long assignment,
+            @ModelAttribute("form") CodeForm form,
+            Model model,
+            HttpServletRequest request,
+            HttpServletResponse response) {
         Scheme scheme = schemes.visibleTo(access, assignment);
         Optional<Attempt> begun = attemptOfStudent(access, scheme);
         if (begun.isPresent()) {
             return enter(access, begun.get());
         }
         if (!access.isStaff() && scheme.assignment().kind() == AssignmentKind.EXAM) {
-            variants.drawAhead(scheme, access.rosterEntryId());
+            rehearsal.prepare(scheme, access.rosterEntryId(), request, response);
         }
         return page(access, scheme, model);
     }

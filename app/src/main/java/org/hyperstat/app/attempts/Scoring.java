@@ -13,6 +13,7 @@ import org.hyperstat.db.assignments.VoidedStep;
 import org.hyperstat.db.attempts.StepOverride;
 import org.hyperstat.db.attempts.Submission;
 import org.hyperstat.exercise.Answers;
+import org.hyperstat.exercise.Exercise;
 import org.hyperstat.grader.Mark;
 import org.hyperstat.grader.Progress;
 import org.hyperstat.grader.Result;
@@ -64,8 +65,14 @@ public final class Scoring {
         return replays.computeIfAbsent(task, this::replay).now();
     }
 
+    /** The task as it was issued. Posing it takes longer than all else here, so it is done once. */
+    Exercise exercise(Task task) {
+        return replays.computeIfAbsent(task, this::replay).posed();
+    }
+
     private Replay replay(Task task) {
-        Progress untouched = new Progress(work.exercise(task), scheme.rulesOf(task), scheme.tryPolicy());
+        Exercise posed = work.exercise(task);
+        Progress untouched = new Progress(posed, scheme.rulesOf(task), scheme.tryPolicy());
         Progress progress = untouched;
         List<Progress> handIns = new ArrayList<>();
         for (Submission submission : work.submissionsOf(task)) {
@@ -85,7 +92,7 @@ public final class Scoring {
                 progress = progress.check(typed, credit);
             }
         }
-        return new Replay(progress, handIns);
+        return new Replay(posed, progress, handIns);
     }
 
     private TaskScore points(Task task, Progress progress) {
@@ -123,5 +130,5 @@ public final class Scoring {
                 .orElse(null);
     }
 
-    private record Replay(Progress now, List<Progress> handIns) {}
+    private record Replay(Exercise posed, Progress now, List<Progress> handIns) {}
 }

@@ -27,6 +27,7 @@ import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Progress;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.text.Text;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Puts together what the pages of an attempt show. Whatever a student is not yet to know stays out of it here. */
@@ -69,13 +70,15 @@ class TaskPages {
     }
 
     Overview overview(Visit visit) {
-        return visit.isWorking() || visit.showsPoints() ? taskByTask(visit) : receiptOfExam(visit);
+        if (visit.isWorking() || visit.showsPoints()) {
+            return taskByTask(visit, grades.workOf(visit.attempt()));
+        }
+        return receipt(
+                visit, Work.lastHandIn(submissions.of(visit.attempt().id())).orElse(null));
     }
 
-    /** A whole hall asks for it within seconds, so it poses no exercise. */
-    private Overview receiptOfExam(Visit visit) {
-        Submission handIn =
-                Work.lastHandIn(submissions.of(visit.attempt().id())).orElse(null);
+    /** That of an exam. A whole hall asks for it within seconds, so it poses no exercise. */
+    static Overview receipt(Visit visit, @Nullable Submission handIn) {
         List<Integer> entries = visit.scheme().tasks().stream()
                 .map(task ->
                         handIn == null ? 0 : filled(Work.answers(handIn, task)).size())
@@ -83,15 +86,14 @@ class TaskPages {
         return new Overview(List.of(), entries, handIn, null, false, visit.now());
     }
 
-    private Overview taskByTask(Visit visit) {
-        Work work = grades.workOf(visit.attempt());
+    Overview taskByTask(Visit visit, Work work) {
         Scoring scoring = new Scoring(visit.scheme(), work);
         List<Draft> saved = drafts.of(visit.attempt().id());
         boolean scored = visit.showsPoints() && !visit.isWorking() && scoring.hasPoints();
         Map<Long, Double> stored = scored ? results.taskPoints(visit.attempt().id()) : Map.of();
         List<Overview.Line> lines = new ArrayList<>();
         for (Task task : visit.scheme().tasks()) {
-            Exercise exercise = work.exercise(task);
+            Exercise exercise = scoring.exercise(task);
             Progress progress = scoring.progress(task);
             Answers answers = progress.inForce(Answering.answersOf(saved, task.id()));
             List<Step> steps = WorkSheet.steps(exercise, answers);
@@ -135,10 +137,13 @@ class TaskPages {
      * @param focus a step's id, or {@link WorkSheet#NEXT}
      */
     TaskPage working(Visit visit, Task task, Answers unsaved, String focus) {
-        Work work = grades.workOf(visit.attempt());
+        return working(visit, grades.workOf(visit.attempt()), task, unsaved, focus);
+    }
+
+    TaskPage working(Visit visit, Work work, Task task, Answers unsaved, String focus) {
         Scoring scoring = new Scoring(visit.scheme(), work);
         List<Draft> saved = drafts.of(visit.attempt().id());
-        Exercise exercise = work.exercise(task);
+        Exercise exercise = scoring.exercise(task);
         Progress progress = scoring.progress(task);
         WorkSheet sheet = new WorkSheet(
                 visit.scheme(),
@@ -165,7 +170,7 @@ class TaskPages {
         Scoring scoring = new Scoring(visit.scheme(), work);
         List<Draft> saved = drafts.of(visit.attempt().id());
         Answers typed = Answering.answersOf(saved, task.id());
-        Exercise exercise = work.exercise(task);
+        Exercise exercise = scoring.exercise(task);
         Rules rules = visit.scheme().rulesOf(task);
         TaskScore score = visit.showsPoints() ? scoring.score(task) : null;
         Passages solution = null;

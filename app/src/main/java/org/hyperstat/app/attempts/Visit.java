@@ -19,6 +19,10 @@ record Visit(Scheme scheme, Attempt attempt, Deadlines deadlines, Stage stage, b
         return own && stage == Stage.WORKING;
     }
 
+    public boolean isResumable() {
+        return own && stage == Stage.RESUMABLE;
+    }
+
     public boolean showsKeys() {
         return !own || stage == Stage.RELEASED;
     }
@@ -46,7 +50,11 @@ record Visit(Scheme scheme, Attempt attempt, Deadlines deadlines, Stage stage, b
 
     /** The address of the attempt within its course. */
     public String path() {
-        return "/attempts/" + attempt.id();
+        return pathOf(attempt.id());
+    }
+
+    static String pathOf(long attemptId) {
+        return "/attempts/" + attemptId;
     }
 
     Task task(int number) {

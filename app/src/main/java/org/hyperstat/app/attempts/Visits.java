@@ -68,6 +68,16 @@ class Visits {
                 : Objects.equals(attempt.rosterEntryId(), access.rosterEntryId());
     }
 
+    /** Refuses what {@link #openOwn} refuses. A roster entry is of one course, so for a student the row alone decides. */
+    void requireOwn(CourseAccess access, long attemptId) {
+        if (access.isStaff()
+                || attempts.find(attemptId)
+                        .filter(found -> isOwn(access, found))
+                        .isEmpty()) {
+            openOwn(access, attemptId);
+        }
+    }
+
     Visit openOwn(CourseAccess access, long attemptId) {
         Visit visit = open(access, attemptId);
         if (!visit.own()) {

@@ -1,9 +1,12 @@
 package org.hyperstat.app.attempts;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.hyperstat.app.access.Admits;
 import org.hyperstat.app.access.Audience;
@@ -30,11 +33,16 @@ import tools.jackson.core.JacksonException;
 @Admits(Audience.MEMBERS)
 @RequestMapping("/courses/{course}/attempts/{attempt}/tasks/{number}")
 class WorkController {
+    static final String PAGE = "attempts/work";
+
     /** No field has a hyphen in its name. */
     private static final String SHOWN = "page-shown";
 
     private static final String THEN = "page-then";
     private static final String MODEL = "page-model";
+
+    /** The parameters that neither answer nor order anything but the next page. */
+    private static final Set<String> BOOKKEEPING = Set.of("_csrf", SHOWN, THEN, SheetPost.VARYING);
 
     private final Visits visits;
     private final TaskPages pages;
@@ -72,10 +80,18 @@ class WorkController {
             @RequestParam MultiValueMap<String, String> form,
             Model model,
             RedirectAttributes redirect) {
+        Map<String, String> shown = shown(form);
+        Optional<String> onward = otherPage(form.getFirst(THEN));
+        if (onward.isPresent() && hasNothingNew(form, shown)) {
+            // The button is then only a link, and the page behind it decides who may see it.
+            return access.redirect(Visit.pathOf(attempt) + onward.get());
+        }
         Visit visit = visits.openOwn(access, attempt);
         Task task = visit.task(number);
         SheetPost post = SheetPost.read(pages.exercise(visit, task), form);
-        Map<String, String> typed = typedOnThisPage(post.answers(), form.getFirst(SHOWN));
+        // A page that has been open for a while must not put its old texts over those typed in another tab.
+        Map<String, String> typed = new LinkedHashMap<>(post.answers().fields());
+        typed.entrySet().removeAll(shown.entrySet());
         Map<String, String> overlong = new LinkedHashMap<>();
         post.overlongFields()
                 .forEach(field -> overlong.put(field, post.answers().text(field)));
@@ -95,17 +111,27 @@ class WorkController {
         }
     }
 
-    /** A page that has been open for a while must not put its old texts over those typed in another tab. */
-    private static Map<String, String> typedOnThisPage(Answers sent, @Nullable String shownJson) {
-        Map<String, String> shown;
+    private static Map<String, String> shown(MultiValueMap<String, String> form) {
         try {
-            shown = AnswersJson.read(Objects.toString(shownJson, "{}")).fields();
+            return AnswersJson.read(Objects.toString(form.getFirst(SHOWN), "{}"))
+                    .fields();
         } catch (JacksonException garbled) {
-            shown = Map.of();
+            return Map.of();
         }
-        Map<String, String> typed = new LinkedHashMap<>(sent.fields());
-        typed.entrySet().removeAll(shown.entrySet());
-        return typed;
+    }
+
+    /** Usually the script has saved all of it, and then the exercise need not be posed just to read the form. */
+    private static boolean hasNothingNew(MultiValueMap<String, String> form, Map<String, String> shown) {
+        return form.entrySet().stream()
+                .filter(sent -> !BOOKKEEPING.contains(sent.getKey()))
+                .allMatch(sent -> sent.getValue().equals(Collections.singletonList(shown.get(sent.getKey()))));
+    }
+
+    private static Optional<String> otherPage(@Nullable String then) {
+        if ("overview".equals(then)) {
+            return Optional.of("");
+        }
+        return then != null && then.matches("\\d{1,3}") ? Optional.of("/tasks/" + then) : Optional.empty();
     }
 
     /** Does what the button says, and gives the page to go to. */
@@ -122,10 +148,7 @@ class WorkController {
             answering.check(visit.attempt().id(), taskId, visit.now());
             return here + at(WorkSheet.NEXT);
         }
-        if (then.equals("overview")) {
-            return "";
-        }
-        return then.matches("\\d{1,3}") ? "/tasks/" + then : here + at(post.focus());
+        return otherPage(then).orElseGet(() -> here + at(post.focus()));
     }
 
     private static String at(String step) {
@@ -134,6 +157,6 @@ class WorkController {
 
     private static String working(Visit visit, TaskPage page, Model model) {
         model.addAttribute("visit", visit).addAttribute("page", page);
-        return "attempts/work";
+        return PAGE;
     }
 }

@@ -1,5 +1,7 @@
 package org.hyperstat.app.sheet;
 
+import org.hyperstat.app.web.Html;
+
 /** Writes a {@link ChoiceEntry}. */
 record ChoiceMarkup(StepMarkup shared, StepView step, Html html) {
     void write(ChoiceEntry entry) {

@@ -1,6 +1,7 @@
 package org.hyperstat.app.sheet;
 
 import java.util.List;
+import org.hyperstat.app.web.Html;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package org.hyperstat.app.sheet;
 
+import org.hyperstat.app.web.Html;
 import org.hyperstat.text.Text;
 
 /** Writes a {@link NumberEntry}. */

@@ -1,6 +1,7 @@
 package org.hyperstat.app.sheet;
 
 import java.util.List;
+import org.hyperstat.app.web.Html;
 import org.hyperstat.drawing.Drawing;
 
 /** Writes a {@link RedundantsEntry}. The buttons send the form; the script sends it in their place, and takes over the elements marked {@code data-varies}. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.hyperstat.app.web.Html;
 import org.hyperstat.app.web.Messages;
 import org.hyperstat.topic.work.IntegrationTable;
 import org.springframework.stereotype.Component;

@@ -24,7 +24,7 @@ import org.springframework.util.MultiValueMap;
  */
 public record SheetPost(Answers answers, Intent intent, List<String> checkedSteps, String focus) {
     /** Lists the fields that come and go with a choice of redundants, so that text in them outlasts a change. */
-    private static final String VARYING = "sheet-fields";
+    public static final String VARYING = "sheet-fields";
 
     /** Eight redundants need about a hundred. */
     private static final int MAX_VARYING = 300;

@@ -1,5 +1,6 @@
 package org.hyperstat.app.sheet;
 
+import org.hyperstat.app.web.Html;
 import org.hyperstat.grader.Verdict;
 import org.jspecify.annotations.Nullable;
 

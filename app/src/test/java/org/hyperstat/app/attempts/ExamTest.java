@@ -19,13 +19,19 @@ import org.hyperstat.app.testing.Reply;
 import org.hyperstat.app.testing.SettableClock;
 import org.hyperstat.app.testing.Visitor;
 import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.db.attempts.Draft;
+import org.hyperstat.db.attempts.Drafts;
 import org.hyperstat.db.attempts.Submission;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.RedundantsStep;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
 
 class ExamTest extends AttemptTest {
     private static final Instant END = SettableClock.START.plus(Duration.ofMinutes(Coursework.EXAM_MINUTES));
+
+    @Autowired
+    private Drafts drafts;
 
     @Test
     void itStartsOnlyInItsWindowAndWithItsCode() {
@@ -67,6 +73,23 @@ class ExamTest extends AttemptTest {
         assertThat(submitted()).containsExactly(Submission.Kind.TIME_UP);
         assertThat(stored().handedInAt()).isEqualTo(END);
         assertThat(stored().points()).isEqualTo(POINTS);
+    }
+
+    @Test
+    void leavingAPageSavesWhatTheScriptHasNot() {
+        start(coursework.exam(course));
+        Visitor student = visitor(course.student());
+        String shown = "{\"degree\":\"1\"}";
+
+        assertThat(student.post(page("/tasks/1"), "page-then", "2", "page-shown", shown, "degree", "1")
+                        .location())
+                .endsWith("/tasks/2");
+        assertThat(drafts.of(attempt.id())).isEmpty();
+
+        assertThat(student.post(page("/tasks/1"), "page-then", "overview", "page-shown", shown, "degree", "2")
+                        .location())
+                .endsWith(page(""));
+        assertThat(drafts.of(attempt.id())).extracting(Draft::typed).containsExactly("2");
     }
 
     @Test
