@@ -27,7 +27,6 @@
   <properties>
     <java.version>17</java.version>
     <ejml.version>0.46.1</ejml.version>
-    <embedded-postgres.version>2.2.2</embedded-postgres.version>
     <jmh.version>1.37</jmh.version>
     <!-- bin/test runs the tests of the app beside those of the other modules. -->
     <skipTests>false</skipTests>

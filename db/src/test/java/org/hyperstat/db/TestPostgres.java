@@ -30,7 +30,7 @@ public final class TestPostgres {
         Runtime.getRuntime().addShutdownHook(new Thread(this::remove));
         Files.writeString(folder.resolve("password"), password);
         programs = new PostgresPrograms(folder);
-        String locale = PostgresPrograms.MAC ? "en_US.UTF-8" : "C.UTF-8";
+        String locale = System.getProperty("os.name").startsWith("Mac") ? "en_US.UTF-8" : "C.UTF-8";
         programs.run(
                 "initdb",
                 "--pgdata=data",
