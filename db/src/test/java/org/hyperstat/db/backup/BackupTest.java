@@ -3,6 +3,7 @@ package org.hyperstat.db.backup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -136,11 +137,24 @@ class BackupTest {
         for (int place = whole.length - 1; place >= 10; place -= 1 + (whole.length - place) / 8) {
             byte[] changed = whole.clone();
             changed[place] ^= 1;
+            // A changed bit can make deflate copy the same text from another place, which damages nothing.
+            while (unpackAlike(changed, whole)) {
+                changed[place]++;
+            }
             for (byte[] bad : List.of(changed, Arrays.copyOf(whole, place))) {
                 Path file = Files.write(folder.resolve("bad"), bad);
                 assertThatThrownBy(() -> BackupFile.check(file), "at byte %d", place)
                         .isInstanceOf(DatabaseException.class);
             }
+        }
+    }
+
+    private static boolean unpackAlike(byte[] one, byte[] other) {
+        try (InputStream first = new GZIPInputStream(new ByteArrayInputStream(one));
+                InputStream second = new GZIPInputStream(new ByteArrayInputStream(other))) {
+            return Arrays.equals(first.readAllBytes(), second.readAllBytes());
+        } catch (IOException damaged) {
+            return false;
         }
     }
 
