@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import org.hyperstat.app.access.Admits;
 import org.hyperstat.app.access.Audience;
 import org.hyperstat.app.access.CourseAccess;
@@ -45,13 +46,17 @@ class OutageController {
         this.clock = clock;
     }
 
-    record OutageForm(@Nullable String began, @Nullable String minutes) {
+    /** @param offered what {@code began} held when the form was shown */
+    record OutageForm(
+            @Nullable String began,
+            @Nullable String offered,
+            @Nullable String minutes) {
         /** Null if the form has a fault. */
         @Nullable
         Outage read(FormFields fields, ZoneId zone, Instant now) {
             Instant from = fields.time("began", began, zone, FormFields.Twice.EARLIER);
             Integer length = fields.whole("minutes", minutes, 1, MOST_MINUTES);
-            if (from == null || !from.isBefore(now)) {
+            if (from == null || !from.isBefore(now) || Objects.equals(began, offered)) {
                 fields.reject("began", "outage.fault.began");
             }
             if (length == null) {
@@ -65,7 +70,8 @@ class OutageController {
     String ask(CourseAccess access, @PathVariable long assignment, Model model) {
         // Today's date is filled in, and a time that is refused until it is changed.
         Instant nextMinute = clock.instant().truncatedTo(ChronoUnit.MINUTES).plus(Duration.ofMinutes(1));
-        model.addAttribute("form", new OutageForm(FormFields.written(nextMinute, access.zone()), ""));
+        String offered = FormFields.written(nextMinute, access.zone());
+        model.addAttribute("form", new OutageForm(offered, offered, ""));
         return page(online(access, assignment), model);
     }
 

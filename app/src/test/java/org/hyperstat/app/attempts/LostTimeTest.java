@@ -121,6 +121,18 @@ class LostTimeTest extends AttemptTest {
         start(coursework.exam(course));
 
         assertThat(giveBack(30, "10:31", 10)).contains("must lie in the past");
+        Visitor instructor = visitor(course.instructor());
+        String offered = instructor
+                .get(staffPage("/outage"))
+                .html()
+                .select("[name=offered]")
+                .val();
+        clock.set(minute(35));
+        assertThat(instructor
+                        .post(staffPage("/outage"), "began", offered, "offered", offered, "minutes", 10)
+                        .text())
+                .as("the time that the form came with")
+                .contains("Enter when it began");
 
         assertThat(stored().deadline()).isEqualTo(minute(60));
     }
