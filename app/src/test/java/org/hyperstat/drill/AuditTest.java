@@ -29,8 +29,7 @@ class AuditTest {
             Draft kept = new Draft(task, "a", "1", now);
             Draft notHandedIn = new Draft(task, "b", "2", now);
             long attempt = records.get(Attempts.class).start(hall.exam().id(), entry, now, List.of());
-            List.of(kept, notHandedIn)
-                    .forEach(draft -> records.get(Drafts.class).add(attempt, draft));
+            records.get(Drafts.class).add(attempt, List.of(kept, notHandedIn));
             records.get(Submissions.class)
                     .append(
                             attempt,

@@ -122,7 +122,7 @@ final class Preparation {
         for (int i = 0; i < issued.size(); i++) {
             long task = issued.get(i).taskId();
             Map<String, String> typed = candidate.answers().get(i).fields();
-            typed.forEach((field, text) -> drafts.add(attempt, new Draft(task, field, text, now)));
+            drafts.add(attempt, Draft.ofAll(task, typed, now));
             results.store(
                     attempt,
                     task,

@@ -1,9 +1,6 @@
 package org.hyperstat.db;
 
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicLong;
-import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
 
@@ -17,7 +14,7 @@ public class DiskSync {
 
     public DiskSync(JdbcTemplate jdbc) {
         this.jdbc = jdbc;
-        embedded = "H2".equals(jdbc.execute((ConnectionCallback<String>) DiskSync::product));
+        embedded = Sql.isH2(jdbc);
     }
 
     /** To be called after the commit and before the user is told. */
@@ -34,9 +31,5 @@ public class DiskSync {
             jdbc.execute("CHECKPOINT SYNC");
             served = covered;
         }
-    }
-
-    private static String product(Connection connection) throws SQLException {
-        return connection.getMetaData().getDatabaseProductName();
     }
 }

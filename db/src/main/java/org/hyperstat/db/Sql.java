@@ -6,9 +6,12 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
@@ -20,6 +23,13 @@ public final class Sql {
     /** A client for that one connection, which it leaves open. */
     public static JdbcClient on(Connection connection) {
         return JdbcClient.create(new SingleConnectionDataSource(connection, true));
+    }
+
+    /** For the few statements that the two databases do not share. */
+    public static boolean isH2(JdbcTemplate jdbc) {
+        return "H2"
+                .equals(jdbc.execute(
+                        (Connection connection) -> connection.getMetaData().getDatabaseProductName()));
     }
 
     /** The parameter for a {@code TIMESTAMP WITH TIME ZONE}: PostgreSQL's driver takes no {@link Instant}. */
@@ -41,6 +51,20 @@ public final class Sql {
         GeneratedKeyHolder keys = new GeneratedKeyHolder();
         insert.update(keys, "id");
         return Objects.requireNonNull(keys.getKey()).longValue();
+    }
+
+    /**
+     * Inserts a few rows in one statement, which saves PostgreSQL a round trip for each.
+     *
+     * @param into the table with its columns, such as {@code draft (field, typed)}
+     */
+    public static void insertAll(JdbcClient jdbc, String into, List<? extends List<?>> rows) {
+        if (!rows.isEmpty()) {
+            String row = "(?" + ", ?".repeat(rows.get(0).size() - 1) + ")";
+            jdbc.sql("INSERT INTO " + into + " VALUES " + String.join(", ", Collections.nCopies(rows.size(), row)))
+                    .params(rows.stream().flatMap(List::stream).toList())
+                    .update();
+        }
     }
 
     /** The pattern for {@code LOWER(column) LIKE ?} that finds the text anywhere, its own % and _ taken literally. */

@@ -1,6 +1,7 @@
 package org.hyperstat.app.attempts;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,11 +57,8 @@ public class Answering {
 
     /** Saves these fields of a task as typed now. The others stay as they are. */
     public void save(long attemptId, long taskId, Answers typed, Instant now) {
-        List<Draft> all = typed.fields().entrySet().stream()
-                .map(field -> new Draft(taskId, field.getKey(), field.getValue(), now))
-                .toList();
         lockOpen(attemptId, now);
-        write(attemptId, all, (stored, incoming) -> true);
+        write(attemptId, Draft.ofAll(taskId, typed.fields(), now), (stored, incoming) -> true);
     }
 
     /**
@@ -101,7 +99,8 @@ public class Answering {
     /** Whether every text was written. {@code replaces} gets the times of the stored text and the new one. */
     private boolean write(long attemptId, List<Draft> typed, BiPredicate<Instant, Instant> replaces) {
         Map<Long, Map<String, Instant>> tasks = new HashMap<>();
-        boolean complete = true;
+        List<Draft> added = new ArrayList<>();
+        List<Draft> changed = new ArrayList<>();
         for (Draft draft : typed) {
             if (draft.typed().length() > Reading.MAX_LENGTH) {
                 throw new Refusal(HttpStatus.BAD_REQUEST, "attempt.refused.long", Reading.MAX_LENGTH);
@@ -111,16 +110,17 @@ public class Answering {
             Instant before = stored.get(draft.field());
             if (before == null) {
                 requireRoom(draft, stored.size());
-                drafts.add(attemptId, draft);
+                added.add(draft);
             } else if (replaces.test(before, draft.typedAt())) {
-                drafts.replace(attemptId, draft);
+                changed.add(draft);
             } else {
-                complete = false;
                 continue;
             }
             stored.put(draft.field(), draft.typedAt());
         }
-        return complete;
+        drafts.add(attemptId, added);
+        changed.forEach(draft -> drafts.replace(attemptId, draft));
+        return added.size() + changed.size() == typed.size();
     }
 
     private static void requireRoom(Draft draft, int fieldsOfTask) {

@@ -16,6 +16,7 @@ import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.IssuedProblem;
+import org.hyperstat.db.attempts.StartLock;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -27,6 +28,7 @@ public class Starts {
     private final Schemes schemes;
     private final Variants variants;
     private final Attempts attempts;
+    private final StartLock startLock;
     private final Grades grades;
     private final TransactionTemplate transaction;
     private final ApplicationEventPublisher events;
@@ -35,12 +37,14 @@ public class Starts {
             Schemes schemes,
             Variants variants,
             Attempts attempts,
+            StartLock startLock,
             Grades grades,
             TransactionTemplate transaction,
             ApplicationEventPublisher events) {
         this.schemes = schemes;
         this.variants = variants;
         this.attempts = attempts;
+        this.startLock = startLock;
         this.grades = grades;
         this.transaction = transaction;
         this.events = events;
@@ -56,6 +60,7 @@ public class Starts {
                 .orElseGet(() -> begin(
                         assignmentId,
                         task -> variants.forStudent(task, entryId),
+                        () -> startLock.take(assignmentId, entryId),
                         (scheme, problems) -> attempts.findOfStudent(assignmentId, entryId)
                                 .orElseGet(() ->
                                         open(attempts.start(assignmentId, entryId, now, problems), scheme, now))));
@@ -64,10 +69,14 @@ public class Starts {
     /** A new trial with new variants, in place of the account's last one. It is open whatever the dates say. */
     Attempt startTrial(long assignmentId, long accountId, Instant now) {
         long number = ThreadLocalRandom.current().nextLong();
-        return begin(assignmentId, task -> variants.sample(task, number), (scheme, problems) -> {
-            attempts.findTrial(assignmentId, accountId).ifPresent(last -> attempts.delete(last.id()));
-            return open(attempts.startTrial(assignmentId, accountId, now, problems), scheme, now);
-        });
+        return begin(
+                assignmentId,
+                task -> variants.sample(task, number),
+                () -> schemes.lock(assignmentId),
+                (scheme, problems) -> {
+                    attempts.findTrial(assignmentId, accountId).ifPresent(last -> attempts.delete(last.id()));
+                    return open(attempts.startTrial(assignmentId, accountId, now, problems), scheme, now);
+                });
     }
 
     /** Takes up an attempt whose time ran out, if late work or more time has been allowed. */
@@ -110,11 +119,13 @@ public class Starts {
     private Attempt begin(
             long assignmentId,
             Function<Task, IssuedProblem> draw,
+            Runnable lock,
             BiFunction<Scheme, List<IssuedProblem>, Attempt> insert) {
         List<Task> tasks = schemes.of(assignmentId).tasks();
         List<IssuedProblem> drawn = tasks.stream().map(draw).toList();
         return Objects.requireNonNull(transaction.execute(status -> {
-            Scheme scheme = schemes.lock(assignmentId);
+            lock.run();
+            Scheme scheme = schemes.of(assignmentId);
             return insert.apply(
                     scheme,
                     scheme.tasks().equals(tasks)

@@ -40,7 +40,7 @@ public class Transcripts {
         drafts.delete(attempt.id());
         Map<Long, String> stored = new HashMap<>();
         answers.forEach((taskId, typed) -> {
-            typed.fields().forEach((field, text) -> drafts.add(attemptId, new Draft(taskId, field, text, now)));
+            drafts.add(attemptId, Draft.ofAll(taskId, typed.fields(), now));
             stored.put(taskId, AnswersJson.write(typed));
         });
         submissions.append(

@@ -49,12 +49,13 @@ public class Attempts {
                 .params(assignmentId, owner)
                 .param(timestamp(now))
                 .param(timestamp(now)));
-        for (IssuedProblem issued : problems) {
-            jdbc.sql(
-                            "INSERT INTO issued_problem (attempt_id, task_id, code, problem, prescribed) VALUES (?, ?, ?, ?, ?)")
-                    .params(id, issued.taskId(), issued.code(), issued.problem(), issued.prescribed())
-                    .update();
-        }
+        Sql.insertAll(
+                jdbc,
+                "issued_problem (attempt_id, task_id, code, problem, prescribed)",
+                problems.stream()
+                        .map(issued -> List.<Object>of(
+                                id, issued.taskId(), issued.code(), issued.problem(), issued.prescribed()))
+                        .toList());
         return id;
     }
 

@@ -27,12 +27,12 @@ public class Submissions {
                         .param(Sql.timestamp(submission.madeAt()))
                         .param(submission.step())
                         .param(submission.receipt()));
-        submission
-                .answers()
-                .forEach((taskId, answers) -> jdbc.sql(
-                                "INSERT INTO submitted_answers (submission_id, task_id, answers) VALUES (?, ?, ?)")
-                        .params(id, taskId, answers)
-                        .update());
+        Sql.insertAll(
+                jdbc,
+                "submitted_answers (submission_id, task_id, answers)",
+                submission.answers().entrySet().stream()
+                        .map(task -> List.<Object>of(id, task.getKey(), task.getValue()))
+                        .toList());
     }
 
     /** The oldest first. */

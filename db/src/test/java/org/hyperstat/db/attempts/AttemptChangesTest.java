@@ -2,6 +2,7 @@ package org.hyperstat.db.attempts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import org.hyperstat.db.CourseworkTest;
 import org.hyperstat.db.courses.RosterEntry;
@@ -44,7 +45,7 @@ class AttemptChangesTest extends CourseworkTest {
     @Test
     void draftsHaveTimesOnlyForTasksThatWereIssued() {
         Drafts drafts = new Drafts(jdbc);
-        drafts.add(id, new Draft(first.id(), "X_1", "1", NOW));
+        drafts.add(id, List.of(new Draft(first.id(), "X_1", "1", NOW)));
         assertThat(drafts.timesOf(id, first.id())).contains(Map.of("X_1", NOW));
         assertThat(drafts.timesOf(id, -1)).isEmpty();
         drafts.delete(id);

@@ -75,9 +75,10 @@ class AttemptsTest extends CourseworkTest {
         assertThat(submissions.attemptsActiveAfter(assignment, NOW)).containsExactly(id);
 
         Drafts drafts = new Drafts(jdbc);
-        drafts.add(id, new Draft(first.id(), "X_1", "", NOW));
+        drafts.add(id, List.of());
+        drafts.add(id, List.of(new Draft(first.id(), "X_1", "", NOW), new Draft(first.id(), "X_2", "2\0", NOW)));
         drafts.replace(id, new Draft(first.id(), "X_1", " −1\0,5 ", NOW));
-        assertThat(drafts.of(id)).extracting(Draft::typed).containsExactly(" −1\uFFFD,5 ");
+        assertThat(drafts.of(id)).extracting(Draft::typed).containsExactly(" −1\uFFFD,5 ", "2\uFFFD");
     }
 
     @Test
