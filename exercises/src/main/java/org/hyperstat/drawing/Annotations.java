@@ -71,7 +71,6 @@ final class Annotations {
         system.marks(Mark.SymmetryAxis.class).forEach(this::drawAxis);
         system.marks(Mark.Pole.class).forEach(this::drawPole);
         system.marks(Mark.Section.class).forEach(this::drawSection);
-        system.marks(Mark.Separation.class).forEach(this::drawSeparation);
         if (sheet.isLarge()) {
             return;
         }
@@ -187,17 +186,6 @@ final class Annotations {
         List<Spot> spots =
                 Label.spotsAround(frame.origin(), frame.ahead().left().times(-1), 11);
         canvas.label(Label.at(section.text(), Colour.BLUE, spots));
-    }
-
-    private void drawSeparation(Mark.Separation separation) {
-        Point one = sheet.at(separation.one().at());
-        Point other = sheet.at(separation.other().at());
-        Point apart = other.minus(one).unit();
-        Arrows arrows = new Arrows(canvas, Pen.ASKED);
-        canvas.guide(Pen.of(Colour.BLUE, 0.6).dashed(), List.of(one, other));
-        canvas.label(
-                Label.at(separation.text(), Colour.BLUE, arrows.actingOn(one, apart.times(-1), Arrows.Touch.TAIL)));
-        canvas.label(Label.at(separation.text(), Colour.BLUE, arrows.actingOn(other, apart, Arrows.Touch.TAIL)));
     }
 
     private void drawAxis(Mark.SymmetryAxis axis) {

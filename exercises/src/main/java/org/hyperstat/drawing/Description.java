@@ -219,14 +219,6 @@ final class Description {
                                 arrow.text(),
                                 nameOf(arrow.quantity(), system))));
         list(
-                "arrows",
-                system.marks(Mark.Separation.class).stream()
-                        .map(apart -> WORDS.text(
-                                "separation",
-                                apart.text(),
-                                apart.one().name(),
-                                apart.other().name())));
-        list(
                 "sections",
                 system.marks(Mark.Section.class).stream()
                         .map(section -> Text.of(section.text(), where(section.member(), section.at(), amounts))));

@@ -33,8 +33,6 @@ public final class DiagramDrawing extends PaintedDrawing {
 
     /** The ways in which a diagram can differ from the usual one. */
     enum Option {
-        HATCHED,
-        FLIPPED,
         GOVERNING_VALUES,
         WITHOUT_VALUES
     }
@@ -122,16 +120,6 @@ public final class DiagramDrawing extends PaintedDrawing {
     /** With every value multiplied. */
     public DiagramDrawing times(double multiple) {
         return new DiagramDrawing(content, system, title, factor * multiple, options, wanted);
-    }
-
-    /** Hatched across the members, in place of filled. */
-    public DiagramDrawing hatched() {
-        return with(Option.HATCHED);
-    }
-
-    /** With positive values on the other side. */
-    public DiagramDrawing flipped() {
-        return with(Option.FLIPPED);
     }
 
     /** The shape and the signs alone, apart from what {@link #ordinateAt} asks for. */

@@ -27,7 +27,6 @@ final class DiagramSymbols {
 
     private static final double HEIGHT_ON_BEAM = 52;
     private static final double HEIGHT_ON_FRAME = 42;
-    private static final double HATCH_SPACING = 6;
     private static final double SIGN_RADIUS = 6;
 
     /** A value at the tip of its ordinate. */
@@ -50,7 +49,7 @@ final class DiagramSymbols {
                 .mapToDouble(Trace::peak)
                 .max()
                 .orElse(0);
-        unitsPerValue = peak > diagram.noise ? (diagram.has(Option.FLIPPED) ? -height : height) / peak : 0;
+        unitsPerValue = peak > diagram.noise ? height / peak : 0;
     }
 
     void draw() {
@@ -97,19 +96,10 @@ final class DiagramSymbols {
         lobe.forEach(sample -> edge.add(tip(member, sample.at(), sample.value())));
         edge.add(sheet.at(member, to));
         canvas.line(Pen.of(colourOf(positive), 1.3), edge);
-        if (diagram.has(Option.HATCHED)) {
-            int steps = (int) Math.ceil((to - from) * sheet.scale / HATCH_SPACING);
-            for (double position : Sheet.positions(member, from, to, Math.max(1, steps))) {
-                canvas.guide(
-                        Pen.of(colourOf(positive), 0.4),
-                        List.of(sheet.at(member, position), tip(member, position, valueAt(lobe, position))));
-            }
-        } else {
-            canvas.tint(
-                    positive ? Colour.PALE_BLUE : Colour.PALE_RED,
-                    Stream.concat(edge.stream(), sheet.path(member, to, from).stream())
-                            .toList());
-        }
+        canvas.tint(
+                positive ? Colour.PALE_BLUE : Colour.PALE_RED,
+                Stream.concat(edge.stream(), sheet.path(member, to, from).stream())
+                        .toList());
     }
 
     private static double valueAt(List<Sample> lobe, double position) {

@@ -2,11 +2,9 @@ package org.hyperstat.drawing;
 
 import java.util.List;
 import java.util.Optional;
-import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
-import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Point;
 import org.hyperstat.text.Text;
 
@@ -21,9 +19,6 @@ sealed interface Mark {
 
     /** Stands in place of a load's value. */
     record LoadLabel(Load load, Text text) implements Mark {}
-
-    /** Stands in place of a spring's stiffness. */
-    record SpringLabel(String node, Component reaction, Text text) implements Mark {}
 
     /**
      * The arrow or pair of arrows of a quantity, in its positive direction or, with the sign −1, against it.
@@ -43,9 +38,6 @@ sealed interface Mark {
 
     /** A named section of a member. */
     record Section(Member member, double at, Text text) implements Mark {}
-
-    /** Two nodes moving apart. */
-    record Separation(Node one, Node other, Text text) implements Mark {}
 
     /** A text at any point. */
     record Note(Point at, Text text) implements Mark {}

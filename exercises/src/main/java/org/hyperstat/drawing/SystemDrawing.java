@@ -94,11 +94,6 @@ public final class SystemDrawing extends PaintedDrawing {
         return marked(new Mark.LoadLabel(load, label));
     }
 
-    /** Writes a symbol in place of the stiffness of the spring that gives that reaction. */
-    public SystemDrawing springLabel(String node, Component reaction, Text label) {
-        return marked(new Mark.SpringLabel(node, reaction, label));
-    }
-
     /** Shows the positive direction of a reaction, a displacement or, by a pair of arrows, a section force. */
     public SystemDrawing asked(Quantity.Local quantity, Text label) {
         return marked(new Mark.Arrow(quantity, 1, label, Optional.empty()));
@@ -113,11 +108,6 @@ public final class SystemDrawing extends PaintedDrawing {
     /** Shows a kink at a hinge, positive in the sense in which a positive moment there does work. */
     public SystemDrawing relativeRotation(String member, Place place, Text label) {
         return asked(Quantity.atSection(member, Component.M, place), label);
-    }
-
-    /** Shows two nodes moving apart. */
-    public SystemDrawing relativeDisplacement(String one, String other, Text label) {
-        return marked(new Mark.Separation(structure.node(one), structure.node(other), label));
     }
 
     public SystemDrawing note(Point at, Text note) {
@@ -198,13 +188,9 @@ public final class SystemDrawing extends PaintedDrawing {
     }
 
     Optional<Text> springLabelOf(Support support, Component reaction) {
-        return marks(Mark.SpringLabel.class).stream()
-                .filter(label -> label.node().equals(support.node()) && label.reaction() == reaction)
-                .map(Mark.SpringLabel::text)
-                .findFirst()
-                .or(() -> shows(Part.SPRING_VALUES)
-                        ? Optional.of(amounts().spring(reaction, support.stiffness(reaction)))
-                        : Optional.empty());
+        return shows(Part.SPRING_VALUES)
+                ? Optional.of(amounts().spring(reaction, support.stiffness(reaction)))
+                : Optional.empty();
     }
 
     Amounts amounts() {

@@ -18,17 +18,11 @@ public enum TableShape {
     RECTANGLE(1, 1, 1, 0.5),
     RISING_TRIANGLE(0, 0.5, 1, 1),
     FALLING_TRIANGLE(1, 0.5, 0, 0),
-    /** With its tip in the middle. */
-    PEAKED_TRIANGLE(0, 1, 0, 0.5),
     TRAPEZOID(0.5, 0.75, 1, 0),
     /** Zero at both ends. */
     PARABOLA(0, 1, 0, 0.5),
-    /** A half parabola whose vertex is its highest point, at the end. */
-    RISING_FULL_PARABOLA(0, 0.75, 1, 1),
-    FALLING_FULL_PARABOLA(1, 0.75, 0, 0),
     /** A half parabola whose vertex is its zero, at the start. */
     RISING_HOLLOW_PARABOLA(0, 0.25, 1, 1),
-    FALLING_HOLLOW_PARABOLA(1, 0.25, 0, 0),
     /** Zero at both ends and fuller toward the end, as the moment under a rising triangular load. */
     CUBIC(0, 0.974, 0, 0.577);
 
@@ -78,11 +72,9 @@ public enum TableShape {
     }
 
     private Point top(double t) {
-        double value = switch (this) {
-            case PEAKED_TRIANGLE -> 1 - Math.abs(2 * t - 1);
-            case CUBIC -> middle * t * (1 - t * t) / 0.375;
-            default -> start * (1 - t) * (1 - 2 * t) + 4 * middle * t * (1 - t) + end * t * (2 * t - 1);
-        };
+        double value = this == CUBIC
+                ? middle * t * (1 - t * t) / 0.375
+                : start * (1 - t) * (1 - 2 * t) + 4 * middle * t * (1 - t) + end * t * (2 * t - 1);
         return new Point(WIDTH * t, HEIGHT * value);
     }
 }

@@ -68,12 +68,11 @@ class DiagramDrawingTest {
     }
 
     @Test
-    void aFactorScalesTheValuesAndFlippingChangesTheSide() {
-        Picture picture =
-                Picture.of(diagram(propped("A", "B"), Component.V).times(-0.1).flipped());
+    void aFactorScalesTheValues() {
+        Picture picture = Picture.of(diagram(propped("A", "B"), Component.V).times(-0.1));
 
         assertThat(picture.texts()).contains("−5", "3");
-        assertThat(picture.filled(POSITIVE)).isNotEmpty().allMatch(corner -> corner.y() > -0.01 && corner.x() > 4.99);
+        assertThat(picture.filled(POSITIVE)).isNotEmpty().allMatch(corner -> corner.y() < 0.01 && corner.x() > 4.99);
     }
 
     @Test

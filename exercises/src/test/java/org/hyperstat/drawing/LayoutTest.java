@@ -43,7 +43,7 @@ class LayoutTest {
             Response response = StiffnessMethod.solve(structure);
             drawings.add(DisplacedDrawing.deflection(structure, response));
             drawings.add(DiagramDrawing.of(structure, response, Component.M).titled(Text.math("\\bar{M}_1")));
-            drawings.add(DiagramDrawing.of(structure, response, Component.V).hatched());
+            drawings.add(DiagramDrawing.of(structure, response, Component.V));
             drawings.add(DiagramDrawing.of(structure, response, Component.N));
         }
         return drawings;

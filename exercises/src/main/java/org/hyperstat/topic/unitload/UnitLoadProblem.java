@@ -3,9 +3,8 @@ package org.hyperstat.topic.unitload;
 import java.util.List;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Problem;
-import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
-import org.hyperstat.structure.Load;
+import org.hyperstat.solver.force.WorkEquation;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.topic.statics.Reference;
@@ -35,26 +34,13 @@ public record UnitLoadProblem(
     Structure virtual() {
         return structure.withLoads(
                 relativeTo == null
-                        ? List.of(unitLoad(sought))
-                        : List.of(unitLoad(sought), unitLoad(relativeTo).times(-1)));
+                        ? List.of(WorkEquation.unitLoad(structure, sought))
+                        : List.of(
+                                WorkEquation.unitLoad(structure, sought),
+                                WorkEquation.unitLoad(structure, relativeTo).times(-1)));
     }
 
     boolean isReduced() {
         return !structure.redundants().isEmpty();
-    }
-
-    private Load unitLoad(Quantity.Local displacement) {
-        double fx = displacement.component() == Component.UX ? 1 : 0;
-        double fy = displacement.component() == Component.UY ? 1 : 0;
-        double m = displacement.component() == Component.R ? 1 : 0;
-        if (displacement instanceof Quantity.AtSection section) {
-            return new Load.Concentrated(
-                    section.member(),
-                    section.place().on(structure.member(section.member()).length()),
-                    fx,
-                    fy,
-                    m);
-        }
-        return new Load.AtNode(((Quantity.AtNode) displacement).node(), fx, fy, m);
     }
 }
