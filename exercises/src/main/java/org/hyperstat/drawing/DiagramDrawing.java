@@ -51,21 +51,14 @@ public final class DiagramDrawing extends PaintedDrawing {
     private final Content content;
     private final SystemDrawing system;
     private final Optional<Text> title;
-    private final double factor;
     private final List<Option> options;
     private final List<Wanted> wanted;
 
     private DiagramDrawing(
-            Content content,
-            SystemDrawing system,
-            Optional<Text> title,
-            double factor,
-            List<Option> options,
-            List<Wanted> wanted) {
+            Content content, SystemDrawing system, Optional<Text> title, List<Option> options, List<Wanted> wanted) {
         this.content = content;
         this.system = system;
         this.title = title;
-        this.factor = factor;
         this.options = options;
         this.wanted = wanted;
     }
@@ -110,16 +103,11 @@ public final class DiagramDrawing extends PaintedDrawing {
 
     /** Over this drawing of the same structure, in place of the bare one: a primary system, say, or one without units. */
     public DiagramDrawing over(SystemDrawing other) {
-        return new DiagramDrawing(content, other, title, factor, options, wanted);
+        return new DiagramDrawing(content, other, title, options, wanted);
     }
 
     public DiagramDrawing titled(Text heading) {
-        return new DiagramDrawing(content, system, Optional.of(heading), factor, options, wanted);
-    }
-
-    /** With every value multiplied. */
-    public DiagramDrawing times(double multiple) {
-        return new DiagramDrawing(content, system, title, factor * multiple, options, wanted);
+        return new DiagramDrawing(content, system, Optional.of(heading), options, wanted);
     }
 
     /** The shape and the signs alone, apart from what {@link #ordinateAt} asks for. */
@@ -134,7 +122,7 @@ public final class DiagramDrawing extends PaintedDrawing {
 
     /** With the value at that place labelled too. */
     public DiagramDrawing ordinateAt(String member, Place place) {
-        return new DiagramDrawing(content, system, title, factor, options, plus(wanted, new Wanted(member, place)));
+        return new DiagramDrawing(content, system, title, options, plus(wanted, new Wanted(member, place)));
     }
 
     @Override
@@ -152,11 +140,9 @@ public final class DiagramDrawing extends PaintedDrawing {
 
     private Diagram diagram() {
         List<Trace> traces = content.curves().stream()
-                .flatMap(curve ->
-                        content.members().stream().map(member -> new Trace(member, curve.apply(member), factor)))
+                .flatMap(curve -> content.members().stream().map(member -> new Trace(member, curve.apply(member))))
                 .toList();
-        return new Diagram(
-                content.kind(), traces, Math.abs(factor) * content.noise().getAsDouble(), options, wanted);
+        return new Diagram(content.kind(), traces, content.noise().getAsDouble(), options, wanted);
     }
 
     private Text heading() {
@@ -176,7 +162,7 @@ public final class DiagramDrawing extends PaintedDrawing {
     }
 
     private DiagramDrawing with(Option option) {
-        return new DiagramDrawing(content, system, title, factor, plus(options, option), wanted);
+        return new DiagramDrawing(content, system, title, plus(options, option), wanted);
     }
 
     private static DiagramDrawing sectionForce(
@@ -186,8 +172,7 @@ public final class DiagramDrawing extends PaintedDrawing {
     }
 
     private static DiagramDrawing over(Structure structure, Content content) {
-        return new DiagramDrawing(
-                content, SystemDrawing.of(structure).bare(), Optional.empty(), 1, List.of(), List.of());
+        return new DiagramDrawing(content, SystemDrawing.of(structure).bare(), Optional.empty(), List.of(), List.of());
     }
 
     private static List<Member> named(Structure structure, List<String> members) {

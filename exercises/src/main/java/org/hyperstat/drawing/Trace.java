@@ -30,13 +30,11 @@ final class Trace {
 
     private final Member member;
     private final Curve curve;
-    private final double factor;
     private final List<List<Sample>> pieces = new ArrayList<>();
 
-    Trace(Member member, Curve curve, double factor) {
+    Trace(Member member, Curve curve) {
         this.member = member;
         this.curve = curve;
-        this.factor = factor;
         List<Double> breaks = curve.breaks();
         for (int i = 1; i < breaks.size(); i++) {
             pieces.add(sample(breaks.get(i - 1), breaks.get(i)));
@@ -48,7 +46,7 @@ final class Trace {
     }
 
     double valueAt(Place place) {
-        return factor * curve.at(place);
+        return curve.at(place);
     }
 
     double peak() {

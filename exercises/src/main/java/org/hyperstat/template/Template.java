@@ -34,7 +34,6 @@ public final class Template implements Family {
 
     private static final int MAX_DRAWS = 200;
 
-    private final String source;
     private final TemplateFile file;
 
     /** How many zeros and implausible sizes a draw may have: as few as a fifth of all draws achieve. */
@@ -46,7 +45,6 @@ public final class Template implements Family {
     private volatile @Nullable Trial trial;
 
     private Template(String source) {
-        this.source = source;
         this.file = new TemplateFile(source);
         List<Draw.Posed> survey = survey();
         this.tolerated = survey.stream()
@@ -64,11 +62,6 @@ public final class Template implements Family {
 
     public static Template parse(String text) {
         return new Template(text.replace("\r\n", "\n"));
-    }
-
-    /** The text from which {@link #parse} makes this template again. */
-    public String source() {
-        return source;
     }
 
     /** The first {@value Trial#DRAWS} draws, and what is wrong with those that no student would get. */

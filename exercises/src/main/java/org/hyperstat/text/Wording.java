@@ -15,18 +15,13 @@ public final class Wording {
     private final Properties english;
     private final Properties german;
 
-    private Wording(Class<?> beside, String name) {
-        english = load(beside, name + ".properties");
-        german = load(beside, name + "_de.properties");
+    private Wording(Class<?> beside) {
+        english = load(beside, "texts.properties");
+        german = load(beside, "texts_de.properties");
     }
 
     public static Wording of(Class<?> beside) {
-        return new Wording(beside, "texts");
-    }
-
-    /** The messages in {@code name.properties} and {@code name_de.properties}, for a package with several sets. */
-    public static Wording of(Class<?> beside, String name) {
-        return new Wording(beside, name);
+        return new Wording(beside);
     }
 
     /** The message with that key, in the markup that {@link Text} describes. A missing one is an error, never a gap. */

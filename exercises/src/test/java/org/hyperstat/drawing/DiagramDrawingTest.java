@@ -68,14 +68,6 @@ class DiagramDrawingTest {
     }
 
     @Test
-    void aFactorScalesTheValues() {
-        Picture picture = Picture.of(diagram(propped("A", "B"), Component.V).times(-0.1));
-
-        assertThat(picture.texts()).contains("−5", "3");
-        assertThat(picture.filled(POSITIVE)).isNotEmpty().allMatch(corner -> corner.y() < 0.01 && corner.x() > 4.99);
-    }
-
-    @Test
     void bothSidesOfAJumpAreLabelledAndAConstantStretchOnce() {
         Structure beam = propped("A", "B").toBuilder()
                 .support(Support.pin("A"))

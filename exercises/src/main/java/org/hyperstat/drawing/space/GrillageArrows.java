@@ -74,32 +74,28 @@ final class GrillageArrows {
         } else if (component.isRotational()) {
             Point axis = component == Component.MX || component == Component.RX ? Compass.RIGHT : Compass.UP;
             Point at = layout.at(((Quantity.AtNode) arrow.quantity()).node());
-            label(arrow, couple(arrows, at, layout.along(axis).times(arrow.sign())));
+            label(arrow, couple(arrows, at, layout.along(axis)));
         } else {
             Point at = layout.at(((Quantity.AtNode) arrow.quantity()).node());
             label(
                     arrow,
-                    arrows.actingOn(
-                            at,
-                            Compass.UP.times(arrow.sign()),
-                            component.isReaction() ? Arrows.Touch.TIP : Arrows.Touch.TAIL));
+                    arrows.actingOn(at, Compass.UP, component.isReaction() ? Arrows.Touch.TIP : Arrows.Touch.TAIL));
         }
     }
 
     private void onGirder(Arrows arrows, Quantity.AtSection section, GrillageDrawing.Arrow arrow) {
         Girder girder = layout.grillage.girder(section.member());
         Point at = layout.at(girder, section.place().on(girder.length()));
-        Point up = Compass.UP.times(arrow.sign());
         Point ahead = layout.along(girder.direction());
-        Point bending = layout.along(girder.bendingAxis()).times(arrow.sign());
+        Point bending = layout.along(girder.bendingAxis());
         switch (section.component()) {
             case FZ -> crossingForce(arrows, layout.crossing(section), arrow);
-            case UZ -> label(arrow, arrows.actingOn(at, up, Arrows.Touch.TAIL));
+            case UZ -> label(arrow, arrows.actingOn(at, Compass.UP, Arrows.Touch.TAIL));
             case R -> label(arrow, couple(arrows, at, bending));
             // A section force is a pair: as given on the part before the cut, and opposite on the part after it.
             case V -> {
-                vertical(arrows, at.plus(ahead.times(7)), -GAP, arrow.sign());
-                label(arrow, vertical(arrows, at.minus(ahead.times(7)), GAP, -arrow.sign()));
+                vertical(arrows, at.plus(ahead.times(7)), -GAP, 1);
+                label(arrow, vertical(arrows, at.minus(ahead.times(7)), GAP, -1));
             }
             case M -> {
                 arrows.doubleHeaded(
@@ -112,8 +108,8 @@ final class GrillageArrows {
             }
             default -> {
                 Point above = at.plus(Compass.UP.times(16));
-                torque(arrows, above, ahead, arrow.sign());
-                label(arrow, torque(arrows, above, ahead.times(-1), arrow.sign()));
+                torque(arrows, above, ahead);
+                label(arrow, torque(arrows, above, ahead.times(-1)));
             }
         }
     }
@@ -122,18 +118,18 @@ final class GrillageArrows {
     private void crossingForce(Arrows arrows, GrillageLayout.Crossing crossing, GrillageDrawing.Arrow arrow) {
         Point onGirder = layout.at(layout.grillage.girder(crossing.girder()), layout.grillage.node(crossing.node()));
         Point onNode = layout.at(crossing.node());
-        label(arrow, vertical(arrows, onGirder, -GAP, arrow.sign()));
-        List<Label.Spot> opposite = vertical(arrows, onNode, GAP, -arrow.sign());
+        label(arrow, vertical(arrows, onGirder, -GAP, 1));
+        List<Label.Spot> opposite = vertical(arrows, onNode, GAP, -1);
         if (!onNode.equals(onGirder)) {
             label(arrow, opposite);
         }
     }
 
     /** A positive torque points out of its face, and so toward the cut. */
-    private static List<Label.Spot> torque(Arrows arrows, Point cut, Point side, int sign) {
+    private static List<Label.Spot> torque(Arrows arrows, Point cut, Point side) {
         Point near = cut.plus(side.times(GAP));
         Point far = near.plus(side.times(LENGTH));
-        return sign > 0 ? arrows.doubleHeaded(far, near) : arrows.doubleHeaded(near, far);
+        return arrows.doubleHeaded(far, near);
     }
 
     /** An arrow that starts at that height above the point, or below it if that is negative; it points up for a positive sign. */

@@ -26,7 +26,7 @@ public final class GrillageDrawing implements Drawing {
     private final Content content;
 
     /** A force or displacement that is drawn in its positive direction, or against it. */
-    record Arrow(Quantity.Local quantity, int sign, Text label) {}
+    record Arrow(Quantity.Local quantity, Text label) {}
 
     /** The curves of some girders. */
     record Diagram(Response response, Component component, List<String> girders, boolean withValues) {}
@@ -93,27 +93,12 @@ public final class GrillageDrawing implements Drawing {
 
     /** Shows the positive direction of a reaction, a crossing force, a section force or a displacement. */
     public GrillageDrawing asked(Quantity.Local quantity, Text label) {
-        return changed(copy -> copy.arrows.add(new Arrow(quantity, 1, label)));
+        return changed(copy -> copy.arrows.add(new Arrow(quantity, label)));
     }
 
-    /** The primary system without the arrows of the redundants. */
+    /** The primary system. */
     public GrillageDrawing released(List<Redundant> redundants) {
         return changed(copy -> redundants.forEach(redundant -> copy.released.add(redundant.released())));
-    }
-
-    /** The primary system, with the redundants as X₁, X₂ and so on. */
-    public GrillageDrawing primary(List<Redundant> redundants) {
-        return released(redundants).changed(copy -> {
-            for (int i = 1; i <= redundants.size(); i++) {
-                copy.arrows.add(arrow(redundants.get(i - 1), Text.math("X_{#1}", i)));
-            }
-        });
-    }
-
-    /** The primary system under Xᵢ = 1 alone; i is counted from 1. */
-    public GrillageDrawing unitState(List<Redundant> redundants, int i) {
-        return bare().released(redundants)
-                .changed(copy -> copy.arrows.add(arrow(redundants.get(i - 1), Text.math("X_{#1} = 1", i))));
     }
 
     /** The diagram of M, V or T with positive values below the girders, or with {@code UZ} the deflected shape. */
@@ -152,10 +137,6 @@ public final class GrillageDrawing implements Drawing {
 
     private Drawing painted() {
         return Drawing.of(description(), canvas -> new GrillageSheet(canvas, grillage, content).paint());
-    }
-
-    private static Arrow arrow(Redundant redundant, Text label) {
-        return new Arrow(redundant.released(), redundant.sign(), label);
     }
 
     private GrillageDrawing changed(Consumer<Content> change) {

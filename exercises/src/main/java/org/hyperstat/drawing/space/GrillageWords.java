@@ -41,7 +41,7 @@ record GrillageWords(Grillage grillage, GrillageDrawing.Content content) {
                 sentences,
                 "arrows",
                 content.arrows,
-                arrow -> Text.of(arrow.label(), Text.literal((arrow.sign() > 0 ? "≙ " : "≙ −") + arrow.quantity())));
+                arrow -> Text.of(arrow.label(), Text.literal("≙ " + arrow.quantity())));
         GrillageDrawing.Diagram diagram = content.diagram;
         if (diagram != null && diagram.withValues()) {
             list(sentences, "diagram", diagram.girders(), girder -> {

@@ -12,45 +12,38 @@ import org.hyperstat.text.Text;
 public final class SpaceDrawing implements Drawing {
     private final SpaceStructure structure;
     private final Optional<SpaceMotion> motion;
-    private final Text title;
     private final Measures measures;
     private final boolean named;
 
-    private SpaceDrawing(
-            SpaceStructure structure, Optional<SpaceMotion> motion, Text title, Measures measures, boolean named) {
+    private SpaceDrawing(SpaceStructure structure, Optional<SpaceMotion> motion, Measures measures, boolean named) {
         this.structure = structure;
         this.motion = motion;
-        this.title = title;
         this.measures = measures;
         this.named = named;
     }
 
     public static SpaceDrawing of(SpaceStructure structure) {
-        return new SpaceDrawing(structure, Optional.empty(), Text.EMPTY, Measures.WITH_UNITS, true);
-    }
-
-    public SpaceDrawing titled(Text heading) {
-        return new SpaceDrawing(structure, motion, heading, measures, named);
+        return new SpaceDrawing(structure, Optional.empty(), Measures.WITH_UNITS, true);
     }
 
     /** With plain numbers in place of metres. */
     public SpaceDrawing withoutUnits() {
-        return new SpaceDrawing(structure, motion, title, Measures.PLAIN, named);
+        return new SpaceDrawing(structure, motion, Measures.PLAIN, named);
     }
 
     /** Without the names of the nodes. */
     public SpaceDrawing withoutNames() {
-        return new SpaceDrawing(structure, motion, title, measures, false);
+        return new SpaceDrawing(structure, motion, measures, false);
     }
 
     /** Without dimensions. */
     public SpaceDrawing bare() {
-        return new SpaceDrawing(structure, motion, title, Measures.NONE, named);
+        return new SpaceDrawing(structure, motion, Measures.NONE, named);
     }
 
     /** Displaced over the pale structure at rest, and moving to and fro in a page that links {@code drawing.css}. */
     public SpaceDrawing moving(SpaceMotion mechanism) {
-        return new SpaceDrawing(structure, Optional.of(mechanism), title, Measures.NONE, named);
+        return new SpaceDrawing(structure, Optional.of(mechanism), Measures.NONE, named);
     }
 
     @Override
@@ -69,7 +62,6 @@ public final class SpaceDrawing implements Drawing {
     }
 
     private Drawing painted() {
-        return Drawing.of(
-                description(), canvas -> new SpaceSheet(canvas, structure, named).paint(motion, measures, title));
+        return Drawing.of(description(), canvas -> new SpaceSheet(canvas, structure, named).paint(motion, measures));
     }
 }

@@ -50,7 +50,7 @@ final class SpaceSheet {
                 .times(1.0 / structure.nodes().size());
     }
 
-    void paint(Optional<SpaceMotion> motion, Measures measures, Text title) {
+    void paint(Optional<SpaceMotion> motion, Measures measures) {
         boolean large = structure.members().size() > Axonometry.MOST_LABELLED;
         if (large) {
             canvas.dropLabels();
@@ -73,7 +73,6 @@ final class SpaceSheet {
             }
             view.drawAxes(canvas);
         }
-        canvas.title(title);
     }
 
     private void support(SpaceNode node, SpaceSupport support) {

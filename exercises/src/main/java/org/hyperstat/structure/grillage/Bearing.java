@@ -26,11 +26,6 @@ public record Bearing(String node, double uz, double rx, double ry, double angle
         return new Bearing(node, FIXED, FREE, FREE, 0);
     }
 
-    /** Holds uz, and the twist of a girder that runs at that angle to x. */
-    public static Bearing fork(String node, double degrees) {
-        return new Bearing(node, FIXED, FIXED, FREE, degrees);
-    }
-
     /** The axis of {@code rx}; that of {@code ry} is to its left. */
     public Point xAxis() {
         return Support.pin(node).turned(angle).xAxis();

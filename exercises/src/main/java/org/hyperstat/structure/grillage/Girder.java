@@ -1,11 +1,9 @@
 package org.hyperstat.structure.grillage;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hyperstat.quantity.Component;
-import org.hyperstat.structure.End;
 import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Point;
 
@@ -22,14 +20,6 @@ public record Girder(
         nodes = List.copyOf(nodes);
         releaseStart = Set.copyOf(releaseStart);
         releaseEnd = Set.copyOf(releaseEnd);
-    }
-
-    /** This girder with M or T released at one end as well. */
-    public Girder withRelease(End end, Component moment) {
-        Set<Component> more = EnumSet.of(moment);
-        more.addAll(end == End.START ? releaseStart : releaseEnd);
-        return new Girder(
-                name, nodes, ei, gj, end == End.START ? more : releaseStart, end == End.END ? more : releaseEnd);
     }
 
     public Node from() {

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.hyperstat.quantity.Redundant;
 import org.hyperstat.structure.Bounds;
 import org.hyperstat.structure.Names;
@@ -54,12 +53,6 @@ public final class GrillageBuilder {
     public GrillageBuilder girder(List<String> through, double ei, double gj) {
         String name = through.get(0) + through.get(through.size() - 1);
         return girder(new Girder(name, through.stream().map(this::node).toList(), ei, gj, Set.of(), Set.of()));
-    }
-
-    /** Replaces a girder by a changed one of the same name. */
-    public GrillageBuilder change(String girder, UnaryOperator<Girder> change) {
-        girders.put(girder, change.apply(girder(girder)));
-        return this;
     }
 
     /** Sets the node's support, in place of any that it had. */

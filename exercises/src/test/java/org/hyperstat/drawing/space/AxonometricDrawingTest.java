@@ -38,8 +38,9 @@ class AxonometricDrawingTest {
             GrillageDrawing system = GrillageDrawing.of(grillage);
             List<Drawing> drawings = List.of(
                     system.memberLabel("EF", Text.math("2 EI")),
-                    system.primary(grillage.redundants()),
-                    system.unitState(grillage.redundants(), 2).diagram(analysis.state(2), Component.M),
+                    system.released(grillage.redundants())
+                            .asked(grillage.redundants().get(0).released(), Text.math("X_1")),
+                    system.bare().released(grillage.redundants()).diagram(analysis.state(2), Component.M),
                     system.exploded().diagram(analysis.response(), Component.V),
                     system.diagram(analysis.response(), Component.M),
                     system.diagram(analysis.response(), Component.UZ));
