@@ -2,6 +2,7 @@ package org.hyperstat.drawing.space;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hyperstat.drawing.canvas.Arrows;
 import org.hyperstat.drawing.canvas.Box;
 import org.hyperstat.drawing.canvas.Canvas;
@@ -34,9 +35,13 @@ record Axonometry(Point depth, double scale) {
     /** A straight line between two points of the model. */
     record Edge(Vector from, Vector to) {}
 
-    /** For a flat grid, in which nothing can hide anything. */
-    static Axonometry ofPlan(List<Edge> edges) {
-        return fitted(Compass.turned(Compass.RIGHT, 42).times(0.8), edges);
+    /**
+     * For a flat grid, in which nothing can hide anything.
+     *
+     * @param alsoInView further points that must fit in
+     */
+    static Axonometry ofPlan(List<Edge> edges, List<Vector> alsoInView) {
+        return fitted(Compass.turned(Compass.RIGHT, 42).times(0.8), edges, alsoInView);
     }
 
     /** The usual view, or another if that keeps the nodes further from members that pass in front of or behind them. */
@@ -44,7 +49,7 @@ record Axonometry(Point depth, double scale) {
         List<Axonometry> views = List.of(35, 28, 42, 22, 50).stream()
                 .flatMap(angle -> List.of(0.6, 0.72, 0.5).stream()
                         .map(shortening ->
-                                fitted(Compass.turned(Compass.RIGHT, angle).times(shortening), edges)))
+                                fitted(Compass.turned(Compass.RIGHT, angle).times(shortening), edges, List.of())))
                 .toList();
         return edges.size() > MOST_LABELLED
                 ? views.get(0)
@@ -86,11 +91,11 @@ record Axonometry(Point depth, double scale) {
         canvas.placeLabels();
     }
 
-    private static Axonometry fitted(Point depth, List<Edge> edges) {
+    private static Axonometry fitted(Point depth, List<Edge> edges, List<Vector> alsoInView) {
         Axonometry unscaled = new Axonometry(depth, 1);
-        Box box = Box.around(edges.stream()
-                .flatMap(edge -> List.of(unscaled.at(edge.from()), unscaled.at(edge.to())).stream())
-                .toList());
+        Stream<Vector> ends = edges.stream().flatMap(edge -> Stream.of(edge.from(), edge.to()));
+        Box box = Box.around(
+                Stream.concat(ends, alsoInView.stream()).map(unscaled::at).toList());
         double[] lengths = edges.stream()
                 .mapToDouble(edge -> edge.to().minus(edge.from()).length())
                 .sorted()

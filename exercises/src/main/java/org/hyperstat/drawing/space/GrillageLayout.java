@@ -15,6 +15,7 @@ import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.grillage.Girder;
 import org.hyperstat.structure.grillage.Grillage;
+import org.hyperstat.structure.space.Vector;
 
 /** Where the parts of a grillage are in the picture. In an exploded view, some girders are lifted above the rest. */
 final class GrillageLayout {
@@ -32,7 +33,7 @@ final class GrillageLayout {
     /** The place where a node holds a girder. */
     record Crossing(String girder, String node) {}
 
-    GrillageLayout(Grillage grillage, List<Quantity.Local> releases, boolean exploded) {
+    GrillageLayout(Grillage grillage, List<Quantity.Local> releases, boolean exploded, boolean dimensioned) {
         this.grillage = grillage;
         List<Axonometry.Edge> spans = new ArrayList<>();
         for (Girder girder : grillage.girders()) {
@@ -46,7 +47,7 @@ final class GrillageLayout {
                         Axonometry.inPlan(girder.nodes().get(i).at())));
             }
         }
-        view = Axonometry.ofPlan(spans);
+        view = Axonometry.ofPlan(spans, dimensioned ? cornersOfPlan(grillage) : List.of());
         released = releases.stream()
                 .filter(release -> release instanceof Quantity.AtSection && release.component() == Component.FZ)
                 .map(release -> crossing((Quantity.AtSection) release))
@@ -56,6 +57,12 @@ final class GrillageLayout {
                 .filter(girder ->
                         cut.isEmpty() ? exploded && isAcross(girder) : cut.contains(girder.name()) && isLoose(girder))
                 .toList());
+    }
+
+    /** The dimension chains reach out to these. Were the girders alone to fill the picture, its labels would be tiny. */
+    private static List<Vector> cornersOfPlan(Grillage grillage) {
+        Box plan = Box.around(grillage.nodes().stream().map(Node::at).toList());
+        return List.of(new Vector(plan.left(), plan.bottom(), 0), new Vector(plan.right(), plan.top(), 0));
     }
 
     /** Whether it runs more across the picture than into it. */

@@ -34,7 +34,8 @@ final class GrillageSheet {
         this.canvas = canvas;
         this.grillage = grillage;
         this.content = content;
-        layout = new GrillageLayout(grillage, content.released, content.exploded && !isLarge(grillage));
+        layout = new GrillageLayout(
+                grillage, content.released, content.exploded && !isLarge(grillage), !content.bare && !content.exploded);
         symbols = new SpaceSymbols(canvas, layout.view);
     }
 

@@ -67,8 +67,8 @@ class AxonometricDrawingTest {
     void onlyAGirderThatIsCutLooseIsLifted() {
         Grillage grillage = bridge(4, 6, 3);
         List<Redundant> one = grillage.redundants().subList(0, 1);
-        GrillageLayout whole = new GrillageLayout(grillage, List.of(), false);
-        GrillageLayout cut = new GrillageLayout(grillage, List.of(one.get(0).released()), false);
+        GrillageLayout whole = new GrillageLayout(grillage, List.of(), false, false);
+        GrillageLayout cut = new GrillageLayout(grillage, List.of(one.get(0).released()), false, false);
 
         assertThat(cut.at("A").y()).isGreaterThan(cut.at("F").y());
         assertThat(List.of(cut.at("K"), cut.at("C"))).containsExactly(whole.at("K"), whole.at("C"));
