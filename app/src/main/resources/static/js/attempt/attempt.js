@@ -24,7 +24,7 @@ function keepSaving() {
   let leaving = false;
 
   function typed(name, text) {
-    otherTabs.postMessage(outbox.put(fields.task, name, text));
+    otherTabs.postMessage(outbox.put(fields.task, name, text, fields.placeOf(name)));
     autosave.soon();
     report();
   }
@@ -109,10 +109,17 @@ function keepSaving() {
 /** Shows what never reached the server. It stays in the browser, and is put back if the attempt is opened again. */
 function listUnsaved() {
   const box = document.getElementById('unsaved');
-  const answered = ({ stored }) => {
+  const answered = ({ open, stored }, sent) => {
+    if (open) {
+      sent.forEach((entry) => outbox.remove(entry));
+      if (sent.length > 0) location.reload();
+      return;
+    }
     const isStored = (entry) => stored.some((one) => one.task === entry.task && one.field === entry.field && (one.text === entry.text || one.at > entry.at));
     outbox.entries.filter(isStored).forEach((entry) => outbox.remove(entry));
-    const lines = outbox.entries.map(({ field, text }) => Object.assign(document.createElement('li'), { textContent: `${field}: ${text}` }));
+    const lines = outbox.entries
+      .sort((one, other) => one.at - other.at)
+      .map(({ place, field, text }) => Object.assign(document.createElement('li'), { textContent: `${place} · ${field}: ${text}` }));
     if (lines.length === 0) return;
     box.querySelector('ul').replaceChildren(...lines);
     box.hidden = false;

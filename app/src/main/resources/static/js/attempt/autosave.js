@@ -1,4 +1,4 @@
-// Sends the outbox to the server, one request at a time, until the server has it all.
+// Sends the outbox to the server, one request at a time, until the server has it all or the attempt is handed in.
 const PAUSE_MS = 600;
 const RETRY_MS = 3000;
 const TIMEOUT_MS = 15_000;
@@ -11,6 +11,7 @@ export class Autosave {
   #timer = null;
   #sending = null;
   #wantsAll = false;
+  #refused = false;
 
   /** null while all is well; else 'offline' or 'signedOut'. */
   failure = null;
@@ -44,7 +45,7 @@ export class Autosave {
     this.#sending ??= this.#send().finally(() => {
       this.#sending = null;
       if (this.failure) this.soon(RETRY_MS * (0.5 + Math.random()));
-      else if (this.#wantsAll || this.#sendable().length > 0) this.soon();
+      else if (!this.#refused && (this.#wantsAll || this.#sendable().length > 0)) this.soon();
       this.#listener.changed();
     });
     return this.#sending;
@@ -75,6 +76,7 @@ export class Autosave {
       if (!response.ok) throw new Error(`status ${response.status}`);
       const outcome = await response.json();
       this.failure = null;
+      this.#refused = !outcome.open;
       if (all) this.#wantsAll = false;
       this.#listener.answered(outcome, sent);
     } catch {

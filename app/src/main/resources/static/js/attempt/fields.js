@@ -32,6 +32,14 @@ export class Fields {
     });
   }
 
+  /** The task and the step of a field, in the words of the page. */
+  placeOf(name) {
+    const control = [...this.#form.elements].find((one) => one.name === name);
+    const step = control?.closest('.step')?.querySelector('.asked, legend')?.cloneNode(true);
+    step?.querySelectorAll('.visually-hidden').forEach((hidden) => hidden.remove());
+    return [document.querySelector('h1'), step].filter(Boolean).map((part) => part.textContent.trim()).join(' · ');
+  }
+
   /** Puts a text into a field without its counting as typed. */
   show(name, text) {
     const controls = [...this.#form.elements].filter((control) => control.name === name);

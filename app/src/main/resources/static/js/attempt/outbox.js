@@ -39,9 +39,10 @@ export class Outbox {
     this.#latest = Math.max(this.#latest, time);
   }
 
-  put(task, field, text) {
+  /** place names the field for people, in case the text never arrives. */
+  put(task, field, text, place) {
     this.#latest = Math.max(this.#latest + 1, this.#now());
-    const entry = { task, field, text, at: this.#latest };
+    const entry = { task, field, text, place, at: this.#latest };
     this.#entries.set(this.#key(task, field), entry);
     this.#withStorage((storage) => storage.setItem(this.#key(task, field), JSON.stringify(entry)));
     return entry;

@@ -60,7 +60,9 @@ public final class Masthead {
         html.open("span").text(access.course().term()).close();
         html.close().open("div", "tabs");
         for (String part : partsFor(access)) {
-            link(html, frame, access.path("/" + part), "layout." + part);
+            String path = access.path("/" + part);
+            String inAttempt = part.equals("assignments") ? frame.current(access.path("/attempts")) : null;
+            link(html, path, inAttempt == null ? frame.current(path) : inAttempt, "layout." + part);
         }
         return html.close().finish();
     }
@@ -74,9 +76,13 @@ public final class Masthead {
     }
 
     private static void link(Html html, Frame frame, String path, String words) {
+        link(html, path, frame.current(path), words);
+    }
+
+    private static void link(Html html, String path, @Nullable String current, String words) {
         html.open("a")
                 .with("href", path)
-                .with("aria-current", frame.current(path))
+                .with("aria-current", current)
                 .message(words)
                 .close();
     }

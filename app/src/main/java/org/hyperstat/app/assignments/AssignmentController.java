@@ -169,7 +169,8 @@ class AssignmentController {
 
     private void publish(long id, RedirectAttributes redirect) {
         if (editor.publish(id, clock.instant())) {
-            Notice.success(redirect, "editor.published");
+            Notice.success(
+                    redirect, schemes.of(id).assignment().isOnPaper() ? "editor.publishedPaper" : "editor.published");
         } else {
             Notice.problem(redirect, "editor.refused.noTask");
         }

@@ -9,17 +9,15 @@ import org.jspecify.annotations.Nullable;
  * Published, in the same transaction, when a schedule or an extension has changed.
  *
  * @param entryId the one student whom it concerns, or null for all
- * @param since the earlier of the old and the new due date; work up to then was and is on time. Null if there is none
  * @param accountId who made the change
  */
 public record DatesChanged(
-        long assignmentId, @Nullable Long entryId, @Nullable Instant since, long accountId) {
-    static DatesChanged of(
-            long assignmentId, @Nullable Long entryId, Deadlines before, Deadlines after, long accountId) {
-        Instant since = Stream.of(before.due(), after.due())
+        long assignmentId, @Nullable Long entryId, Deadlines before, Deadlines after, long accountId) {
+    /** The earlier of the old and the new due date; work up to then was and is on time. Null if there is none. */
+    public @Nullable Instant since() {
+        return Stream.of(before.due(), after.due())
                 .flatMap(Stream::ofNullable)
                 .min(Comparator.naturalOrder())
                 .orElse(null);
-        return new DatesChanged(assignmentId, entryId, since, accountId);
     }
 }

@@ -67,7 +67,7 @@ class Editor {
         assignments.schedule(changed.id(), changed.schedule());
         Deadlines after = Deadlines.of(changed.schedule(), null);
         if (!after.equals(before.deadlines(null))) {
-            events.publishEvent(DatesChanged.of(changed.id(), null, before.deadlines(null), after, accountId));
+            events.publishEvent(new DatesChanged(changed.id(), null, before.deadlines(null), after, accountId));
         }
     }
 

@@ -100,7 +100,7 @@ class ExtensionController {
         } else {
             extensions.grant(granted);
         }
-        events.publishEvent(DatesChanged.of(
+        events.publishEvent(new DatesChanged(
                 assignment,
                 entry,
                 before,

@@ -72,10 +72,12 @@ class LostTime {
         outages.add(assignmentId, outage);
         Shift shift = new Shift(outage, now);
         moveDates(before, shift);
-        Outcome outcome = moveAttempts(schemes.of(assignmentId), shift);
-        events.publishEvent(new TimeGivenBack(assignmentId, accountId));
-        events.publishEvent(
-                new DatesChanged(assignmentId, null, before.deadlines(null).due(), accountId));
+        Scheme after = schemes.of(assignmentId);
+        Outcome outcome = moveAttempts(after, shift);
+        DatesChanged dates =
+                new DatesChanged(assignmentId, null, before.deadlines(null), after.deadlines(null), accountId);
+        events.publishEvent(new TimeGivenBack(outage, dates));
+        events.publishEvent(dates);
         return Optional.of(outcome);
     }
 

@@ -32,7 +32,7 @@ final class OverviewMarkup {
                     .text(student.name() + " (" + student.studentId() + ")")
                     .close();
         }
-        html.term("attempt.receipt.time")
+        html.term(handIn.kind() == Submission.Kind.TRANSCRIPT ? "attempt.receipt.entered" : "attempt.receipt.time")
                 .text(frame.time(handIn.madeAt(), visit.scheme().zone()))
                 .close();
         html.term("attempt.receipt.code").open("code").with("id", "receipt-code");

@@ -13,7 +13,7 @@ import org.springframework.stereotype.Component;
 
 /** The terms of an assignment for a student with certain deadlines. Templates know it as {@code @termsMarkup}. */
 @Component
-public final class TermsMarkup {
+final class TermsMarkup {
     private final Messages messages;
 
     TermsMarkup(Messages messages) {
@@ -23,6 +23,30 @@ public final class TermsMarkup {
     /** What stands inside their {@code dl}. */
     public String of(Scheme scheme, Deadlines deadlines, Frame frame, Locale language) {
         Html html = new Html(messages, language);
+        extent(html, scheme, deadlines, frame);
+        feedback(html, scheme);
+        return html.finish();
+    }
+
+    /** With the times of the attempt itself, which also show the minutes that were given back after an outage. */
+    public String of(Visit visit, Frame frame, Locale language) {
+        Scheme scheme = visit.scheme();
+        Html html = new Html(messages, language);
+        extent(html, scheme, visit.deadlines(), frame);
+        Instant end = visit.attempt().deadline();
+        if (end != null && visit.deadlines().timeLimit() != null) {
+            html.term("attempt.started")
+                    .text(frame.time(visit.attempt().startedAt(), scheme.zone()))
+                    .close();
+            html.term("attempt.timeEnds").text(frame.time(end, scheme.zone())).close();
+        }
+        if (scheme.assignment().isHomework() || scheme.assignment().releasedAt() == null) {
+            feedback(html, scheme);
+        }
+        return html.finish();
+    }
+
+    private static void extent(Html html, Scheme scheme, Deadlines deadlines, Frame frame) {
         html.term("editor.tasks")
                 .message("assignment.size", scheme.tasks().size(), scheme.points())
                 .close();
@@ -33,13 +57,16 @@ public final class TermsMarkup {
                     .message("assignment.limit.minutes", limit.toMinutes())
                     .close();
         }
+    }
+
+    private static void feedback(Html html, Scheme scheme) {
         html.term("assignment.feedback");
         if (scheme.assignment().isHomework()) {
             tries(html, scheme.assignment().marking());
         } else {
             html.message("assignment.feedback.none");
         }
-        return html.close().finish();
+        html.close();
     }
 
     private static void dates(Html html, Scheme scheme, Deadlines deadlines, Frame frame) {

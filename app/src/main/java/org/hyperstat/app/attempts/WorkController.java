@@ -105,7 +105,7 @@ class WorkController {
             return access.redirect(visit.path() + proceed(visit, number, post, form));
         } catch (AttemptClosed closed) {
             typed.values().removeIf(String::isBlank);
-            redirect.addFlashAttribute("unsaved", new TreeMap<>(typed));
+            redirect.addFlashAttribute("unsaved", new TreeMap<>(typed)).addFlashAttribute("unsavedTask", number);
             Notice.problem(redirect, "attempt.refused.closed");
             return access.redirect(visit.path());
         }

@@ -1,6 +1,9 @@
 package org.hyperstat.app.gradebook;
 
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Locale;
+import org.hyperstat.app.web.Frame;
 import org.hyperstat.app.web.Messages;
 import org.hyperstat.db.gradebook.Amendment;
 import org.hyperstat.grader.Tolerance;
@@ -15,12 +18,13 @@ public final class AmendmentWords {
         this.messages = messages;
     }
 
-    public String value(Amendment.Setting setting, String value, Locale language) {
+    public String value(Amendment.Setting setting, String value, Frame frame, ZoneId zone, Locale language) {
         if (value.isEmpty()) {
             return messages.text(
                     language, setting == Amendment.Setting.VOID ? "amendment.value.marked" : "amendment.value.unset");
         }
         return switch (setting) {
+            case DUE_DATE, OUTAGE -> frame.time(Instant.parse(value), zone);
             case TOLERANCE -> Tolerance.parse(value).description().plain(language);
             case LATE_PER_DAY, VOID -> messages.text(language, "amendment.value." + value);
             case TRIES, POINTS -> messages.text(language, "assignment.number", Double.valueOf(value));

@@ -1,7 +1,10 @@
 package org.hyperstat.app.gradebook;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.hyperstat.app.assignments.DatesChanged;
 import org.hyperstat.app.attempts.GradeChange;
 import org.hyperstat.app.attempts.GradeChangedByDates;
@@ -10,6 +13,7 @@ import org.hyperstat.app.attempts.TimeGivenBack;
 import org.hyperstat.db.accounts.Accounts;
 import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.db.gradebook.Amendment;
 import org.hyperstat.db.gradebook.Decision;
 import org.hyperstat.db.gradebook.GradeLog;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +43,12 @@ class SideEffects {
         Long decision = (Long) TransactionSynchronizationManager.getResource(cause);
         if (decision == null) {
             Decision.Kind kind = cause.entryId() == null ? Decision.Kind.DUE_DATE : Decision.Kind.EXTENSION;
-            decision = add(kind, cause.assignmentId(), cause.entryId(), cause.accountId());
+            decision = add(
+                    kind,
+                    cause.assignmentId(),
+                    cause.entryId(),
+                    cause.accountId(),
+                    dueDate(cause).toList());
             TransactionSynchronizationManager.bindSynchronizedResource(cause, decision);
         }
         GradeChange change = event.change();
@@ -49,17 +58,38 @@ class SideEffects {
     @EventListener
     void log(Reopened event) {
         Attempt attempt = event.attempt();
-        long decision =
-                add(Decision.Kind.REOPENING, attempt.assignmentId(), attempt.rosterEntryId(), event.accountId());
+        long decision = add(
+                Decision.Kind.REOPENING, attempt.assignmentId(), attempt.rosterEntryId(), event.accountId(), List.of());
         log.addChange(decision, attempt.id(), attempt.points(), attempt.points());
     }
 
     @EventListener
     void log(TimeGivenBack event) {
-        add(Decision.Kind.OUTAGE, event.assignmentId(), null, event.accountId());
+        DatesChanged dates = event.dates();
+        Amendment outage = times(
+                Amendment.Setting.OUTAGE, event.outage().began(), event.outage().ended());
+        add(
+                Decision.Kind.OUTAGE,
+                dates.assignmentId(),
+                null,
+                dates.accountId(),
+                Stream.concat(Stream.of(outage), dueDate(dates)).toList());
     }
 
-    private long add(Decision.Kind kind, long assignmentId, @Nullable Long entryId, long accountId) {
+    private static Stream<Amendment> dueDate(DatesChanged dates) {
+        return Stream.of(times(
+                        Amendment.Setting.DUE_DATE,
+                        dates.before().due(),
+                        dates.after().due()))
+                .filter(moved -> !moved.before().equals(moved.after()));
+    }
+
+    private static Amendment times(Amendment.Setting setting, @Nullable Instant before, @Nullable Instant after) {
+        return new Amendment(setting, 0, "", Objects.toString(before, ""), Objects.toString(after, ""));
+    }
+
+    private long add(
+            Decision.Kind kind, long assignmentId, @Nullable Long entryId, long accountId, List<Amendment> amendments) {
         return log.add(
                 assignments.find(assignmentId).orElseThrow().courseId(),
                 new Decision(
@@ -69,6 +99,6 @@ class SideEffects {
                         accounts.find(accountId).orElseThrow(),
                         clock.instant(),
                         "",
-                        List.of()));
+                        amendments));
     }
 }

@@ -291,6 +291,12 @@ class CourseworkBrowserTest extends BrowserTest {
         clock.advance(Duration.ofHours(2));
         cutOff();
         browser.await(() -> browser.find("#unsaved").getText().contains("A_Fy: 12,5"));
+        assertThat(browser.find("#unsaved li").getText()).startsWith("Task 1: ").contains("Vertical reaction at A");
         assertThat(drafts.of(attempt.id())).isEmpty();
+        assertThat(browser.driver().executeAsyncScript("""
+                const posts = () => performance.getEntriesByType('resource').filter((one) => one.name.endsWith('/drafts')).length;
+                setTimeout(() => arguments[0](posts()), 1000);"""))
+                .as("requests of the receipt, some time after a second one would have been due")
+                .isEqualTo(1L);
     }
 }

@@ -212,6 +212,6 @@ class HomeworkTest extends AttemptTest {
         assertThat(stored().points()).isCloseTo(worth("degree", "X_1"), CENT);
 
         Reply tooLate = student.follow(student.post(page("/tasks/1"), "A_Fy", "123 kN"));
-        assertThat(tooLate.html().select("#unsaved").text()).contains("A_Fy: 123 kN");
+        assertThat(tooLate.html().select("#unsaved").text()).contains("Task 1 · A_Fy: 123 kN");
     }
 }

@@ -94,6 +94,7 @@ class LostTimeTest extends AttemptTest {
         extend(course.entry().id(), "", "5");
 
         assertThat(stored().deadline()).isEqualTo(minute(60 + 12 + 5));
+        assertThat(visitor(course.student()).get(page("")).text()).containsPattern("Time is up at [^:]*11:17");
     }
 
     @Test
@@ -114,6 +115,11 @@ class LostTimeTest extends AttemptTest {
         assertThat(stored().points()).isEqualTo(Coursework.POINTS);
         assertThat(assignments.find(scheme.id()).orElseThrow().schedule())
                 .isEqualTo(new Schedule(null, minute(100), minute(630), null, ""));
+        assertThat(visitor(course.instructor())
+                        .get(course.path("/gradebook/log"))
+                        .text())
+                .containsPattern("Outage: [^→]*10:40[^→]*→[^→]*11:10")
+                .containsPattern("Due: [^→]*11:00[^→]*→[^→]*11:40");
     }
 
     @Test

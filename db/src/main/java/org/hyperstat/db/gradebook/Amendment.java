@@ -17,6 +17,9 @@ public record Amendment(Setting setting, int task, String step, String before, S
         CLOSE_BAND,
         CLOSE_SHARE,
         FOLLOW_THROUGH,
-        VOID
+        VOID,
+        DUE_DATE,
+        /** Its two values are when it began and ended. */
+        OUTAGE
     }
 }
