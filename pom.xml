@@ -12,7 +12,7 @@
 
   <groupId>org.hyperstat</groupId>
   <artifactId>hyperstat</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Hyperstat</name>
   <description>Exercises and exams on statically indeterminate structures</description>

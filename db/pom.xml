@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.hyperstat</groupId>
     <artifactId>hyperstat</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>hyperstat-db</artifactId>
