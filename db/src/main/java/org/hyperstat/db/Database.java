@@ -47,6 +47,10 @@ public record Database(String url, String user, String password) {
         if (url.isEmpty() && user.isEmpty()) {
             return Optional.empty();
         }
+        if (url.isEmpty()) {
+            throw new DatabaseException(USER + " is set, but " + URL + " is not; it must look like " + POSTGRES
+                    + "HOST:5432/DATABASE, and in a shell it needs quotes");
+        }
         if (!POSTGRES_URL.matcher(url).matches()) {
             throw new DatabaseException(URL + " must look like " + POSTGRES + "HOST:5432/DATABASE, with the login in "
                     + USER + " and " + PASSWORD);

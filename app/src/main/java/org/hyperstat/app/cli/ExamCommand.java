@@ -80,6 +80,9 @@ final class ExamCommand implements Callable<Integer> {
     @Option(names = "--encoding", paramLabel = "NAME", description = "The code page of a roster that is not Unicode.")
     private @Nullable Charset encoding;
 
+    @Option(names = "--skip-without-id", description = "Leave out rows of the roster that have no id.")
+    private boolean skipWithoutId;
+
     @Override
     public Integer call() {
         checkOptions();
@@ -121,7 +124,8 @@ final class ExamCommand implements Callable<Integer> {
             if (encoding == null) {
                 output.noteCodePage(list, table);
             }
-            RosterReading reading = RosterReading.of(table, RosterLayout.guess(table), false);
+            RosterReading reading = RosterReading.of(table, RosterLayout.guess(table), skipWithoutId);
+            output.noteRows(list, reading.leftOut());
             output.badRows(list, reading.faults());
             int sheets = reading.students().size() + spare;
             if (reading.faults().isEmpty() && (sheets < 1 || sheets > Exam.MAX_SHEETS)) {

@@ -18,6 +18,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -76,6 +77,7 @@ public final class Hyperstat {
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setParameterExceptionHandler((fault, given) -> wrongCall(fault))
                     .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err))
+                    .setExecutionStrategy(Hyperstat::execute)
                     .execute(arguments);
         } catch (OutOfMemoryError | StackOverflowError exhausted) {
             return failed(exhausted, err);
@@ -83,6 +85,14 @@ public final class Hyperstat {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Picocli overlooks a mistyped command if {@code --help} follows it. */
+    private static int execute(ParseResult parsed) {
+        if (!parsed.unmatched().isEmpty()) {
+            throw new UnmatchedArgumentException(parsed.commandSpec().commandLine(), parsed.unmatched());
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     /** Picocli takes a while to study a command, so it gets only the one that is called, if that is plain. */

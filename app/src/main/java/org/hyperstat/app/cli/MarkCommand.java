@@ -32,7 +32,6 @@ import org.hyperstat.app.tables.TableException;
 import org.hyperstat.app.tables.TableFault;
 import org.hyperstat.app.tables.TableFile;
 import org.hyperstat.app.tables.TableFormat;
-import org.hyperstat.app.web.Messages;
 import org.hyperstat.db.courses.Student;
 import org.hyperstat.db.paper.PaperSheet;
 import org.hyperstat.document.DocumentException;
@@ -107,6 +106,7 @@ final class MarkCommand implements Callable<Integer> {
 
     private void mark(Exam exam, AnswerTable table) throws IOException {
         faults.addAll(table.faults());
+        remarks.addAll(table.remarks());
         try (Staging staging = new Staging(marked == null ? List.of(out) : List.of(out, marked));
                 PdfFile sheets = new PdfFile(exam.masthead())) {
             for (AnswerTable.Row row : table.rows()) {
@@ -122,8 +122,7 @@ final class MarkCommand implements Callable<Integer> {
             }
             staging.publish();
         }
-        Messages messages = new Messages();
-        remarks.forEach(note -> output.note(answers + ": " + note.text(messages, Locale.ENGLISH)));
+        output.noteRows(answers, remarks);
         if (!output.json()) {
             output.println("Marked %s of %s sheets; the marks are in %s."
                     .formatted(marks.size(), exam.sheets().size(), out));

@@ -98,6 +98,9 @@ final class MoodleCommand implements Callable<Integer> {
         if (Catalogue.family(source).isEmpty() && source.matches("[\\w-]+") && !Files.exists(Path.of(source))) {
             throw new DocumentException(GenerateCommand.unknownFamily(source));
         }
+        if (Catalogue.family(source).isEmpty() && level.number() != 1) {
+            output.warn(source, "a template has no levels, so --level is not used");
+        }
         Family family = Catalogue.family(source).orElseGet(() -> Template.read(Path.of(source)));
         MoodleQuiz quiz = MoodleQuiz.draw(family, level.number(), count, seed);
         if (quiz.size() < count) {

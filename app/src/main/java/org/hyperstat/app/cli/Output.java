@@ -111,6 +111,14 @@ final class Output {
         }
     }
 
+    /** The same for what is no fault. */
+    void noteRows(Path table, List<TableFault> remarks) {
+        if (!remarks.isEmpty()) {
+            Messages messages = new Messages();
+            remarks.forEach(remark -> note(table + ": " + remark.text(messages, Locale.ENGLISH)));
+        }
+    }
+
     /** Reports why a command's files could not be written. */
     void cannotWrite(Path target, IOException failure) {
         if (failure instanceof FileAlreadyExistsException taken) {
@@ -145,7 +153,7 @@ final class Output {
     }
 
     int status() {
-        return status;
+        return isCutOff() ? Hyperstat.BAD_INPUT : status;
     }
 
     private CommandLine commandLine() {

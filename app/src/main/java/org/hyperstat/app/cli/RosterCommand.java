@@ -45,6 +45,7 @@ final class RosterCommand implements Callable<Integer> {
             reading.faults().forEach(fault -> report(fault, messages));
             if (reading.faults().isEmpty() && output.json()) {
                 reading.students().forEach(this::printJson);
+                output.noteRows(file, reading.leftOut());
             } else if (reading.faults().isEmpty()) {
                 printForPeople(table, layout, reading, messages);
             }

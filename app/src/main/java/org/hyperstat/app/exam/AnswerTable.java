@@ -28,10 +28,12 @@ import org.hyperstat.text.Spelling;
  * A table of transcribed answers. A row with a fault is left out, and the others stand.
  *
  * @param faults in the order of the rows
+ * @param remarks on the table as a whole
  */
-public record AnswerTable(List<Row> rows, List<TableFault> faults) {
+public record AnswerTable(List<Row> rows, List<TableFault> faults, List<TableFault> remarks) {
     static final String SHEET = "sheet";
     static final String STUDENT = "student";
+    static final String NAME = "name";
 
     /** What the blank table has where a sheet has no such box. */
     static final String NOT_ON_THE_SHEET = "n/a";
@@ -44,7 +46,7 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults) {
 
     /** What a spreadsheet makes of 1/2 or 12.5; the grader would divide or subtract. */
     private static final Pattern DATE = Pattern.compile(
-            "(\\d{1,2}([/-])\\d{1,2}\\2(\\d\\d|20\\d\\d)|(19|20)\\d\\d([/-])\\d{1,2}\\5\\d{1,2})([ T]\\d+:.*)?");
+            "(\\d{1,2}([./-])\\d{1,2}\\2(\\d\\d|20\\d\\d)|(19|20)\\d\\d([/-])\\d{1,2}\\5\\d{1,2})([ T]\\d+:.*)?");
 
     private static final Pattern SHEET_NUMBER = Pattern.compile("0*(\\d{1,6})([.,]0+)?");
 
@@ -127,7 +129,7 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults) {
                 }
             }
         }
-        AnswerTable read = new AnswerTable(new ArrayList<>(), new ArrayList<>());
+        AnswerTable read = new AnswerTable(new ArrayList<>(), new ArrayList<>(), List.of());
         Map<Integer, Integer> rowOfSheet = new HashMap<>();
         for (Table.Row row : table.rows()) {
             List<Answers> answers = row.number() <= header.number() || isHeader(row)
@@ -153,7 +155,22 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults) {
                 }
             }
         }
-        return new AnswerTable(List.copyOf(read.rows), List.copyOf(read.faults));
+        return new AnswerTable(List.copyOf(read.rows), List.copyOf(read.faults), passedOver(table, header));
+    }
+
+    /** A column with text under another heading may hold answers, which would count as blank. */
+    private static List<TableFault> passedOver(Table table, Table.Row header) {
+        List<String> headings = IntStream.range(0, header.cells().size())
+                .filter(i -> !ANSWER_COLUMN.matcher(header.cell(i)).matches())
+                .filter(i -> Stream.of(SHEET, STUDENT, NAME).noneMatch(header.cell(i)::equalsIgnoreCase))
+                .filter(i -> table.rows().stream()
+                        .anyMatch(row ->
+                                row.number() > header.number() && !row.cell(i).isEmpty()))
+                .mapToObj(i -> Spelling.quoted(header.cell(i)))
+                .toList();
+        return headings.isEmpty()
+                ? List.of()
+                : List.of(TableFault.of(header.number(), "answers.passedOver", String.join(", ", headings)));
     }
 
     /** The heading of a field's column. The task is counted from 0. */
@@ -173,23 +190,32 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults) {
 
     /** The first answer that may not be what the tutor meant, and that would be marked without a word. */
     private static Optional<TableFault> doubtfulCell(Row row) {
+        if (Table.isError(row.studentId())) {
+            return Optional.of(TableFault.of(row.number(), "answers.spreadsheetError", STUDENT, row.studentId()));
+        }
         for (int task = 0; task < row.tasks().size(); task++) {
             for (Map.Entry<String, String> cell : row.tasks().get(task).fields().entrySet()) {
                 String text = cell.getValue();
                 if (text.length() > Reading.MAX_LENGTH) {
                     return Optional.of(TableFault.of(row.number(), "answers.tooLong", Reading.MAX_LENGTH));
                 }
-                boolean bracketed = BRACKETED.matcher(text).matches();
-                if (bracketed || DATE.matcher(text).matches()) {
-                    return Optional.of(TableFault.of(
-                            row.number(),
-                            bracketed ? "answers.bracketed" : "answers.date",
-                            column(task, cell.getKey()),
-                            text));
+                Optional<String> doubt = doubtAbout(text);
+                if (doubt.isPresent()) {
+                    return Optional.of(TableFault.of(row.number(), doubt.get(), column(task, cell.getKey()), text));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private static Optional<String> doubtAbout(String answer) {
+        if (BRACKETED.matcher(answer).matches()) {
+            return Optional.of("answers.bracketed");
+        }
+        if (DATE.matcher(answer).matches()) {
+            return Optional.of("answers.date");
+        }
+        return Table.isError(answer) ? Optional.of("answers.spreadsheetError") : Optional.empty();
     }
 
     private static List<Answers> answers(Table.Row row, Collection<Column> columns, int tasks) {
@@ -222,6 +248,6 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults) {
     }
 
     private static AnswerTable refused(TableFault fault) {
-        return new AnswerTable(List.of(), List.of(fault));
+        return new AnswerTable(List.of(), List.of(fault), List.of());
     }
 }

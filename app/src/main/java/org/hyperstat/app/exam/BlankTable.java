@@ -54,7 +54,7 @@ final class BlankTable {
                 .flatMap(steps -> steps.values().stream())
                 .flatMap(Set::stream)
                 .toList();
-        List<Cell> header = new ArrayList<>(Cell.texts(AnswerTable.SHEET, AnswerTable.STUDENT, "name"));
+        List<Cell> header = new ArrayList<>(Cell.texts(AnswerTable.SHEET, AnswerTable.STUDENT, AnswerTable.NAME));
         columns.forEach(column -> header.add(Cell.text(column)));
         List<List<Cell>> rows = new ArrayList<>(List.of(header));
         for (Line line : lines) {

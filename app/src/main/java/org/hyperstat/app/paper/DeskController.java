@@ -110,6 +110,7 @@ class DeskController {
                     scheme.tasks().size(),
                     number -> number >= 1 && number <= count);
             faults.addAll(table.faults());
+            faults.addAll(table.remarks());
             Map<String, RosterEntry> students = roster.byIdKey(access.courseId());
             IntConsumer percent = progress ? new ProgressLines(response) : unheard -> {};
             for (int i = 0; i < table.rows().size(); i++) {

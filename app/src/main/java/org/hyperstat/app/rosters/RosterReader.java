@@ -29,7 +29,7 @@ final class RosterReader {
     private static final Pattern NOTE =
             Pattern.compile("pointspossible|moglichepunkte|punktemoglich|manualposting|muted");
     private static final Pattern TOTAL = Pattern.compile(
-            "(#|(total|sum|summe|gesamt|anzahl|count|stand|exported|generated|erstellt|source|quelle|note|end of)\\b|\\d+ (rows|records|students|teilnehmer|zeilen)).*",
+            "(#(?!\\d)|(total|sum|summe|gesamt|anzahl|count|stand|exported|generated|erstellt|source|quelle|note|end of)\\b|\\d+ (rows|records|students|teilnehmer|zeilen)).*",
             Pattern.CASE_INSENSITIVE);
 
     private record Found(int row, Student student) {}
@@ -87,6 +87,11 @@ final class RosterReader {
 
     private void read(Table.Row row) {
         Student student = student(row);
+        Optional<String> error = spreadsheetError(row);
+        if (error.isPresent()) {
+            faults.add(TableFault.of(row.number(), "roster.spreadsheetError", error.get()));
+            return;
+        }
         Optional<String> reason = reasonToLeaveOut(row, student);
         if (reason.isPresent()) {
             leftOut.add(TableFault.of(
@@ -94,6 +99,14 @@ final class RosterReader {
             return;
         }
         fault(row, student).ifPresentOrElse(faults::add, () -> add(row.number(), student));
+    }
+
+    private Optional<String> spreadsheetError(Table.Row row) {
+        return layout.columns().stream()
+                .filter(column -> column != Column.IGNORED)
+                .map(column -> cell(row, column))
+                .filter(Table::isError)
+                .findFirst();
     }
 
     private Student student(Table.Row row) {

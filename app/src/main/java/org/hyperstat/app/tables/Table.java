@@ -2,6 +2,7 @@ package org.hyperstat.app.tables;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Table(
         List<Row> rows, boolean delimited, @Nullable Charset legacyCharset) {
+    private static final Pattern ERROR = Pattern.compile(
+            "#(N/A|NV|(REF|BEZUG|VALUE|WERT|DIV/0|NUM|ZAHL|NULL|SPILL|ÜBERLAUF|ERROR)!|NAME\\?|##+)|(Err|Fehler):5\\d\\d");
+
+    /** Whether that is what a spreadsheet shows for a formula that failed, or for a column that is too narrow. */
+    public static boolean isError(String cell) {
+        return ERROR.matcher(cell).matches();
+    }
+
     /** Its number is the one that a spreadsheet shows beside it. The cells are trimmed. */
     public record Row(int number, List<String> cells) {
         /** Empty beyond the end of the row. */

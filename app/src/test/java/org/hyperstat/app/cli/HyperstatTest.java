@@ -2,6 +2,9 @@ package org.hyperstat.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import org.junit.jupiter.api.Test;
 
 class HyperstatTest {
@@ -29,5 +32,24 @@ class HyperstatTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("Did you mean: hyperstat help", "See 'hyperstat --help'");
+    }
+
+    @Test
+    void aMistypedCommandIsAWrongCallEvenWithHelp() {
+        CommandRun run = CommandRun.of("slove", "--help");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("hyperstat solve");
+    }
+
+    @Test
+    void outputThatIsLostIsNoSuccess() {
+        PrintWriter closed = new PrintWriter(Writer.nullWriter());
+        closed.close();
+        StringWriter err = new StringWriter();
+
+        assertThat(Hyperstat.run(closed, new PrintWriter(err), "families", "--json"))
+                .isOne();
+        assertThat(err.toString()).hasLineCount(1).contains("closed or full");
     }
 }

@@ -81,6 +81,8 @@ class MarkCommandTest extends PrintedExamTest {
             (1 250,5)  | a negative number
             1/2/2026   | the date 1/2/2026
             2026-05-12 | the date 2026-05-12
+            01.02.2026 | the date 01.02.2026
+            '#NAME?'   | error #NAME
             """)
     void whatASpreadsheetHasRewrittenIsNotMarkedAsArithmetic(String cell, String cause) throws IOException {
         List<List<String>> rows = filled();
@@ -128,6 +130,17 @@ class MarkCommandTest extends PrintedExamTest {
 
         assertThat(mark(answers).err()).contains("no box for the column “1.X 1”");
         assertThat(marksOf(answers)).doesNotExist();
+    }
+
+    @Test
+    void aColumnThatIsPassedOverIsNamed() throws IOException {
+        List<List<String>> rows = filled();
+        rows.get(0).set(rows.get(0).indexOf("1.X_1"), "1 X_1");
+        rows.get(4).set(1, "#N/A");
+
+        assertThat(mark(save(rows, ",", StandardCharsets.UTF_8)).err())
+                .containsPattern("1: These columns are not read.*: '1 X_1'")
+                .contains("5: The column “student” has the spreadsheet’s error #N/A");
     }
 
     @Test

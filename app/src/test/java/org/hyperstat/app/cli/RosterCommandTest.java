@@ -43,6 +43,25 @@ class RosterCommandTest {
     }
 
     @Test
+    void aScriptIsToldWhatWasLeftOut() {
+        assertThat(CommandRun.of("roster", SampleRosters.FOLDER.resolve("canvas.csv"), "--json")
+                        .err())
+                .contains("Row 8: Test Student is the platform’s test student");
+    }
+
+    @Test
+    void aSpreadsheetsErrorIsNeitherAStudentNorAFootnote(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("errors.csv"), "id,name,remark\n#1001,Sample One,#N/A\n#NV,Sample Two,\n3,#BEZUG!,\n");
+
+        assertThat(CommandRun.of("roster", file, "--json").err())
+                .hasLineCount(2)
+                .contains(
+                        "Row 3: A cell has the spreadsheet’s error #NV",
+                        "Row 4: A cell has the spreadsheet’s error #BEZUG!");
+    }
+
+    @Test
     void aFaultNamesItsRowAndNoStudentIsPrinted(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("faulty.csv"), "id,name\n1,Sample One\n\n,Sample Two\n");
         CommandRun run = CommandRun.of("roster", file, "--json");
