@@ -25,6 +25,7 @@ final class LazySessionStore<S extends Session> implements FindByIndexNameSessio
 
     private final FindByIndexNameSessionRepository<S> stored;
 
+    @SuppressWarnings("ThreadLocalUsage") // There is one store, and each request removes its value.
     private final ThreadLocal<@Nullable Map<String, Lazy<S>>> readInRequest = new ThreadLocal<>();
 
     LazySessionStore(FindByIndexNameSessionRepository<S> stored) {
