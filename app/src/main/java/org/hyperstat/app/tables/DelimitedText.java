@@ -19,6 +19,9 @@ final class DelimitedText {
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
     private static final int SAMPLE_CHARACTERS = 1 << 16;
 
+    /** What a row weighs whose width no other has. It may just have a cell that is full of semicolons. */
+    private static final double LONE_ROW = 0.01;
+
     /** Excel's way of naming the delimiter. It does not show that line as a row. */
     private static final Pattern DECLARATION =
             Pattern.compile("\"?sep=([\t;,|])\"?[\t;,| ]*\n", Pattern.CASE_INSENSITIVE);
@@ -70,7 +73,7 @@ final class DelimitedText {
             return 0;
         }
         return rowsByWidth.entrySet().stream()
-                .mapToDouble(width -> width.getValue() * Math.sqrt(width.getKey() - 1))
+                .mapToDouble(width -> (width.getValue() - 1 + LONE_ROW) * Math.sqrt(width.getKey() - 1))
                 .max()
                 .orElse(0);
     }

@@ -82,6 +82,13 @@ class TableFileTest {
     }
 
     @Test
+    void oneCellFullOfSemicolonsDoesNotPassForTheDelimiter() {
+        assertThat(cells(utf8("id,name\n1" + ";".repeat(30) + ",Sample Student\n")))
+                .last()
+                .isEqualTo(List.of("1" + ";".repeat(30), "Sample Student"));
+    }
+
+    @Test
     void emptyCellsBetweenTabsKeepTheirPlace() {
         assertThat(cells(utf8("a\tb\tc\n\t\t3\n"))).last().isEqualTo(List.of("", "", "3"));
     }
