@@ -24,6 +24,14 @@ public class DiskSync {
         }
     }
 
+    /** To be called every few seconds, or H2's file grows with every commit. */
+    public void reclaimSpace() {
+        // The moved pages must be on the disk before their old places are written over.
+        if (embedded && Boolean.TRUE.equals(jdbc.execute(H2File::gatherLivePages))) {
+            force();
+        }
+    }
+
     /** One sync serves all who asked before it began. The others wait here, where they hold no connection. */
     private synchronized void syncUpTo(long request) {
         if (served < request) {

@@ -23,6 +23,12 @@ final class H2File extends DriverManagerDataSource {
     /** H2 keeps none, and so overwrites what the last commit still refers to. A torn write then takes that commit along. */
     private static final int VERSIONS_TO_KEEP = 64;
 
+    /** In percent of the space that is in use. */
+    private static final int LEAST_LIVE = 50;
+
+    /** Commits wait while this many bytes are moved. */
+    private static final int MOST_MOVED = 1 << 20;
+
     private static final int HEADER_BYTES = 4096;
 
     /** By file name. Like H2's own databases they belong to the process. One closes itself when a write fails. */
@@ -43,15 +49,34 @@ final class H2File extends DriverManagerDataSource {
                 recover();
             }
             Connection connection = super.getConnection();
-            MVStore store = ((SessionLocal)
-                            connection.unwrap(JdbcConnection.class).getSession())
-                    .getDatabase()
-                    .getStore()
-                    .getMvStore();
+            MVStore store = storeOf(connection);
             store.setVersionsToKeep(VERSIONS_TO_KEEP);
             STORES.put(file, store);
             return connection;
         }
+    }
+
+    /**
+     * Moves a few live pages out of commits that are otherwise outdated, so that their space can be reused, and says
+     * whether it did. H2 does this by itself only if it may delay its writes.
+     */
+    static boolean gatherLivePages(Connection connection) throws SQLException {
+        try {
+            return storeOf(connection).compact(LEAST_LIVE, MOST_MOVED);
+        } catch (MVStoreException e) {
+            throw failure(e);
+        }
+    }
+
+    private static MVStore storeOf(Connection connection) throws SQLException {
+        return ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
+                .getDatabase()
+                .getStore()
+                .getMvStore();
+    }
+
+    private static SQLException failure(Exception cause) {
+        return new SQLException(cause.getMessage(), Integer.toString(ErrorCode.IO_EXCEPTION_1), cause);
     }
 
     /**
@@ -69,7 +94,7 @@ final class H2File extends DriverManagerDataSource {
                         .close();
             }
         } catch (IOException | MVStoreException e) {
-            throw new SQLException(e.getMessage(), Integer.toString(ErrorCode.IO_EXCEPTION_1), e);
+            throw failure(e);
         }
     }
 

@@ -8,10 +8,12 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** A process that dies makes no further write, and may leave its last one torn. */
 class H2FileTest {
@@ -43,6 +45,28 @@ class H2FileTest {
         }
     }
 
+    @Test
+    void theFileGrowsWithItsRowsAndNotWithTheirCommits() throws SQLException {
+        Database database = new Database(Database.inFolder(folder).url() + ";RETENTION_TIME=0", "", "");
+        try (Connection connection = database.connect()) {
+            JdbcTemplate jdbc = new JdbcTemplate(new SingleConnectionDataSource(connection, true));
+            jdbc.execute("CREATE TABLE sample (id INT PRIMARY KEY, words VARCHAR)");
+            DiskSync disk = new DiskSync(jdbc);
+            int rows = 3000;
+            int bytesOfARow = 2000;
+            for (int id = 0; id < rows; id++) {
+                jdbc.update("INSERT INTO sample VALUES (?, REPEAT('x', ?))", id, bytesOfARow);
+                if (id % 100 == 0) {
+                    disk.reclaimSpace();
+                }
+            }
+
+            assertThat(jdbc.queryForObject("SELECT SUM(LENGTH(words)) FROM sample", Long.class))
+                    .isEqualTo(rows * bytesOfARow);
+            assertThat(folder.resolve("hyperstat.mv.db").toFile().length()).isLessThan(3L * rows * bytesOfARow);
+        }
+    }
+
     private static int insertUntilTheDiskFails(Database database, int rows, Random random, double share) {
         int committed = rows;
         try (Connection connection = database.connect();
@@ -52,6 +76,9 @@ class H2FileTest {
                 statement.execute(
                         "INSERT INTO sample VALUES (%d, REPEAT('x', %d))".formatted(committed, random.nextInt(3000)));
                 committed++;
+                if (random.nextInt(10) == 0) {
+                    H2File.gatherLivePages(connection);
+                }
             }
         } catch (SQLException crash) {
             assertThat(Failures.isOutage(crash)).as("%s", crash).isTrue();

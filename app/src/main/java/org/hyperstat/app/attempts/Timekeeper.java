@@ -2,6 +2,7 @@ package org.hyperstat.app.attempts;
 
 import java.time.Clock;
 import java.util.concurrent.TimeUnit;
+import org.hyperstat.db.DiskSync;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.annotation.Profile;
@@ -10,7 +11,7 @@ import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 
-/** Hands in for students who are gone, and scores. Tests move the clock back and forth, so they do both themselves. */
+/** Hands in for students who are gone, scores, and tidies H2's file. Tests move the clock back and forth, so they do that themselves. */
 @Component
 @Profile("!test")
 class Timekeeper {
@@ -18,12 +19,14 @@ class Timekeeper {
 
     private final HandIns handIns;
     private final Backlog backlog;
+    private final DiskSync disk;
     private final Clock clock;
     private boolean failing;
 
-    Timekeeper(HandIns handIns, Backlog backlog, Clock clock) {
+    Timekeeper(HandIns handIns, Backlog backlog, DiskSync disk, Clock clock) {
         this.handIns = handIns;
         this.backlog = backlog;
+        this.disk = disk;
         this.clock = clock;
     }
 
@@ -32,6 +35,7 @@ class Timekeeper {
         try {
             handIns.collectOverdue(clock.instant());
             backlog.takeTurn(clock.instant());
+            disk.reclaimSpace();
             failing = false;
         } catch (DataAccessException | TransactionException e) {
             // One line for a whole outage.

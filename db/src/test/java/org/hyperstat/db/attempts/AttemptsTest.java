@@ -82,6 +82,13 @@ class AttemptsTest extends CourseworkTest {
     }
 
     @Test
+    void whoHoldsTheLockCanStart() {
+        new StartLock(new JdbcTemplate(connection)).take(assignment, student.id());
+
+        assertThat(attempts.problems(start())).isEqualTo(problems);
+    }
+
+    @Test
     void thePointsOfTasksAddUpInDecimal() {
         long id = start();
         Results results = new Results(new JdbcTemplate(connection));
