@@ -136,8 +136,10 @@ public final class ExamDay implements Callable<Integer> {
         try (Records records = new Records(database)) {
             hall = new Preparation(records).prepare(students, history);
         }
-        // As after weeks of use: PostgreSQL has its statistics, and H2 has been stopped in good order.
-        new JdbcTemplate(database.connections()).execute(postgres ? "VACUUM ANALYZE" : "SHUTDOWN COMPACT");
+        // As after weeks of use: PostgreSQL has its statistics and no writes pending, and H2 has been stopped in good
+        // order.
+        (postgres ? List.of("VACUUM ANALYZE", "CHECKPOINT") : List.of("SHUTDOWN COMPACT"))
+                .forEach(new JdbcTemplate(database.connections())::execute);
         return hall;
     }
 

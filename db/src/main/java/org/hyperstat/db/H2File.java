@@ -10,6 +10,7 @@ import java.util.Map;
 import org.h2.api.ErrorCode;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.h2.store.fs.FileUtils;
@@ -59,13 +60,22 @@ final class H2File extends DriverManagerDataSource {
     /**
      * Moves a few live pages out of commits that are otherwise outdated, so that their space can be reused, and says
      * whether it did. H2 does this by itself only if it may delay its writes.
+     *
+     * @param toleratedBytes how much outdated data is left alone
      */
-    static boolean gatherLivePages(Connection connection) throws SQLException {
+    static boolean gatherLivePages(Connection connection, long toleratedBytes) throws SQLException {
         try {
-            return storeOf(connection).compact(LEAST_LIVE, MOST_MOVED);
+            MVStore store = storeOf(connection);
+            FileStore<?> file = store.getFileStore();
+            return file != null && outdatedBytes(file) >= toleratedBytes && store.compact(LEAST_LIVE, MOST_MOVED);
         } catch (MVStoreException e) {
             throw failure(e);
         }
+    }
+
+    private static long outdatedBytes(FileStore<?> file) {
+        long inUse = file.size() * file.getFillRate() / 100;
+        return inUse * (100 - file.getChunksFillRate()) / 100;
     }
 
     private static MVStore storeOf(Connection connection) throws SQLException {

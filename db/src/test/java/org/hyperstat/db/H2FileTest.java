@@ -57,7 +57,7 @@ class H2FileTest {
             for (int id = 0; id < rows; id++) {
                 jdbc.update("INSERT INTO sample VALUES (?, REPEAT('x', ?))", id, bytesOfARow);
                 if (id % 100 == 0) {
-                    disk.reclaimSpace();
+                    disk.reclaimSpaceBeyond(2_000_000);
                 }
             }
 
@@ -77,7 +77,7 @@ class H2FileTest {
                         "INSERT INTO sample VALUES (%d, REPEAT('x', %d))".formatted(committed, random.nextInt(3000)));
                 committed++;
                 if (random.nextInt(10) == 0) {
-                    H2File.gatherLivePages(connection);
+                    H2File.gatherLivePages(connection, 0);
                 }
             }
         } catch (SQLException crash) {

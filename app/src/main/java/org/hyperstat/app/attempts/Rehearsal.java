@@ -30,8 +30,8 @@ import org.thymeleaf.spring6.view.ThymeleafViewResolver;
  */
 @Component
 class Rehearsal {
-    /** Java compiles a method after 200 calls. */
-    private static final int REHEARSALS = 250;
+    /** Java optimises a method only after some thousand calls. */
+    private static final int REHEARSALS = 2000;
 
     /** The database numbers attempts from 1. */
     private static final long NO_ATTEMPT = 0;
