@@ -62,7 +62,7 @@ class H2FileTest {
             }
 
             assertThat(jdbc.queryForObject("SELECT SUM(LENGTH(words)) FROM sample", Long.class))
-                    .isEqualTo(rows * bytesOfARow);
+                    .isEqualTo((long) rows * bytesOfARow);
             assertThat(folder.resolve("hyperstat.mv.db").toFile().length()).isLessThan(3L * rows * bytesOfARow);
         }
     }
