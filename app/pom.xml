@@ -166,7 +166,7 @@
               <goal>copy-resources</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.outputDirectory}/org/hyperstat/app/templates</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/org/hyperstat/app/authoring/templates</outputDirectory>
               <resources>
                 <resource>
                   <directory>../examples/templates</directory>

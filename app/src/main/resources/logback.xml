@@ -4,7 +4,7 @@
     <target>System.err</target>
     <encoder class="ch.qos.logback.core.encoder.LayoutWrappingEncoder">
       <charset>UTF-8</charset>
-      <layout class="org.hyperstat.app.server.DiscreetLayout"/>
+      <layout class="org.hyperstat.app.platform.server.RedactingLogLayout"/>
     </encoder>
   </appender>
   <logger name="org.flywaydb" level="OFF"/>

@@ -1,8 +1,8 @@
 package org.hyperstat.drill;
 
 import java.util.List;
-import org.hyperstat.app.assignments.Scheme;
-import org.hyperstat.app.attempts.Work;
+import org.hyperstat.app.authoring.assignments.AssignmentPlan;
+import org.hyperstat.app.work.scores.StoredWork;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.Draft;
@@ -32,7 +32,7 @@ record Audit(int acknowledged, int lost, int unscored) {
     }
 
     /** @param receipt null if the student got none */
-    static Audit of(Records records, Scheme exam, long entryId, List<List<Draft>> saves, String receipt) {
+    static Audit of(Records records, AssignmentPlan exam, long entryId, List<List<Draft>> saves, String receipt) {
         int acknowledged = saves.size() + (receipt == null ? 0 : 1);
         Attempt attempt =
                 records.get(Attempts.class).findOfStudent(exam.id(), entryId).orElse(null);
@@ -57,9 +57,9 @@ record Audit(int acknowledged, int lost, int unscored) {
                 && stored.typed().equals(sent.typed());
     }
 
-    private static boolean says(Submission handIn, Scheme exam, Draft sent) {
+    private static boolean says(Submission handIn, AssignmentPlan exam, Draft sent) {
         return sent.typed()
-                .equals(Work.answers(handIn, exam.task(sent.taskId()).orElseThrow())
+                .equals(StoredWork.answers(handIn, exam.task(sent.taskId()).orElseThrow())
                         .fields()
                         .get(sent.field()));
     }

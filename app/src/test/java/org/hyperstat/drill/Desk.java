@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hyperstat.app.assignments.Scheme;
+import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.db.attempts.Draft;
 import org.hyperstat.exercise.Answers;
 import tools.jackson.databind.json.JsonMapper;
@@ -21,14 +21,14 @@ final class Desk {
 
     private final Browser browser;
     private final String cover;
-    private final Scheme exam;
+    private final AssignmentPlan exam;
     private final List<Answers> answers;
     private final Map<String, String> onThePage = new LinkedHashMap<>();
     private String attempt;
     private int task;
     private int savesOfTask;
 
-    Desk(Browser browser, Hall hall, Scheme exam, Candidate candidate) {
+    Desk(Browser browser, Hall hall, AssignmentPlan exam, Candidate candidate) {
         this.browser = browser;
         this.cover = hall.cover(exam);
         this.exam = exam;

@@ -2,10 +2,10 @@ package org.hyperstat.drill;
 
 import com.zaxxer.hikari.HikariDataSource;
 import javax.sql.DataSource;
-import org.hyperstat.app.access.InstallationSecret;
-import org.hyperstat.app.assignments.Families;
-import org.hyperstat.app.assignments.Schemes;
-import org.hyperstat.app.assignments.Variants;
+import org.hyperstat.app.authoring.assignments.AssignmentPlans;
+import org.hyperstat.app.authoring.assignments.ProblemIssuer;
+import org.hyperstat.app.authoring.assignments.TaskSources;
+import org.hyperstat.app.identity.access.InstallationSecret;
 import org.hyperstat.db.Database;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -27,7 +27,7 @@ final class Records implements AutoCloseable {
         beans.registerBean(
                 TransactionTemplate.class, () -> new TransactionTemplate(new DataSourceTransactionManager(pool)));
         beans.scan("org.hyperstat.db");
-        beans.register(InstallationSecret.class, Families.class, Variants.class, Schemes.class);
+        beans.register(InstallationSecret.class, TaskSources.class, ProblemIssuer.class, AssignmentPlans.class);
         beans.refresh();
     }
 

@@ -41,7 +41,7 @@ class ConnectionPool extends HikariDataSource {
         setExceptionOverride(new SQLExceptionOverride() {
             @java.lang.Override
             public SQLExceptionOverride.Override adjudicate(SQLException failure) {
-                if (!Failures.isOutage(failure) || failure instanceof SQLTimeoutException) {
+                if (!DatabaseFailures.isOutage(failure) || failure instanceof SQLTimeoutException) {
                     return SQLExceptionOverride.Override.DO_NOT_EVICT;
                 }
                 // The others are as dead as this one, and each would fail one more request.

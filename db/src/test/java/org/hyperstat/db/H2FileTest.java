@@ -81,7 +81,7 @@ class H2FileTest {
                 }
             }
         } catch (SQLException crash) {
-            assertThat(Failures.isOutage(crash)).as("%s", crash).isTrue();
+            assertThat(DatabaseFailures.isOutage(crash)).as("%s", crash).isTrue();
             return committed;
         }
     }

@@ -2,7 +2,7 @@ package org.hyperstat.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.hyperstat.app.server.Backups;
+import org.hyperstat.app.platform.server.Backups;
 import org.hyperstat.db.Database;
 import picocli.CommandLine.Command;
 

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.hyperstat.app.server.StartException;
+import org.hyperstat.app.platform.server.StartException;
 import org.hyperstat.db.Database;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;

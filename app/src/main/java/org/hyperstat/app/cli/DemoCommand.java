@@ -3,7 +3,7 @@ package org.hyperstat.app.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.hyperstat.app.demo.Demo;
-import org.hyperstat.app.server.Server;
+import org.hyperstat.app.platform.server.Server;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -10,18 +10,17 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.hyperstat.app.exam.Deal;
-import org.hyperstat.app.exam.Exam;
-import org.hyperstat.app.exam.ExamFile;
-import org.hyperstat.app.exam.Meter;
-import org.hyperstat.app.exam.PrintRun;
-import org.hyperstat.app.exam.Staging;
-import org.hyperstat.app.exam.StoredExam;
-import org.hyperstat.app.rosters.RosterLayout;
-import org.hyperstat.app.rosters.RosterReading;
-import org.hyperstat.app.tables.Table;
-import org.hyperstat.app.tables.TableException;
-import org.hyperstat.app.tables.TableFile;
+import org.hyperstat.app.course.rosters.RosterLayout;
+import org.hyperstat.app.course.rosters.RosterReading;
+import org.hyperstat.app.paper.series.Exam;
+import org.hyperstat.app.paper.series.ExamFile;
+import org.hyperstat.app.paper.series.PrintRun;
+import org.hyperstat.app.paper.series.ProgressMeter;
+import org.hyperstat.app.paper.series.StoredExam;
+import org.hyperstat.app.paper.series.VariantRotation;
+import org.hyperstat.app.platform.tables.Table;
+import org.hyperstat.app.platform.tables.TableException;
+import org.hyperstat.app.platform.tables.TableFile;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.catalogue.Code;
 import org.hyperstat.db.courses.Student;
@@ -88,7 +87,7 @@ final class ExamCommand implements Callable<Integer> {
         checkOptions();
         try {
             ExamFile written = ExamFile.read(file);
-            Deal deal = new Deal(
+            VariantRotation deal = new VariantRotation(
                     Objects.requireNonNullElse(groups, written.deal().groups()),
                     repeat || written.deal().repeat());
             List<Student> students = roster == null ? List.of() : students(roster);
@@ -144,9 +143,10 @@ final class ExamCommand implements Callable<Integer> {
                 .map(out::resolve)
                 .toList();
         PrintRun.Outcome outcome;
-        try (Staging staging = new Staging(files);
+        try (StagedFiles staging = new StagedFiles(files);
                 ProgressBar bar = output.progressBar()) {
-            Meter meter = new Meter(written.tasks().size(), written.deal().variants(sheets), sheets, bar);
+            ProgressMeter meter =
+                    new ProgressMeter(written.tasks().size(), written.deal().variants(sheets), sheets, bar);
             Exam exam = written.deal(students, anonymous, meter);
             try (Writer lines = Files.newBufferedWriter(staging.folder().resolve(EXERCISES))) {
                 outcome = new PrintRun(exam, solutions, Integer::toString)
@@ -159,12 +159,12 @@ final class ExamCommand implements Callable<Integer> {
             staging.publish();
             bar.accept(100);
         }
-        report(outcome, sheets, files, written.masthead().language());
+        report(outcome, sheets, files, written.examHeading().language());
     }
 
     private static void writeLines(Exam exam, PaperSheet sheet, List<Exercise> exercises, Writer lines)
             throws IOException {
-        ExerciseJson json = new ExerciseJson(exam.masthead().language());
+        ExerciseJson json = new ExerciseJson(exam.examHeading().language());
         for (int task = 0; task < exercises.size(); task++) {
             ObjectNode line = Output.object().put("sheet", sheet.number()).put("task", task + 1);
             if (sheet.student() != null) {

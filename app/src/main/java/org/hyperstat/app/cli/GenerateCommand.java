@@ -22,7 +22,7 @@ final class GenerateCommand implements Callable<Integer> {
     private final List<String> ids = new ArrayList<>();
 
     @Mixin
-    private final Level level = new Level();
+    private final LevelOption level = new LevelOption();
 
     @Option(names = "--seed", paramLabel = "S", description = "The first seed; default 1.")
     private long seed = 1;
@@ -37,7 +37,7 @@ final class GenerateCommand implements Callable<Integer> {
     private final Output output = new Output();
 
     @Mixin
-    private final Language language = new Language();
+    private final LanguageOption language = new LanguageOption();
 
     @Override
     public Integer call() {

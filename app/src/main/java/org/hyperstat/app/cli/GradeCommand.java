@@ -39,7 +39,7 @@ final class GradeCommand implements Callable<Integer> {
     private final Output output = new Output();
 
     @Mixin
-    private final Language language = new Language();
+    private final LanguageOption language = new LanguageOption();
 
     @Override
     public Integer call() {

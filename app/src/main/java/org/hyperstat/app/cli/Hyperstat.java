@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.hyperstat.app.server.StartException;
+import org.hyperstat.app.platform.server.StartException;
 import org.hyperstat.db.Database;
 import org.hyperstat.db.DatabaseException;
 import org.hyperstat.document.DocumentException;

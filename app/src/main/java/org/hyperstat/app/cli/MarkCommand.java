@@ -18,20 +18,19 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hyperstat.app.exam.AnswerTable;
-import org.hyperstat.app.exam.Exam;
-import org.hyperstat.app.exam.Staging;
-import org.hyperstat.app.exam.StoredExam;
-import org.hyperstat.app.exam.Transcription;
-import org.hyperstat.app.print.MarkedSheet;
-import org.hyperstat.app.print.MarkedTask;
-import org.hyperstat.app.print.PdfFile;
-import org.hyperstat.app.print.SheetLabel;
-import org.hyperstat.app.tables.Cell;
-import org.hyperstat.app.tables.TableException;
-import org.hyperstat.app.tables.TableFault;
-import org.hyperstat.app.tables.TableFile;
-import org.hyperstat.app.tables.TableFormat;
+import org.hyperstat.app.paper.answers.AnswerTable;
+import org.hyperstat.app.paper.answers.Transcription;
+import org.hyperstat.app.paper.pdf.MarkedSheet;
+import org.hyperstat.app.paper.pdf.MarkedTask;
+import org.hyperstat.app.paper.pdf.PdfFile;
+import org.hyperstat.app.paper.pdf.SheetLabel;
+import org.hyperstat.app.paper.series.Exam;
+import org.hyperstat.app.paper.series.StoredExam;
+import org.hyperstat.app.platform.tables.Cell;
+import org.hyperstat.app.platform.tables.TableException;
+import org.hyperstat.app.platform.tables.TableFault;
+import org.hyperstat.app.platform.tables.TableFile;
+import org.hyperstat.app.platform.tables.TableFormat;
 import org.hyperstat.db.courses.Student;
 import org.hyperstat.db.paper.PaperSheet;
 import org.hyperstat.document.DocumentException;
@@ -107,8 +106,8 @@ final class MarkCommand implements Callable<Integer> {
     private void mark(Exam exam, AnswerTable table) throws IOException {
         faults.addAll(table.faults());
         remarks.addAll(table.remarks());
-        try (Staging staging = new Staging(marked == null ? List.of(out) : List.of(out, marked));
-                PdfFile sheets = new PdfFile(exam.masthead())) {
+        try (StagedFiles staging = new StagedFiles(marked == null ? List.of(out) : List.of(out, marked));
+                PdfFile sheets = new PdfFile(exam.examHeading())) {
             for (AnswerTable.Row row : table.rows()) {
                 mark(exam, row, sheets);
             }
@@ -165,7 +164,7 @@ final class MarkCommand implements Callable<Integer> {
         }
         if (marked != null) {
             sheets.add(MarkedSheet.of(
-                    exam.masthead(),
+                    exam.examHeading(),
                     new SheetLabel(
                             sheet.number(), sheet.group(), sheet.name(), student, String.valueOf(sheet.number())),
                     tasks));

@@ -6,10 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.hyperstat.app.access.Tokens;
-import org.hyperstat.app.exam.Staging;
-import org.hyperstat.app.moodle.MoodleQuiz;
-import org.hyperstat.app.web.Messages;
+import org.hyperstat.app.identity.access.Tokens;
+import org.hyperstat.app.lms.moodle.MoodleQuiz;
+import org.hyperstat.app.platform.web.Messages;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.document.DocumentException;
 import org.hyperstat.exercise.Family;
@@ -38,7 +37,7 @@ final class MoodleCommand implements Callable<Integer> {
     private int count = 50;
 
     @Mixin
-    private final Level level = new Level();
+    private final LevelOption level = new LevelOption();
 
     @Option(
             names = "--seed",
@@ -59,12 +58,12 @@ final class MoodleCommand implements Callable<Integer> {
     private final Output output = new Output();
 
     @Mixin
-    private final Language language = new Language();
+    private final LanguageOption language = new LanguageOption();
 
     @Override
     public Integer call() {
         MoodleQuiz.Style style = checkedStyle();
-        try (Staging staging = new Staging(List.of(out))) {
+        try (StagedFiles staging = new StagedFiles(List.of(out))) {
             MoodleQuiz quiz = draw();
             try (OutputStream stream = Files.newOutputStream(staging.folder().resolve(out.getFileName()))) {
                 quiz.write(stream, style, new Messages());

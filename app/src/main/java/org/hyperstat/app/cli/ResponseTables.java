@@ -14,7 +14,7 @@ import org.hyperstat.structure.grillage.Grillage;
 
 /** The forces and displacements of a solved structure as tables, in which the rounding of a zero is printed as 0. */
 final class ResponseTables {
-    private final Report report;
+    private final SolveReport report;
     private final Response response;
     private final List<String> members;
     private final List<Component> sectionForces;
@@ -24,7 +24,7 @@ final class ResponseTables {
     private final double largestMovement;
 
     ResponseTables(
-            Report report,
+            SolveReport report,
             Response response,
             List<String> members,
             List<Component> sectionForces,
@@ -73,7 +73,7 @@ final class ResponseTables {
                 table.row(
                         girder.name(),
                         node.name(),
-                        Report.number(at),
+                        SolveReport.number(at),
                         shown(response.value(force), Component.FZ),
                         shown(moment.at(Place.before(at)), Component.M),
                         shown(moment.at(at), Component.M));
@@ -126,11 +126,12 @@ final class ResponseTables {
     private static String place(Curve.Extreme extreme, Curve curve) {
         double position = extreme.place().on(curve.length());
         boolean beforeJump = extreme.place().side() == Place.Side.BEFORE && position < curve.length();
-        return Report.number(position) + (beforeJump ? "-" : "");
+        return SolveReport.number(position) + (beforeJump ? "-" : "");
     }
 
     private String shown(double value, Component component) {
-        return Report.number(value, (component.isDisplacement() ? largestMovement : largestForce) * lever(component));
+        return SolveReport.number(
+                value, (component.isDisplacement() ? largestMovement : largestForce) * lever(component));
     }
 
     /** Turns a force into a moment, or a translation into a rotation. */

@@ -3,7 +3,7 @@ package org.hyperstat.app.cli;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.hyperstat.app.server.Server;
+import org.hyperstat.app.platform.server.Server;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;

@@ -76,7 +76,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         StructureFile file = StructureFile.parse(text.text());
         try {
-            Findings findings = Findings.of(file.model());
+            SolveResults findings = SolveResults.of(file.model());
             if (!findings.isCrossChecked()) {
                 // These are refused, and that need not wait until a large structure is solved.
                 values(file, findings, SolveCommand::needsForceMethod);
@@ -96,10 +96,10 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /** The counts come first, so that they are there even if what follows has no answer. */
-    private void report(String name, StructureFile file, Findings findings) {
+    private void report(String name, StructureFile file, SolveResults findings) {
         String title = file.model().title();
         output.println(title.isEmpty() ? name : name + ": " + title);
-        Report report = new Report(output);
+        SolveReport report = new SolveReport(output);
         report.counts(findings);
         findings.motions(report);
         report.asked(values(file, findings, any -> true));
@@ -115,7 +115,7 @@ final class SolveCommand implements Callable<Integer> {
                 || quantity instanceof Quantity.InState;
     }
 
-    private static Map<String, Double> values(StructureFile file, Findings findings, Predicate<Quantity> wanted) {
+    private static Map<String, Double> values(StructureFile file, SolveResults findings, Predicate<Quantity> wanted) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (StructureFile.Asked asked : file.ask()) {
             try {
@@ -129,7 +129,7 @@ final class SolveCommand implements Callable<Integer> {
         return values;
     }
 
-    private static ObjectNode jsonLine(String name, Findings findings, Map<String, Double> values) {
+    private static ObjectNode jsonLine(String name, SolveResults findings, Map<String, Double> values) {
         ObjectNode line = Output.object().put("file", name);
         for (Quantity.Count count : Quantity.Count.values()) {
             line.put(count.toString(), findings.count(count));
@@ -148,7 +148,7 @@ final class SolveCommand implements Callable<Integer> {
         return line;
     }
 
-    private void draw(Path file, Findings findings) {
+    private void draw(Path file, SolveResults findings) {
         if (svgFolder == null) {
             return;
         }

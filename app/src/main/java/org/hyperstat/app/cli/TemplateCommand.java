@@ -31,7 +31,7 @@ final class TemplateCommand implements Callable<Integer> {
     private final Output output = new Output();
 
     @Mixin
-    private final Language language = new Language();
+    private final LanguageOption language = new LanguageOption();
 
     @Override
     public Integer call() {

@@ -1,7 +1,7 @@
 package org.hyperstat.app.demo;
 
-import org.hyperstat.app.server.Server;
-import org.hyperstat.app.server.StartException;
+import org.hyperstat.app.platform.server.Server;
+import org.hyperstat.app.platform.server.StartException;
 import org.hyperstat.db.Installation;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;

@@ -1,10 +1,10 @@
 package org.hyperstat.app.sheet;
 
-import org.hyperstat.app.web.Html;
+import org.hyperstat.app.platform.web.Html;
 
-/** Writes a {@link ChoiceEntry}. */
+/** Writes a {@link ChoiceInput}. */
 record ChoiceMarkup(StepMarkup shared, StepView step, Html html) {
-    void write(ChoiceEntry entry) {
+    void write(ChoiceInput entry) {
         shared.head();
         html.open(step.editing() ? "div" : "ul", entry.pictured() ? "options pictured" : "options");
         if (step.editing()) {
@@ -26,7 +26,7 @@ record ChoiceMarkup(StepMarkup shared, StepView step, Html html) {
         shared.verdict();
     }
 
-    private void radio(ChoiceEntry.Option option) {
+    private void radio(ChoiceInput.Option option) {
         html.open("label", "option")
                 .lone("input")
                 .with("type", "radio")
@@ -39,7 +39,7 @@ record ChoiceMarkup(StepMarkup shared, StepView step, Html html) {
         html.close();
     }
 
-    private void item(ChoiceEntry.Option option) {
+    private void item(ChoiceInput.Option option) {
         html.open("li", option.key() ? "option is-key" : option.picked() ? "option is-picked" : "option");
         html.open("span").typeset(option.label()).text(" ");
         if (option.key()) {
@@ -55,7 +55,7 @@ record ChoiceMarkup(StepMarkup shared, StepView step, Html html) {
         html.close();
     }
 
-    private void picture(ChoiceEntry.Option option) {
+    private void picture(ChoiceInput.Option option) {
         if (option.drawing() != null) {
             html.open("span", "picture").draw(option.drawing()).close();
         }

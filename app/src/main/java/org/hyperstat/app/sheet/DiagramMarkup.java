@@ -1,14 +1,14 @@
 package org.hyperstat.app.sheet;
 
 import java.util.List;
-import org.hyperstat.app.web.Html;
+import org.hyperstat.app.platform.web.Html;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a {@link DiagramEntry}. The table is the answer; the script draws it over the structure, and writes into it what is dragged. */
+/** Writes a {@link DiagramInput}. The table is the answer; the script draws it over the structure, and writes into it what is dragged. */
 record DiagramMarkup(StepMarkup shared, StepView step, Html html) {
-    void write(DiagramEntry entry) {
+    void write(DiagramInput entry) {
         shared.head();
         shared.verdict();
         if (!step.inSolution() || entry.drawn()) {
@@ -23,7 +23,7 @@ record DiagramMarkup(StepMarkup shared, StepView step, Html html) {
         columns.forEach(
                 column -> html.open("th").with("scope", "col").text(column).close());
         html.close().close();
-        for (DiagramEntry.Row row : entry.rows()) {
+        for (DiagramInput.Row row : entry.rows()) {
             html.open("tbody")
                     .with("data-stretch", row.id())
                     .with("data-axis", row.axis())
@@ -38,7 +38,7 @@ record DiagramMarkup(StepMarkup shared, StepView step, Html html) {
         html.close();
     }
 
-    private void picture(DiagramEntry entry) {
+    private void picture(DiagramInput entry) {
         html.open("div", "diagram picture with-script")
                 .trueIf("data-changeable", step.changeable())
                 .with("data-unit", entry.unit())
@@ -53,7 +53,7 @@ record DiagramMarkup(StepMarkup shared, StepView step, Html html) {
     }
 
     /** @param spoken what a screen reader calls the cell of each column */
-    private void values(DiagramEntry.Row row, List<String> spoken) {
+    private void values(DiagramInput.Row row, List<String> spoken) {
         html.open("tr")
                 .open("th")
                 .with("scope", "row")
@@ -97,7 +97,7 @@ record DiagramMarkup(StepMarkup shared, StepView step, Html html) {
     }
 
     /** A locked list offers only what it has, as a disabled one would not be sent. */
-    private void shapeList(DiagramEntry.Row row, String spoken) {
+    private void shapeList(DiagramInput.Row row, String spoken) {
         html.open("select")
                 .with("name", row.shapeField())
                 .with("aria-label", spoken)
@@ -130,7 +130,7 @@ record DiagramMarkup(StepMarkup shared, StepView step, Html html) {
         return html.words("sheet.diagram." + shape.name());
     }
 
-    private void remarks(DiagramEntry.Row row) {
+    private void remarks(DiagramInput.Row row) {
         html.open("tr", "remarks").open("td").with("colspan", 4);
         if (!row.plainlyCorrect()) {
             shared.verdict(row.feedback(), row.feedbackId());

@@ -1,11 +1,11 @@
 package org.hyperstat.app.sheet;
 
-import org.hyperstat.app.web.Html;
+import org.hyperstat.app.platform.web.Html;
 import org.hyperstat.text.Text;
 
-/** Writes a {@link NumberEntry}. */
+/** Writes a {@link NumberInput}. */
 record NumberMarkup(StepMarkup shared, StepView step, Html html) {
-    void write(NumberEntry entry) {
+    void write(NumberInput entry) {
         NumberField field = entry.field();
         html.open("div", "number-line");
         question(entry);
@@ -25,7 +25,7 @@ record NumberMarkup(StepMarkup shared, StepView step, Html html) {
         html.close();
     }
 
-    private void question(NumberEntry entry) {
+    private void question(NumberInput entry) {
         String symbol = html.plain(entry.symbol());
         if (step.editing()) {
             html.open("label", "asked").with("for", entry.field().elementId()).typeset(step.label());
@@ -43,7 +43,7 @@ record NumberMarkup(StepMarkup shared, StepView step, Html html) {
         html.close();
     }
 
-    private void answer(NumberEntry entry) {
+    private void answer(NumberInput entry) {
         Text key = entry.field().printedKey();
         if (step.editing()) {
             shared.numberInput(entry.field(), step.idOf("feedback")).trueIf("data-whole", entry.whole());

@@ -39,7 +39,7 @@ public final class Passages {
     /** The worked solution for the student's own redundants, with their answers beside the keys. */
     public static Passages solution(Result result, Answers answers) {
         Exercise worked = result.exercise();
-        SheetLayout layout = new SheetLayout(new Sheet(worked, answers, Rules.DEFAULT, Mode.SOLUTION)
+        SheetLayout layout = new SheetLayout(new Sheet(worked, answers, Rules.DEFAULT, SheetMode.SOLUTION)
                 .marked(result)
                 .withoutPoints()
                 .named("solution"));

@@ -2,7 +2,7 @@ package org.hyperstat.app.sheet;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.hyperstat.app.web.Refusal;
+import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.exercise.Value;

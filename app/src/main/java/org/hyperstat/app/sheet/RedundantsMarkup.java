@@ -1,12 +1,12 @@
 package org.hyperstat.app.sheet;
 
 import java.util.List;
-import org.hyperstat.app.web.Html;
+import org.hyperstat.app.platform.web.Html;
 import org.hyperstat.drawing.Drawing;
 
-/** Writes a {@link RedundantsEntry}. The buttons send the form; the script sends it in their place, and takes over the elements marked {@code data-varies}. */
+/** Writes a {@link RedundantsInput}. The buttons send the form; the script sends it in their place, and takes over the elements marked {@code data-varies}. */
 record RedundantsMarkup(StepMarkup shared, StepView step, Html html) {
-    void write(RedundantsEntry entry) {
+    void write(RedundantsInput entry) {
         shared.head();
         shared.verdict();
         Drawing motion = step.feedback() == null ? null : step.feedback().motion();
@@ -49,7 +49,7 @@ record RedundantsMarkup(StepMarkup shared, StepView step, Html html) {
         html.close().close();
     }
 
-    private void picker(Drawing picker, List<RedundantsEntry.Offered> candidates) {
+    private void picker(Drawing picker, List<RedundantsInput.Offered> candidates) {
         html.open("div", "picker with-script")
                 .open("p", "hint")
                 .message("sheet.redundants.pick")
@@ -58,7 +58,7 @@ record RedundantsMarkup(StepMarkup shared, StepView step, Html html) {
         html.open("details", "candidates").flag("open", step.focused() && step.feedback() == null);
         html.open("summary").message("sheet.redundants.list").close();
         varying("candidates");
-        for (RedundantsEntry.Offered candidate : candidates) {
+        for (RedundantsInput.Offered candidate : candidates) {
             shared.button("secondary", candidate.toggle())
                     .with("data-release", candidate.released())
                     .with("aria-pressed", candidate.number() > 0);
@@ -73,7 +73,7 @@ record RedundantsMarkup(StepMarkup shared, StepView step, Html html) {
         html.close().close();
     }
 
-    private void key(RedundantsEntry entry) {
+    private void key(RedundantsInput entry) {
         list(entry.key(), false);
         if (!entry.text().isBlank()) {
             html.open("p", "own");
@@ -82,7 +82,7 @@ record RedundantsMarkup(StepMarkup shared, StepView step, Html html) {
         }
     }
 
-    private void choice(RedundantsEntry entry) {
+    private void choice(RedundantsInput entry) {
         list(entry.chosen(), step.changeable() && !entry.leftToModel());
         if (entry.leftToModel()) {
             html.open("p", "hint").message("sheet.redundants.leftToModel").text(" ");
@@ -97,12 +97,12 @@ record RedundantsMarkup(StepMarkup shared, StepView step, Html html) {
         }
     }
 
-    private void list(List<RedundantsEntry.Chosen> redundants, boolean withButtons) {
+    private void list(List<RedundantsInput.Chosen> redundants, boolean withButtons) {
         if (redundants.isEmpty()) {
             return;
         }
         html.open("ol", "chosen");
-        for (RedundantsEntry.Chosen one : redundants) {
+        for (RedundantsInput.Chosen one : redundants) {
             html.open("li")
                     .open("span", "math")
                     .open("i")
@@ -121,7 +121,7 @@ record RedundantsMarkup(StepMarkup shared, StepView step, Html html) {
         html.close();
     }
 
-    private void meaning(RedundantsEntry.Chosen one) {
+    private void meaning(RedundantsInput.Chosen one) {
         html.open("span", "meaning");
         if (one.label() != null) {
             html.typeset(one.label()).text(" ");
@@ -132,7 +132,7 @@ record RedundantsMarkup(StepMarkup shared, StepView step, Html html) {
         html.open("code").text(one.redundant()).close().close();
     }
 
-    private void orders(RedundantsEntry.Chosen one) {
+    private void orders(RedundantsInput.Chosen one) {
         html.open("span", "orders");
         if (one.number() > 1) {
             order(one.raise(), "sheet.redundants.raise", one);
@@ -142,14 +142,14 @@ record RedundantsMarkup(StepMarkup shared, StepView step, Html html) {
         html.close();
     }
 
-    private void order(Order order, String key, RedundantsEntry.Chosen one) {
+    private void order(SheetAction order, String key, RedundantsInput.Chosen one) {
         shared.button("secondary", order)
                 .with("aria-label", html.words(key) + " X" + one.number())
                 .message(key)
                 .close();
     }
 
-    private void typedChoice(RedundantsEntry entry) {
+    private void typedChoice(RedundantsInput entry) {
         html.open("div", "typed-choice")
                 .open("label")
                 .with("for", entry.elementId())
@@ -160,14 +160,14 @@ record RedundantsMarkup(StepMarkup shared, StepView step, Html html) {
                 .with("aria-describedby", step.idOf("advice") + " " + step.idOf("feedback"))
                 .text(" ");
         if (step.changeable()) {
-            shared.button("secondary", new Order(Order.Verb.KEEP, step.id(), ""))
+            shared.button("secondary", new SheetAction(SheetAction.Verb.KEEP, step.id(), ""))
                     .message("sheet.redundants.apply")
                     .close();
         }
         html.close();
     }
 
-    private void advice(RedundantsEntry entry) {
+    private void advice(RedundantsInput entry) {
         varying("advice");
         if (entry.fault() != null && step.feedback() == null) {
             html.open("p", "field-error").typeset(entry.fault()).close();

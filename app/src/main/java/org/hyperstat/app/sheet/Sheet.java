@@ -22,9 +22,9 @@ public final class Sheet {
     final Exercise exercise;
     final Answers answers;
     final Rules rules;
-    final Mode mode;
+    final SheetMode mode;
 
-    Marks marks = Marks.NONE;
+    VisibleMarks marks = VisibleMarks.NONE;
     Function<Step, Text> notes = step -> Text.EMPTY;
     Predicate<Step> locked = step -> false;
     Checks checks = Checks.NONE;
@@ -43,7 +43,7 @@ public final class Sheet {
         PART
     }
 
-    Sheet(Exercise exercise, Answers answers, Rules rules, Mode mode) {
+    Sheet(Exercise exercise, Answers answers, Rules rules, SheetMode mode) {
         this.exercise = exercise;
         this.answers = answers;
         this.rules = rules;
@@ -52,17 +52,17 @@ public final class Sheet {
 
     /** The form to fill in. It holds no key, and without marks it does not tell whether a primary system is valid. */
     public static Sheet editing(Exercise exercise, Answers answers, Rules rules) {
-        return new Sheet(exercise, answers, rules, Mode.EDITING);
+        return new Sheet(exercise, answers, rules, SheetMode.EDITING);
     }
 
     /** The form as it was filled in, and no key. */
     public static Sheet readOnly(Exercise exercise, Answers answers, Rules rules) {
-        return new Sheet(exercise, answers, rules, Mode.READ_ONLY);
+        return new Sheet(exercise, answers, rules, SheetMode.READ_ONLY);
     }
 
     /** Every step that was marked, with its key for the student's own redundants, the answer and the mark. */
     public static Sheet besideKey(Result result, Answers answers, Rules rules) {
-        return new Sheet(result.exercise(), answers, rules, Mode.BESIDE_KEY).marked(result);
+        return new Sheet(result.exercise(), answers, rules, SheetMode.BESIDE_KEY).marked(result);
     }
 
     /** Shows a mark at every step, and the score. */
@@ -77,7 +77,7 @@ public final class Sheet {
      * @param checked takes a step's id
      */
     public Sheet marked(Collection<Mark> all, Predicate<String> checked) {
-        marks = new Marks(all, checked);
+        marks = new VisibleMarks(all, checked);
         return this;
     }
 

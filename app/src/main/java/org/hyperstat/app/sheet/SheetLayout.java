@@ -53,7 +53,7 @@ final class SheetLayout {
         List<SheetView.Unshown> unshown = unshown();
         return new SheetView(new SheetView.Content(
                 sheet.name,
-                sheet.mode == Mode.EDITING,
+                sheet.mode == SheetMode.EDITING,
                 sheet.enterSubmits,
                 sheet.exercise.statement(),
                 sheet.exercise.drawing(),
@@ -62,7 +62,7 @@ final class SheetLayout {
                 steps().anyMatch(SheetLayout::isMeasured),
                 views,
                 unshown,
-                sheet.mode == Mode.BESIDE_KEY,
+                sheet.mode == SheetMode.BESIDE_KEY,
                 varying(unshown),
                 score(views)));
     }
@@ -79,14 +79,14 @@ final class SheetLayout {
                 step.kind(),
                 step.label(),
                 sheet.mode,
-                Entry.of(step, sheet, mark),
+                StepInput.of(step, sheet, mark),
                 points(step, mark, follows),
                 feedback(step, mark, settled ? null : follows),
                 note == Text.EMPTY ? null : note,
                 isMeasured(step) && !rule.equals(commonRule) ? rule.description() : null,
                 locked,
                 step.id().equals(sheet.focus),
-                offers(Sheet.Checks.STEP) && !locked ? Order.of(Order.Verb.CHECK, step) : null);
+                offers(Sheet.Checks.STEP) && !locked ? SheetAction.of(SheetAction.Verb.CHECK, step) : null);
     }
 
     private SheetView.PartView part(Part part, String elementId) {
@@ -98,7 +98,10 @@ final class SheetLayout {
                 part.drawings(),
                 part.steps().stream().map(step -> step(step, part.follows())).toList(),
                 part.follows(),
-                checkable ? Order.of(Order.Verb.CHECK_PART, part.steps().get(0)) : null);
+                checkable
+                        ? SheetAction.of(
+                                SheetAction.Verb.CHECK_PART, part.steps().get(0))
+                        : null);
     }
 
     private @Nullable Feedback feedback(Step step, @Nullable Mark mark, @Nullable String unsettledChoice) {
@@ -110,7 +113,7 @@ final class SheetLayout {
         if (SheetPost.isOverlong(text) && !(step instanceof NumberStep) && !sheet.mode.showsKeys()) {
             return Feedback.unreadable(Reading.of(text, Unit.NONE).echo());
         }
-        boolean silent = sheet.mode == Mode.SOLUTION && feedback != null && feedback.verdict() == Verdict.BLANK;
+        boolean silent = sheet.mode == SheetMode.SOLUTION && feedback != null && feedback.verdict() == Verdict.BLANK;
         return silent ? null : feedback;
     }
 
@@ -175,7 +178,7 @@ final class SheetLayout {
     }
 
     private boolean offers(Sheet.Checks buttons) {
-        return sheet.mode == Mode.EDITING && sheet.checks == buttons;
+        return sheet.mode == SheetMode.EDITING && sheet.checks == buttons;
     }
 
     private Stream<Step> steps() {

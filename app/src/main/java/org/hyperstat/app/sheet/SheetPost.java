@@ -44,11 +44,11 @@ public record SheetPost(Answers answers, Intent intent, List<String> checkedStep
     /** Parameters that are no fields of the exercise are passed over. */
     public static SheetPost read(Exercise exercise, MultiValueMap<String, String> parameters) {
         Answers answers = answers(exercise, parameters);
-        String pressed = parameters.getFirst(Order.PARAMETER);
+        String pressed = parameters.getFirst(SheetAction.PARAMETER);
         if (pressed == null) {
             return new SheetPost(answers, Intent.HOST, List.of(), "");
         }
-        Order order = Order.read(pressed);
+        SheetAction order = SheetAction.read(pressed);
         if (exercise.step(order.step()).orElse(null) instanceof RedundantsStep choosing) {
             answers = answers.with(choosing.id(), order.applyTo(choosing, answers.text(choosing.id())));
         }
@@ -104,15 +104,15 @@ public record SheetPost(Answers answers, Intent intent, List<String> checkedStep
         });
     }
 
-    private static List<String> checked(Order order, Exercise exercise, Answers answers) {
-        if (order.verb() != Order.Verb.CHECK && order.verb() != Order.Verb.CHECK_PART) {
+    private static List<String> checked(SheetAction order, Exercise exercise, Answers answers) {
+        if (order.verb() != SheetAction.Verb.CHECK && order.verb() != SheetAction.Verb.CHECK_PART) {
             return List.of();
         }
         return exercise.form(answers).stream()
                 .map(part -> part.steps().stream().map(Step::id).toList())
                 .filter(steps -> steps.contains(order.step()))
                 .findFirst()
-                .map(steps -> order.verb() == Order.Verb.CHECK ? List.of(order.step()) : steps)
+                .map(steps -> order.verb() == SheetAction.Verb.CHECK ? List.of(order.step()) : steps)
                 .orElse(List.of());
     }
 }

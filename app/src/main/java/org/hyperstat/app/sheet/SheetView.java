@@ -66,7 +66,7 @@ public final class SheetView {
             List<Drawing> drawings,
             List<StepView> steps,
             @Nullable String follows,
-            @Nullable Order check) {}
+            @Nullable SheetAction check) {}
 
     /** A field that is not on the form, and its text. */
     record Unshown(String name, String text) {}

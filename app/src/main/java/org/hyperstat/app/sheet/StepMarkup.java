@@ -1,20 +1,20 @@
 package org.hyperstat.app.sheet;
 
-import org.hyperstat.app.web.Html;
+import org.hyperstat.app.platform.web.Html;
 import org.hyperstat.grader.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one step: its entry, by kind, and the pieces that all kinds share. */
 record StepMarkup(StepView step, Html html) {
     void write() {
-        if (step.entry() instanceof NumberEntry number) {
+        if (step.entry() instanceof NumberInput number) {
             new NumberMarkup(this, step, html).write(number);
-        } else if (step.entry() instanceof ChoiceEntry choice) {
+        } else if (step.entry() instanceof ChoiceInput choice) {
             new ChoiceMarkup(this, step, html).write(choice);
-        } else if (step.entry() instanceof RedundantsEntry redundants) {
+        } else if (step.entry() instanceof RedundantsInput redundants) {
             new RedundantsMarkup(this, step, html).write(redundants);
         } else {
-            new DiagramMarkup(this, step, html).write((DiagramEntry) step.entry());
+            new DiagramMarkup(this, step, html).write((DiagramInput) step.entry());
         }
         if (step.rule() != null) {
             html.open("p", "hint").typeset(step.rule()).close();
@@ -40,8 +40,8 @@ record StepMarkup(StepView step, Html html) {
     }
 
     /** Opens a button that sends the form with that order. */
-    Html button(String look, Order order) {
-        return html.open("button", look).with("name", Order.PARAMETER).with("value", order);
+    Html button(String look, SheetAction order) {
+        return html.open("button", look).with("name", SheetAction.PARAMETER).with("value", order);
     }
 
     /** The question and its points, on a line of their own. */

@@ -16,18 +16,18 @@ record StepView(
         String elementId,
         Step.Kind kind,
         Text label,
-        Mode mode,
-        Entry entry,
+        SheetMode mode,
+        StepInput entry,
         @Nullable Double points,
         @Nullable Feedback feedback,
         @Nullable Text note,
         @Nullable Text rule,
         boolean locked,
         boolean focused,
-        @Nullable Order check) {
+        @Nullable SheetAction check) {
 
     boolean editing() {
-        return mode == Mode.EDITING;
+        return mode == SheetMode.EDITING;
     }
 
     boolean changeable() {
@@ -39,7 +39,7 @@ record StepView(
     }
 
     boolean inSolution() {
-        return mode == Mode.SOLUTION;
+        return mode == SheetMode.SOLUTION;
     }
 
     /** The id of an element inside the step. */

@@ -19,11 +19,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
-import org.hyperstat.app.attempts.Grades;
-import org.hyperstat.app.server.Server;
+import org.hyperstat.app.platform.server.Server;
 import org.hyperstat.app.testing.Fixtures;
 import org.hyperstat.app.testing.Reply;
 import org.hyperstat.app.testing.Visitor;
+import org.hyperstat.app.work.scores.ScoreKeeper;
 import org.hyperstat.db.Contents;
 import org.hyperstat.db.Database;
 import org.hyperstat.db.TestPostgres;
@@ -221,7 +221,7 @@ class OperationTest {
         assertGrades(visitor);
         List<String> stored = Contents.of(postgres).get("step_result");
         JdbcClient.create(postgres.connections()).sql("DELETE FROM step_result").update();
-        Stream.of(1, 2, 3).forEach(node.bean(Grades.class)::refresh);
+        Stream.of(1, 2, 3).forEach(node.bean(ScoreKeeper.class)::refresh);
         assertThat(Contents.of(postgres).get("step_result")).isEqualTo(stored);
         assertGrades(visitor);
         assertThat(CommandRun.in(environment, "backup", folder.resolve("postgres.backup"))

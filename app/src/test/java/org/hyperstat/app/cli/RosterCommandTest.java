@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.hyperstat.app.rosters.SampleRosters;
+import org.hyperstat.app.course.rosters.SampleRosters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class RosterCommandTest {
     @ParameterizedTest
-    @MethodSource("org.hyperstat.app.rosters.SampleRosters#files")
+    @MethodSource("org.hyperstat.app.course.rosters.SampleRosters#files")
     void everySampleGivesTheSameFourStudents(String file) {
         CommandRun run = CommandRun.of("roster", SampleRosters.FOLDER.resolve(file), "--json");
         assertThat(run.status()).isZero();

@@ -35,7 +35,7 @@ public final class SolveFuzzer {
         int status =
                 new CommandLine(new SolveCommand()).setOut(both).setErr(both).execute(FILE.toString());
         if (status == 0) {
-            Findings.of(model).drawings().values().forEach(drawing -> printed.write(drawing.svg(Locale.ENGLISH)));
+            SolveResults.of(model).drawings().values().forEach(drawing -> printed.write(drawing.svg(Locale.ENGLISH)));
         }
         // That refusal may name a value that is no number.
         String shown = printed.toString().replaceAll("the two methods disagree.*", "");

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hyperstat.app.attempts.Grades;
+import org.hyperstat.app.work.scores.ScoreKeeper;
 import org.hyperstat.app.cli.CommandRun;
-import org.hyperstat.app.server.Server;
+import org.hyperstat.app.platform.server.Server;
 import org.hyperstat.app.testing.Fixtures;
 import org.hyperstat.app.testing.Visitor;
 import org.hyperstat.db.Database;
@@ -36,7 +36,7 @@ class ReleasedScoresTest {
             jdbc.sql("DELETE FROM step_result").update();
             jdbc.sql("DELETE FROM task_result").update();
             jdbc.sql("UPDATE attempt SET points = NULL").update();
-            jdbc.sql("SELECT id FROM attempt").query(Long.class).list().forEach(server.bean(Grades.class)::refresh);
+            jdbc.sql("SELECT id FROM attempt").query(Long.class).list().forEach(server.bean(ScoreKeeper.class)::refresh);
             assertPoints(jdbc, instructor);
         }
     }

@@ -179,7 +179,7 @@ class SheetTest extends AppTest {
     }
 
     private Document render(Sheet sheet) {
-        Context page = new Context(Locale.ENGLISH, Map.of("view", sheet.view(), "frame", new SampleAddresses()));
+        Context page = new Context(Locale.ENGLISH, Map.of("view", sheet.view(), "currentPage", new SampleAddresses()));
         page.setVariable(
                 ThymeleafEvaluationContext.THYMELEAF_EVALUATION_CONTEXT_CONTEXT_VARIABLE_NAME,
                 new ThymeleafEvaluationContext(beans, null));

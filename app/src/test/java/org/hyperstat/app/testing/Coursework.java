@@ -4,18 +4,18 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Function;
-import org.hyperstat.app.assignments.Scheme;
-import org.hyperstat.app.assignments.Schemes;
-import org.hyperstat.app.attempts.Answering;
-import org.hyperstat.app.attempts.Grades;
-import org.hyperstat.app.attempts.HandIns;
-import org.hyperstat.app.attempts.Starts;
+import org.hyperstat.app.authoring.assignments.AssignmentPlan;
+import org.hyperstat.app.authoring.assignments.AssignmentPlans;
+import org.hyperstat.app.work.attempts.AnswerRecorder;
+import org.hyperstat.app.work.scores.ScoreKeeper;
+import org.hyperstat.app.work.timing.AttemptStarter;
+import org.hyperstat.app.work.timing.HandIns;
 import org.hyperstat.db.assignments.AssignmentKind;
 import org.hyperstat.db.assignments.Assignments;
-import org.hyperstat.db.assignments.Marking;
+import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Schedule;
-import org.hyperstat.db.assignments.Source;
 import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.assignments.TaskSource;
 import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.courses.RosterEntry;
@@ -35,81 +35,82 @@ public final class Coursework {
 
     private final Assignments assignments;
     private final Tasks tasks;
-    private final Schemes schemes;
-    private final Starts starts;
-    private final Grades grades;
-    private final Answering answering;
+    private final AssignmentPlans plans;
+    private final AttemptStarter starter;
+    private final ScoreKeeper scoreKeeper;
+    private final AnswerRecorder recorder;
     private final HandIns handIns;
     private final Clock clock;
 
     Coursework(
             Assignments assignments,
             Tasks tasks,
-            Schemes schemes,
-            Starts starts,
-            Grades grades,
-            Answering answering,
+            AssignmentPlans plans,
+            AttemptStarter starter,
+            ScoreKeeper scoreKeeper,
+            AnswerRecorder recorder,
             HandIns handIns,
             Clock clock) {
         this.assignments = assignments;
         this.tasks = tasks;
-        this.schemes = schemes;
-        this.starts = starts;
-        this.grades = grades;
-        this.answering = answering;
+        this.plans = plans;
+        this.starter = starter;
+        this.scoreKeeper = scoreKeeper;
+        this.recorder = recorder;
         this.handIns = handIns;
         this.clock = clock;
     }
 
     /** One beam, with two tries for each step, and no late work. */
-    public Scheme homework(TestCourse course) {
+    public AssignmentPlan homework(TestCourse course) {
         return publish(
                 course,
                 AssignmentKind.HOMEWORK,
                 Schedule.dueAt(DUE),
-                new Marking(Marking.NO_RULES, Marking.NO_RULES, 2, 0, 0, false),
+                new MarkingSettings(MarkingSettings.NO_RULES, MarkingSettings.NO_RULES, 2, 0, 0, false),
                 1);
     }
 
     /** Two beams. */
-    public Scheme exam(TestCourse course) {
+    public AssignmentPlan exam(TestCourse course) {
         return publish(
                 course,
                 AssignmentKind.EXAM,
                 new Schedule(SettableClock.START, DUE, null, EXAM_MINUTES, ACCESS_CODE),
-                Marking.PLAIN,
+                MarkingSettings.PLAIN,
                 2);
     }
 
-    public Scheme publish(TestCourse course, AssignmentKind kind, Schedule schedule, Marking marking, int beams) {
+    public AssignmentPlan publish(
+            TestCourse course, AssignmentKind kind, Schedule schedule, MarkingSettings marking, int beams) {
         long id = assignments.create(course.id(), kind, "Sample assignment", schedule, marking);
         for (int i = 0; i < beams; i++) {
-            tasks.add(id, new Source("force-beam", 1, false), POINTS, Marking.NO_RULES);
+            tasks.add(id, new TaskSource("force-beam", 1, false), POINTS, MarkingSettings.NO_RULES);
         }
         assignments.publish(id, clock.instant());
-        return schemes.of(id);
+        return plans.of(id);
     }
 
     /** The attempt of the course's student. */
-    public Attempt start(TestCourse course, Scheme scheme) {
-        return start(course.entry(), scheme);
+    public Attempt start(TestCourse course, AssignmentPlan plan) {
+        return start(course.entry(), plan);
     }
 
-    public Attempt start(RosterEntry student, Scheme scheme) {
-        return starts.start(scheme.id(), student.id(), clock.instant());
+    public Attempt start(RosterEntry student, AssignmentPlan plan) {
+        return starter.start(plan.id(), student.id(), clock.instant());
     }
 
     /** Starts if need be, answers every task and hands in. Gives the attempt as it is then. */
-    public Attempt handIn(Scheme scheme, RosterEntry student, Function<Exercise, Answers> solve) {
-        Attempt attempt = starts.start(scheme.id(), student.id(), clock.instant());
-        scheme.tasks()
+    public Attempt handIn(AssignmentPlan plan, RosterEntry student, Function<Exercise, Answers> solve) {
+        Attempt attempt = starter.start(plan.id(), student.id(), clock.instant());
+        plan.tasks()
                 .forEach(task ->
-                        answering.save(attempt.id(), task.id(), solve.apply(exercise(attempt, task)), clock.instant()));
+                        recorder.save(attempt.id(), task.id(), solve.apply(exercise(attempt, task)), clock.instant()));
         handIns.handIn(attempt.id(), clock.instant());
-        return starts.start(scheme.id(), student.id(), clock.instant());
+        return starter.start(plan.id(), student.id(), clock.instant());
     }
 
     public Exercise exercise(Attempt attempt, Task task) {
-        return grades.workOf(attempt).exercise(task);
+        return scoreKeeper.workOf(attempt).exercise(task);
     }
 }

@@ -16,7 +16,7 @@ public record Assignment(
         String title,
         String instructions,
         Schedule schedule,
-        Marking marking,
+        MarkingSettings marking,
         @Nullable Instant publishedAt,
         @Nullable Instant releasedAt) {
     public boolean isHomework() {
@@ -31,7 +31,7 @@ public record Assignment(
         return publishedAt != null;
     }
 
-    public Assignment with(Marking other) {
+    public Assignment with(MarkingSettings other) {
         return new Assignment(id, courseId, kind, title, instructions, schedule, other, publishedAt, releasedAt);
     }
 }

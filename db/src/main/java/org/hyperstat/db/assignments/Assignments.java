@@ -26,7 +26,7 @@ public class Assignments {
     }
 
     /** It is unpublished, and takes the course's rules in place of those in {@code marking}. */
-    public long create(long courseId, AssignmentKind kind, String title, Schedule schedule, Marking marking) {
+    public long create(long courseId, AssignmentKind kind, String title, Schedule schedule, MarkingSettings marking) {
         long id = Sql.insert(jdbc.sql("""
                 INSERT INTO assignment (course_id, kind, title, instructions, access_code, course_rules, rules, penalty,
                     late_deduction, late_per_day)
@@ -54,7 +54,7 @@ public class Assignments {
                 .update();
     }
 
-    public void mark(long id, Marking marking) {
+    public void mark(long id, MarkingSettings marking) {
         jdbc.sql("""
                 UPDATE assignment SET tries = ?, course_rules = ?, rules = ?, penalty = ?, late_deduction = ?, late_per_day = ?
                 WHERE id = ?""")
@@ -125,7 +125,7 @@ public class Assignments {
                 .param(courseId)
                 .query(String.class)
                 .optional()
-                .orElse(Marking.NO_RULES);
+                .orElse(MarkingSettings.NO_RULES);
     }
 
     /** They apply to the assignments that no student has started. The caller holds the course's lock. */
@@ -156,7 +156,7 @@ public class Assignments {
                         instantOrNull(row, "late_until"),
                         row.getObject("minutes", Integer.class),
                         row.getString("access_code")),
-                new Marking(
+                new MarkingSettings(
                         row.getString("course_rules"),
                         row.getString("rules"),
                         row.getObject("tries", Integer.class),

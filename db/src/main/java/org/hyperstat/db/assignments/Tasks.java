@@ -17,7 +17,7 @@ public class Tasks {
     }
 
     /** It becomes the last task. */
-    public Task add(long assignmentId, Source source, double points, String rules) {
+    public Task add(long assignmentId, TaskSource source, double points, String rules) {
         int place = jdbc.sql("SELECT COALESCE(MAX(place), 0) + 1 FROM task WHERE assignment_id = ?")
                 .param(assignmentId)
                 .query(Integer.class)
@@ -31,7 +31,7 @@ public class Tasks {
     }
 
     public void update(Task task) {
-        Source source = task.source();
+        TaskSource source = task.source();
         jdbc.sql(
                         "UPDATE task SET family = ?, level = ?, prescribed = ?, template_id = ?, points = ?, rules = ? WHERE id = ?")
                 .params(source.family(), source.level(), source.prescribed())
@@ -97,7 +97,7 @@ public class Tasks {
         return new Task(
                 row.getLong("id"),
                 row.getLong("assignment_id"),
-                new Source(
+                new TaskSource(
                         row.getString("family"),
                         row.getInt("level"),
                         row.getBoolean("prescribed"),

@@ -64,16 +64,16 @@ public final class Backup {
         if (version == 0) {
             throw new DatabaseException(database + " holds no installation of Hyperstat");
         }
-        line(new Format.Start(Format.VERSION, version));
-        for (Table table : Table.allOf(connection)) {
-            line(new Format.Heading(
+        line(new BackupFormat.Start(BackupFormat.VERSION, version));
+        for (TableDefinition table : TableDefinition.allOf(connection)) {
+            line(new BackupFormat.Heading(
                     table.name(),
                     table.columnNames(),
                     table.identity().map(id -> nextId(table, id)).orElse(null)));
             writeRows(table);
         }
         connection.rollback();
-        line(new Format.End(rows));
+        line(new BackupFormat.End(rows));
     }
 
     /** H2's repeatable read fixes each table only when it is first read, and it would gather a whole result first. */
@@ -89,7 +89,7 @@ public final class Backup {
         connection.setAutoCommit(false);
     }
 
-    private long nextId(Table table, String identity) {
+    private long nextId(TableDefinition table, String identity) {
         JdbcClient jdbc = Sql.on(connection);
         if (database.isPostgres()) {
             String sequence = jdbc.sql("SELECT pg_get_serial_sequence(?, ?)")
@@ -105,9 +105,10 @@ public final class Backup {
                 WHERE table_schema = CURRENT_SCHEMA AND table_name = ? AND column_name = ?""").params(table.name(), identity).query(Long.class).single();
     }
 
-    private void writeRows(Table table) throws SQLException, IOException {
-        String order =
-                table.identity().map(id -> " ORDER BY " + Table.quote(id)).orElse("");
+    private void writeRows(TableDefinition table) throws SQLException, IOException {
+        String order = table.identity()
+                .map(id -> " ORDER BY " + TableDefinition.quote(id))
+                .orElse("");
         try (PreparedStatement query =
                 connection.prepareStatement("SELECT " + table.columnList() + " FROM " + table.quoted() + order)) {
             query.setFetchSize(table.rowsAtOnce());
@@ -125,7 +126,7 @@ public final class Backup {
     }
 
     private void line(Object content) throws IOException {
-        lines.write(Format.JSON.writeValueAsString(content));
+        lines.write(BackupFormat.JSON.writeValueAsString(content));
         lines.write('\n');
     }
 }

@@ -28,11 +28,11 @@ final class BackupReader implements Closeable {
 
     private BackupReader(Path file, InputStream unpacked) {
         this.file = file;
-        lines = Format.JSON.readerFor(JsonNode.class).readValues(unpacked);
-        JsonNode start = lines.hasNextValue() ? lines.nextValue() : Format.JSON.missingNode();
+        lines = BackupFormat.JSON.readerFor(JsonNode.class).readValues(unpacked);
+        JsonNode start = lines.hasNextValue() ? lines.nextValue() : BackupFormat.JSON.missingNode();
         int format = start.path("hyperstatBackup").asInt(0);
         schema = start.path("schema").asInt(0);
-        if (format > Format.VERSION || (format > 0 && schema > Schema.latest())) {
+        if (format > BackupFormat.VERSION || (format > 0 && schema > Schema.latest())) {
             throw new DatabaseException(
                     file + " comes from a newer release of Hyperstat; restore it with that release");
         }
@@ -64,7 +64,7 @@ final class BackupReader implements Closeable {
     }
 
     /** Passes over the rows that are left. There is no further table only if the backup has been whole. */
-    Optional<Format.Heading> nextTable() {
+    Optional<BackupFormat.Heading> nextTable() {
         while (line != null && line.isArray()) {
             nextRow();
         }
@@ -73,7 +73,7 @@ final class BackupReader implements Closeable {
         if (current != null
                 && current.path("table").isString()
                 && current.path("columns").isArray()) {
-            return Optional.of(Format.JSON.treeToValue(current, Format.Heading.class));
+            return Optional.of(BackupFormat.JSON.treeToValue(current, BackupFormat.Heading.class));
         }
         if (current == null || current.path("rows").asLong(-1) != rows || line != null) {
             throw damaged(file);

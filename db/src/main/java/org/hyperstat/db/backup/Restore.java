@@ -64,7 +64,7 @@ final class Restore {
     /** Tables without rows are what a restore leaves that failed or was killed, and it can be tried again. */
     private void requireEmpty() throws SQLException {
         int version = Schema.versionOf(database, connection);
-        List<Table> tables = Table.allOf(connection);
+        List<TableDefinition> tables = TableDefinition.allOf(connection);
         if (version > backup.schema
                 || (version == 0 && !tables.isEmpty())
                 || tables.stream().anyMatch(this::hasRows)) {
@@ -73,20 +73,22 @@ final class Restore {
         }
     }
 
-    private boolean hasRows(Table table) {
+    private boolean hasRows(TableDefinition table) {
         return jdbc.sql("SELECT EXISTS (SELECT 1 FROM " + table.quoted() + ")")
                 .query(Boolean.class)
                 .single();
     }
 
     private void fill() throws SQLException, IOException {
-        Map<String, Table> unfilled = new HashMap<>();
-        Table.allOf(connection).forEach(table -> unfilled.put(table.name(), table));
+        Map<String, TableDefinition> unfilled = new HashMap<>();
+        TableDefinition.allOf(connection).forEach(table -> unfilled.put(table.name(), table));
         List<Runnable> numberings = new ArrayList<>();
         try (BackupReader reader = BackupReader.open(backup.path)) {
-            for (Optional<Format.Heading> next = reader.nextTable(); next.isPresent(); next = reader.nextTable()) {
-                Format.Heading heading = next.get();
-                Table table = unfilled.remove(heading.table());
+            for (Optional<BackupFormat.Heading> next = reader.nextTable();
+                    next.isPresent();
+                    next = reader.nextTable()) {
+                BackupFormat.Heading heading = next.get();
+                TableDefinition table = unfilled.remove(heading.table());
                 if (table == null || !Set.copyOf(table.columnNames()).equals(Set.copyOf(heading.columns()))) {
                     throw misfit(heading.table());
                 }
@@ -101,8 +103,8 @@ final class Restore {
         numberings.forEach(Runnable::run);
     }
 
-    private void insert(Table table, Format.Heading heading, BackupReader reader) throws SQLException {
-        List<Table.Column> columns = table.columns();
+    private void insert(TableDefinition table, BackupFormat.Heading heading, BackupReader reader) throws SQLException {
+        List<TableDefinition.Column> columns = table.columns();
         int[] places = table.columnNames().stream()
                 .mapToInt(heading.columns()::indexOf)
                 .toArray();
@@ -125,8 +127,8 @@ final class Restore {
         }
     }
 
-    private void continueNumbering(Table table, String identity, Format.Heading heading) {
-        String id = Table.quote(identity);
+    private void continueNumbering(TableDefinition table, String identity, BackupFormat.Heading heading) {
+        String id = TableDefinition.quote(identity);
         long free = jdbc.sql("SELECT COALESCE(MAX(" + id + "), 0) + 1 FROM " + table.quoted())
                 .query(Long.class)
                 .single();

@@ -28,7 +28,7 @@ public class GradeLog {
     }
 
     /** Returns the id for {@link #addChange}. */
-    public long add(long courseId, Decision decision) {
+    public long add(long courseId, GradeDecision decision) {
         long id = Sql.insert(jdbc.sql("""
                 INSERT INTO grade_decision (course_id, kind, author_id, author_name, reason, assignment_id, roster_entry_id, made_at)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?)""")
@@ -42,7 +42,7 @@ public class GradeLog {
                 .param(decision.rosterEntryId())
                 .param(Sql.timestamp(decision.madeAt())));
         int place = 0;
-        for (Amendment one : decision.amendments()) {
+        for (SettingChange one : decision.amendments()) {
             jdbc.sql("""
                     INSERT INTO grade_amendment (decision_id, place, setting, task_number, step_name, old_value, new_value)
                     VALUES (?, ?, ?, ?, ?, ?, ?)""")
@@ -105,7 +105,7 @@ public class GradeLog {
     }
 
     private List<LogEntry> entries(List<Long> ids, Map<Long, PointsChange> shown) {
-        Map<Long, List<Amendment>> amendments = amendments(ids);
+        Map<Long, List<SettingChange>> amendments = amendments(ids);
         return jdbc.sql("""
                 SELECT d.*, COALESCE(a.title, '') AS title, (SELECT COUNT(*) FROM grade_change WHERE decision_id = d.id) AS changes
                 FROM grade_decision d LEFT JOIN assignment a ON a.id = d.assignment_id
@@ -113,7 +113,7 @@ public class GradeLog {
                 .param("ids", ids)
                 .query((row, number) -> new LogEntry(
                         row.getLong("id"),
-                        Decision.Kind.valueOf(row.getString("kind")),
+                        GradeDecision.Kind.valueOf(row.getString("kind")),
                         row.getString("title"),
                         row.getString("author_name"),
                         Sql.instant(row, "made_at"),
@@ -124,11 +124,11 @@ public class GradeLog {
                 .list();
     }
 
-    private Map<Long, List<Amendment>> amendments(List<Long> ids) {
-        Map<Long, List<Amendment>> found = new HashMap<>();
+    private Map<Long, List<SettingChange>> amendments(List<Long> ids) {
+        Map<Long, List<SettingChange>> found = new HashMap<>();
         RowCallbackHandler collect = row -> found.computeIfAbsent(row.getLong("decision_id"), id -> new ArrayList<>())
-                .add(new Amendment(
-                        Amendment.Setting.valueOf(row.getString("setting")),
+                .add(new SettingChange(
+                        SettingChange.Setting.valueOf(row.getString("setting")),
                         row.getInt("task_number"),
                         row.getString("step_name"),
                         row.getString("old_value"),

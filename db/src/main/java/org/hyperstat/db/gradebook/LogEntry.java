@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record LogEntry(
         long id,
-        Decision.Kind kind,
+        GradeDecision.Kind kind,
         String assignment,
         String author,
         Instant madeAt,
         String reason,
-        List<Amendment> amendments,
+        List<SettingChange> amendments,
         int changes,
         @Nullable PointsChange change) {}

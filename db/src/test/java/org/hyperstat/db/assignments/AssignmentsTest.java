@@ -24,7 +24,7 @@ class AssignmentsTest extends CourseworkTest {
         assertThat(assignments.find(assignment).orElseThrow())
                 .extracting(Assignment::title, Assignment::instructions, Assignment::releasedAt)
                 .containsExactly("Title", "Note", NOW);
-        assertThat(assignments.courseRules(course.id())).isEqualTo(Marking.NO_RULES);
+        assertThat(assignments.courseRules(course.id())).isEqualTo(MarkingSettings.NO_RULES);
         assignments.delete(assignment);
         assertThat(tasks.of(assignment)).isEmpty();
     }
@@ -65,7 +65,7 @@ class AssignmentsTest extends CourseworkTest {
         Templates templates = new Templates(jdbc);
         long id = templates.add(course.id(), "Draft", "");
         templates.update(id, "Beam", "title: Beam");
-        tasks.update(new Task(first.id(), assignment, new Source("", 1, false, id), 1, Marking.NO_RULES));
+        tasks.update(new Task(first.id(), assignment, new TaskSource("", 1, false, id), 1, MarkingSettings.NO_RULES));
         assertThat(templates.usedBy(id)).containsExactly("Sample");
         assertThat(templates.delete(id)).isFalse();
 

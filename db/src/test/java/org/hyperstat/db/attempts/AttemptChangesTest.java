@@ -38,7 +38,7 @@ class AttemptChangesTest extends CourseworkTest {
     void aHandInWaitsUntilItIsScored() {
         attempts.handIn(id, NOW, false);
         assertThat(attempts.awaitingScoring()).hasSize(1);
-        new Results(new JdbcTemplate(connection)).noteScored(id);
+        new StoredScores(new JdbcTemplate(connection)).noteScored(id);
         assertThat(attempts.awaitingScoring()).isEmpty();
     }
 

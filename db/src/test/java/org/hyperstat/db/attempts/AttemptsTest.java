@@ -8,7 +8,7 @@ import java.util.Map;
 import org.hyperstat.db.CourseworkTest;
 import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.AssignmentKind;
-import org.hyperstat.db.assignments.Marking;
+import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Schedule;
 import org.junit.jupiter.api.Test;
 import org.springframework.dao.DataIntegrityViolationException;
@@ -18,7 +18,7 @@ class AttemptsTest extends CourseworkTest {
     @Test
     void anAssignmentComesBackAsItWasStored() {
         Schedule schedule = new Schedule(NOW, NOW.plusSeconds(60), NOW.plusSeconds(120), 90, "Code");
-        Marking marking = new Marking("{\"a\":1}", "{\"b\":2}", 3, 0.1, 0.25, true);
+        MarkingSettings marking = new MarkingSettings("{\"a\":1}", "{\"b\":2}", 3, 0.1, 0.25, true);
         assignments.schedule(assignment, schedule);
         assignments.mark(assignment, marking);
         assignments.publish(assignment, NOW);
@@ -91,8 +91,8 @@ class AttemptsTest extends CourseworkTest {
     @Test
     void thePointsOfTasksAddUpInDecimal() {
         long id = start();
-        Results results = new Results(new JdbcTemplate(connection));
-        List<StepResult> steps = List.of(new StepResult("degree", "wrong", null, 1, 0.1, 10));
+        StoredScores results = new StoredScores(new JdbcTemplate(connection));
+        List<StoredStepScore> steps = List.of(new StoredStepScore("degree", "wrong", null, 1, 0.1, 10));
         results.store(id, first.id(), 7, steps);
         results.store(id, first.id(), 0.1, steps);
         results.store(id, second.id(), 0.2, steps);

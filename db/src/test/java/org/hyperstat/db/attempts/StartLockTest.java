@@ -12,7 +12,7 @@ import org.hyperstat.db.Engine;
 import org.hyperstat.db.Sql;
 import org.hyperstat.db.assignments.AssignmentKind;
 import org.hyperstat.db.assignments.Assignments;
-import org.hyperstat.db.assignments.Marking;
+import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Schedule;
 import org.hyperstat.db.courses.Courses;
 import org.hyperstat.db.courses.Roster;
@@ -36,7 +36,7 @@ class StartLockTest {
                     .create("Sample course", "", ZoneId.of("UTC"))
                     .id();
             long exam = new Assignments(jdbc)
-                    .create(course, AssignmentKind.EXAM, "Sample exam", Schedule.OPEN, Marking.PLAIN);
+                    .create(course, AssignmentKind.EXAM, "Sample exam", Schedule.OPEN, MarkingSettings.PLAIN);
             long first = new Roster(jdbc)
                     .add(course, Student.of("1", "Sample Student 1", ""))
                     .id();

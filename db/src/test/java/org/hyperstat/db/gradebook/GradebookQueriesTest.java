@@ -6,22 +6,22 @@ import java.util.List;
 import org.hyperstat.db.CourseworkTest;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.attempts.Attempt;
-import org.hyperstat.db.attempts.Results;
 import org.hyperstat.db.attempts.StepOverride;
 import org.hyperstat.db.attempts.StepOverrides;
-import org.hyperstat.db.attempts.StepResult;
+import org.hyperstat.db.attempts.StoredScores;
+import org.hyperstat.db.attempts.StoredStepScore;
 import org.hyperstat.db.courses.Memberships;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 class GradebookQueriesTest extends CourseworkTest {
-    private final long good = scored(start(), new StepResult("X_1", "correct", null, 1, 10, 10));
+    private final long good = scored(start(), new StoredStepScore("X_1", "correct", null, 1, 10, 10));
     private final long poor = scored(
             attempts.start(assignment, entry(course, "2").id(), NOW, problems),
-            new StepResult("X_1", "close", "rounding", 1, 5, 10));
+            new StoredStepScore("X_1", "close", "rounding", 1, 5, 10));
 
-    private long scored(long attempt, StepResult step) {
-        Results results = new Results(new JdbcTemplate(connection));
+    private long scored(long attempt, StoredStepScore step) {
+        StoredScores results = new StoredScores(new JdbcTemplate(connection));
         results.store(attempt, first.id(), step.points(), List.of(step));
         results.addUp(attempt);
         return attempt;
@@ -43,24 +43,25 @@ class GradebookQueriesTest extends CourseworkTest {
 
     @Test
     void stepsAndDiagnosesAreTallied() {
-        Statistics statistics = new Statistics(jdbc);
+        ScoreStatistics statistics = new ScoreStatistics(jdbc);
         assertThat(statistics.steps(first.id()))
-                .containsExactly(new Statistics.StepTally("X_1", 2, 1, 0, 1, 0.75, good));
+                .containsExactly(new ScoreStatistics.StepTally("X_1", 2, 1, 0, 1, 0.75, good));
         assertThat(statistics.diagnoses(assignment, 5))
-                .containsExactly(new Statistics.DiagnosisTally("rounding", 1, poor));
+                .containsExactly(new ScoreStatistics.DiagnosisTally("rounding", 1, poor));
     }
 
     @Test
     void theLogShowsAStudentOnlyTheirOwnChange() {
         GradeLog log = new GradeLog(jdbc);
-        List<Amendment> amendments = List.of(new Amendment(Amendment.Setting.POINTS, 1, "", "5", "10"));
+        List<SettingChange> amendments = List.of(new SettingChange(SettingChange.Setting.POINTS, 1, "", "5", "10"));
         long id = log.add(
                 course.id(),
-                new Decision(Decision.Kind.REGRADE, assignment, null, account("tutor"), NOW, "Why", amendments));
+                new GradeDecision(
+                        GradeDecision.Kind.REGRADE, assignment, null, account("tutor"), NOW, "Why", amendments));
         log.addChange(id, good, null, 10.0);
         log.addChange(id, poor, 2.5, 5.0);
         LogEntry whole =
-                new LogEntry(id, Decision.Kind.REGRADE, "Sample", "Sample tutor", NOW, "Why", amendments, 2, null);
+                new LogEntry(id, GradeDecision.Kind.REGRADE, "Sample", "Sample tutor", NOW, "Why", amendments, 2, null);
         PointsChange own = new PointsChange(good, student.name(), null, 10.0);
         assertThat(log.count(course.id())).isOne();
         assertThat(log.page(course.id(), 0, 5)).containsExactly(whole);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.hyperstat.structure.Point;
 
 /** One element of a picture. */
-sealed interface Shape {
+public sealed interface Shape {
 
     /** An open line if it has no fill, else a polygon. */
     record Stroke(List<Point> points, Pen pen, Colour fill) implements Shape {}

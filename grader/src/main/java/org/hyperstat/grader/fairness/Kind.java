@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.hyperstat.catalogue.Demands;
 
 /** The draws of a sample that have one degree and one list of steps. */
-final class Kind {
+public final class Kind {
     /** What all kinds show together counts as this many pairs of each, so that a rare kind does not win by having no pairs. */
     private static final double PAIRS_ASSUMED = 50;
 

@@ -1,5 +1,0 @@
-/** The administrator's pages: all accounts, and who teaches which course. */
-@NullMarked
-package org.hyperstat.app.admin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Assignments as instructors set them: tasks, rules, dates and extensions, and the editor for them. */
-@NullMarked
-package org.hyperstat.app.assignments;
-
-import org.jspecify.annotations.NullMarked;

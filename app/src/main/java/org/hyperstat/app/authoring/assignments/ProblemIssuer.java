@@ -1,0 +1,74 @@
+package org.hyperstat.app.authoring.assignments;
+
+import java.util.List;
+import org.hyperstat.app.identity.access.InstallationSecret;
+import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.catalogue.Code;
+import org.hyperstat.catalogue.StoredProblem;
+import org.hyperstat.catalogue.Variant;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.assignments.TaskSource;
+import org.hyperstat.db.attempts.IssuedProblem;
+import org.hyperstat.db.paper.PaperSheets;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Family;
+import org.springframework.stereotype.Component;
+import org.springframework.util.ConcurrentLruCache;
+
+/** The one place where a task becomes a problem. Everything after it works from what was issued. */
+@Component
+public class ProblemIssuer {
+    /** A hall of 2,000 with four tasks; some 20 MB. */
+    private static final int KEPT = 8000;
+
+    private final ConcurrentLruCache<Draw, IssuedProblem> drawn = new ConcurrentLruCache<>(KEPT, this::issue);
+    private final String secret;
+    private final TaskSources sources;
+    private final PaperSheets sheets;
+
+    ProblemIssuer(InstallationSecret installation, TaskSources sources, PaperSheets sheets) {
+        this.sources = sources;
+        this.sheets = sheets;
+        this.secret = installation.derive("variants");
+    }
+
+    /** A student's own problem: always the same and, once it is printed, the one on their sheet. */
+    public IssuedProblem forStudent(Task task, long entryId) {
+        return sheets.printedFor(task.id(), entryId)
+                .map(printed -> new IssuedProblem(task.id(), printed.code(), printed.problem(), printed.prescribed()))
+                .orElseGet(() -> drawn.get(new Draw(task, familyOf(task), "entry " + entryId)));
+    }
+
+    /** Draws a student's problems while they wait for an exam, so that the start of a whole hall need not. */
+    public List<IssuedProblem> drawAhead(AssignmentPlan plan, long entryId) {
+        return plan.tasks().stream().map(task -> forStudent(task, entryId)).toList();
+    }
+
+    /** A problem that no student gets, for previews and trials. */
+    public IssuedProblem sample(Task task, long number) {
+        return issue(new Draw(task, familyOf(task), "sample " + number));
+    }
+
+    /** The task's family, or its template as that reads now. */
+    public Family familyOf(Task task) {
+        return sources.of(task.source());
+    }
+
+    /** The exercise of an issued problem. No later change to its task or family reaches it. */
+    public static Exercise pose(IssuedProblem issued) {
+        Exercise exercise = StoredProblem.read(issued.problem()).pose();
+        return issued.prescribed() ? exercise.withPrescribedRedundants() : exercise;
+    }
+
+    /** All that a problem depends on. A template that has been edited is another family. */
+    private record Draw(Task task, Family family, String forWhom) {}
+
+    private IssuedProblem issue(Draw draw) {
+        Task task = draw.task();
+        TaskSource source = task.source();
+        Variant variant = Catalogue.variant(
+                draw.family(), source.level(), Code.secretSeed(secret, "task " + task.id() + " " + draw.forWhom()));
+        return new IssuedProblem(
+                task.id(), variant.code().toString(), StoredProblem.write(variant.problem()), source.prescribed());
+    }
+}

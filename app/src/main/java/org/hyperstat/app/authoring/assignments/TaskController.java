@@ -1,0 +1,135 @@
+package org.hyperstat.app.authoring.assignments;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.hyperstat.app.identity.access.Admits;
+import org.hyperstat.app.identity.access.Audience;
+import org.hyperstat.app.identity.access.CourseAccess;
+import org.hyperstat.app.platform.web.Refusal;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.assignments.TaskSource;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.RedundantsStep;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.Errors;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+
+/** One task's settings beside a sample variant. The preview follows the form, saved or not. */
+@Controller
+@Admits(Audience.INSTRUCTORS)
+@RequestMapping("/courses/{course}/assignments/{assignment}/tasks/{task}")
+class TaskController {
+    private final AssignmentPlans plans;
+    private final AssignmentEditor editor;
+    private final ProblemIssuer issuer;
+    private final StepNames stepNames;
+    private final TaskSources sources;
+
+    TaskController(
+            AssignmentPlans plans,
+            AssignmentEditor editor,
+            ProblemIssuer issuer,
+            StepNames stepNames,
+            TaskSources sources) {
+        this.sources = sources;
+        this.plans = plans;
+        this.editor = editor;
+        this.issuer = issuer;
+        this.stepNames = stepNames;
+    }
+
+    /**
+     * The page, as typed.
+     *
+     * @param marking null if the page showed it frozen
+     */
+    record TaskForm(
+            String family,
+            int level,
+            @Nullable Boolean prescribed,
+            @Nullable TaskMarkingForm marking) {
+        static TaskForm of(Task task) {
+            TaskSource source = task.source();
+            return new TaskForm(
+                    TaskSources.choice(source), source.level(), source.prescribed(), TaskMarkingForm.of(task));
+        }
+
+        Task read(Errors errors, Task before, TaskSource source) {
+            Task marked = marking == null ? before : marking.read(new FormFields(errors, "marking."), before);
+            return new Task(before.id(), before.assignmentId(), source, marked.points(), marked.rules());
+        }
+    }
+
+    @GetMapping
+    String edit(
+            CourseAccess access, @PathVariable long assignment, @PathVariable long task, Model model, Locale language) {
+        AssignmentPlan plan = plans.visibleTo(access, assignment);
+        Task stored = plan.task(task).orElseThrow(Refusal::notFound);
+        model.addAttribute("form", TaskForm.of(stored));
+        return page(plan, stored, 0, model, language);
+    }
+
+    @PostMapping
+    String save(
+            CourseAccess access,
+            @PathVariable long assignment,
+            @PathVariable long task,
+            @ModelAttribute("form") TaskForm form,
+            BindingResult errors,
+            @RequestParam(defaultValue = "save") String then,
+            @RequestParam(defaultValue = "0") long sample,
+            Model model,
+            Locale language) {
+        AssignmentPlan plan = plans.visibleTo(access, assignment);
+        Task stored = plan.task(task).orElseThrow(Refusal::notFound);
+        if (errors.hasErrors()) {
+            // Only the lists can fail to bind, and no page sends such a value.
+            throw new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice");
+        }
+        TaskSource source = sources.source(
+                access.courseId(),
+                Objects.toString(form.family(), ""),
+                form.level(),
+                Boolean.TRUE.equals(form.prescribed()));
+        Task changed = form.read(errors, stored, source);
+        if (then.equals("save") && !errors.hasErrors()) {
+            try {
+                editor.update(changed);
+                return access.redirect("/assignments/" + assignment + "/edit");
+            } catch (AssignmentEditor.Frozen frozen) {
+                errors.reject("editor.refused.frozen");
+            }
+        }
+        return page(plan, changed, then.equals("another") ? sample + 1 : sample, model, language);
+    }
+
+    private String page(AssignmentPlan plan, Task task, long sample, Model model, Locale language) {
+        Exercise exercise = ProblemIssuer.pose(issuer.sample(task, sample));
+        Map<String, String> names = stepNames.of(task, language);
+        exercise.steps().stream()
+                .filter(step -> !(step instanceof RedundantsStep))
+                .forEach(step ->
+                        names.putIfAbsent(step.id(), StepNames.nameOf(step).plain(language)));
+        model.addAttribute("plan", plan)
+                .addAttribute("task", task)
+                .addAttribute("sample", sample)
+                .addAttribute("frozen", editor.isFrozen(plan.id()))
+                .addAttribute("stepNames", names)
+                .addAttribute(
+                        "hasChoice",
+                        task.source().prescribed()
+                                || exercise.steps().stream().anyMatch(RedundantsStep.class::isInstance))
+                .addAttribute("preview", TaskPreview.of(exercise, task.points(), plan.rulesOf(task)));
+        return "assignments/task";
+    }
+}

@@ -1,0 +1,137 @@
+package org.hyperstat.app.course.joining;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hyperstat.db.accounts.Account;
+import org.hyperstat.db.courses.Courses;
+import org.hyperstat.db.courses.JoinRequest;
+import org.hyperstat.db.courses.JoinRequests;
+import org.hyperstat.db.courses.Memberships;
+import org.hyperstat.db.courses.Roster;
+import org.hyperstat.db.courses.RosterEntry;
+import org.hyperstat.db.courses.Student;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Lays requests to join beside the roster, and lets people in. */
+@Component
+class Approvals {
+    enum Fit {
+        /** The id is on the roster under the same name, and nobody else asks for it. */
+        MATCHES,
+        OTHER_NAME,
+        CONTESTED,
+        NOT_ON_ROSTER,
+        /** The roster entry has an account. */
+        TAKEN
+    }
+
+    record Claim(JoinRequest request, @Nullable RosterEntry entry, Fit fit) {
+        /** Names the request in the staff's form, together with the id that it asked for when they saw it. */
+        public String ticket() {
+            return request.account().id() + " " + request.studentId();
+        }
+    }
+
+    private final JoinRequests requests;
+    private final Roster roster;
+    private final Memberships memberships;
+    private final Courses courses;
+    private final InvitationLinks links;
+
+    Approvals(JoinRequests requests, Roster roster, Memberships memberships, Courses courses, InvitationLinks links) {
+        this.requests = requests;
+        this.roster = roster;
+        this.memberships = memberships;
+        this.courses = courses;
+        this.links = links;
+    }
+
+    List<Claim> claims(long courseId) {
+        List<JoinRequest> asked = requests.to(courseId);
+        Map<String, RosterEntry> entries = roster.byIdKey(courseId);
+        Set<RosterEntry> free = new HashSet<>(roster.withoutAccount(courseId));
+        Map<String, Long> claimants =
+                asked.stream().collect(Collectors.groupingBy(Approvals::key, Collectors.counting()));
+        return asked.stream()
+                .map(request -> {
+                    RosterEntry entry = entries.get(key(request));
+                    boolean taken = entry != null && !free.contains(entry);
+                    return new Claim(
+                            request,
+                            entry,
+                            taken ? Fit.TAKEN : fit(request, entry, claimants.getOrDefault(key(request), 0L)));
+                })
+                .toList();
+    }
+
+    /**
+     * Approves the requests with those tickets. An id that is not on the roster is added to it, if that is allowed.
+     * Of two who ask for the same id, neither is let in.
+     *
+     * @return how many were let in
+     */
+    @Transactional
+    int approve(long courseId, Set<String> seen, boolean mayExtendRoster) {
+        courses.lock(courseId);
+        Map<String, List<Claim>> chosen =
+                chosen(courseId, seen).collect(Collectors.groupingBy(claim -> key(claim.request())));
+        int admitted = 0;
+        for (List<Claim> rivals : chosen.values()) {
+            Claim claim = rivals.get(0);
+            if (rivals.size() == 1 && (claim.entry() != null || mayExtendRoster) && admit(courseId, claim)) {
+                admitted++;
+            }
+        }
+        return admitted;
+    }
+
+    @Transactional
+    int decline(long courseId, Set<String> seen) {
+        List<Claim> declined = chosen(courseId, seen).toList();
+        declined.forEach(
+                claim -> requests.remove(courseId, claim.request().account().id()));
+        return declined.size();
+    }
+
+    private Stream<Claim> chosen(long courseId, Set<String> seen) {
+        return claims(courseId).stream().filter(claim -> seen.contains(claim.ticket()));
+    }
+
+    private boolean admit(long courseId, Claim claim) {
+        Account account = claim.request().account();
+        RosterEntry entry = claim.entry() != null
+                ? claim.entry()
+                : roster.add(
+                        courseId,
+                        Student.of(
+                                claim.request().studentId(),
+                                account.name(),
+                                account.login().contains("@") ? account.login() : ""));
+        if (!memberships.addStudent(entry, account.id())) {
+            return false;
+        }
+        links.revoke(entry);
+        requests.remove(courseId, account.id());
+        return true;
+    }
+
+    private static Fit fit(JoinRequest request, @Nullable RosterEntry entry, long claimants) {
+        if (claimants > 1) {
+            return Fit.CONTESTED;
+        }
+        if (entry == null) {
+            return Fit.NOT_ON_ROSTER;
+        }
+        return entry.name().equalsIgnoreCase(request.account().name()) ? Fit.MATCHES : Fit.OTHER_NAME;
+    }
+
+    private static String key(JoinRequest request) {
+        return Student.idKey(request.studentId());
+    }
+}

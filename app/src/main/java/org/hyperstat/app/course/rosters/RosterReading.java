@@ -1,0 +1,16 @@
+package org.hyperstat.app.course.rosters;
+
+import java.util.List;
+import org.hyperstat.app.platform.tables.Table;
+import org.hyperstat.app.platform.tables.TableFault;
+import org.hyperstat.db.courses.Student;
+
+/** The students of a table, the rows that were left out and why, and its faults. With a fault, nothing may be imported. */
+public record RosterReading(List<Student> students, List<TableFault> leftOut, List<TableFault> faults) {
+    public static final int MAX_STUDENTS = 20_000;
+
+    /** With {@code skipWithoutId}, a row without an id is left out, as for a guest; otherwise it is a fault. */
+    public static RosterReading of(Table table, RosterLayout layout, boolean skipWithoutId) {
+        return new RosterReader(table, layout, skipWithoutId).read();
+    }
+}

@@ -1,5 +1,0 @@
-/** The home page with one's courses, and creating a course and changing its settings. */
-@NullMarked
-package org.hyperstat.app.courses;
-
-import org.jspecify.annotations.NullMarked;

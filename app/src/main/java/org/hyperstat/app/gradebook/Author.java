@@ -1,8 +1,0 @@
-package org.hyperstat.app.gradebook;
-
-import java.time.Instant;
-import java.util.Locale;
-import org.hyperstat.db.accounts.Account;
-
-/** Who changes a grade, when, and in which language the log is to name the steps. */
-public record Author(Account account, Instant now, Locale language) {}

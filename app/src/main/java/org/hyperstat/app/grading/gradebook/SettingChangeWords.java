@@ -1,0 +1,37 @@
+package org.hyperstat.app.grading.gradebook;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Locale;
+import org.hyperstat.app.platform.web.CurrentPage;
+import org.hyperstat.app.platform.web.Messages;
+import org.hyperstat.db.gradebook.SettingChange;
+import org.hyperstat.grader.Tolerance;
+import org.springframework.stereotype.Component;
+
+/** Puts the values of an {@link SettingChange} into the reader's language. Templates know it as {@code @settingChangeWords}. */
+@Component
+public final class SettingChangeWords {
+    private final Messages messages;
+
+    SettingChangeWords(Messages messages) {
+        this.messages = messages;
+    }
+
+    public String value(
+            SettingChange.Setting setting, String value, CurrentPage currentPage, ZoneId zone, Locale language) {
+        if (value.isEmpty()) {
+            return messages.text(
+                    language,
+                    setting == SettingChange.Setting.VOID ? "amendment.value.marked" : "amendment.value.unset");
+        }
+        return switch (setting) {
+            case DUE_DATE, OUTAGE -> currentPage.time(Instant.parse(value), zone);
+            case TOLERANCE -> Tolerance.parse(value).description().plain(language);
+            case LATE_PER_DAY, VOID -> messages.text(language, "amendment.value." + value);
+            case TRIES, POINTS -> messages.text(language, "assignment.number", Double.valueOf(value));
+            case PENALTY, LATE_DEDUCTION, CLOSE_BAND, CLOSE_SHARE, FOLLOW_THROUGH ->
+                messages.text(language, "amendment.value.percent", Double.valueOf(value));
+        };
+    }
+}

@@ -1,0 +1,124 @@
+package org.hyperstat.app.grading.regrades;
+
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.time.Clock;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hyperstat.app.authoring.assignments.AssignmentPlan;
+import org.hyperstat.app.authoring.assignments.AssignmentPlans;
+import org.hyperstat.app.identity.access.Admits;
+import org.hyperstat.app.identity.access.Audience;
+import org.hyperstat.app.identity.access.CourseAccess;
+import org.hyperstat.app.platform.web.Refusal;
+import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.attempts.StepOverride;
+import org.hyperstat.db.courses.Roster;
+import org.hyperstat.db.courses.RosterEntry;
+import org.hyperstat.db.gradebook.GradeDecision;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+/** The form that sets the points of a step. The attempt's page links to it from every step. */
+@Controller
+@Admits(Audience.STAFF)
+@RequestMapping("/courses/{course}/gradebook/attempts/{attempt}/tasks/{task}/steps/{step}")
+class OverrideController {
+    private final AssignmentPlans plans;
+    private final Attempts attempts;
+    private final Roster roster;
+    private final ScoreOverrides scoreOverrides;
+    private final Clock clock;
+
+    OverrideController(
+            AssignmentPlans plans, Attempts attempts, Roster roster, ScoreOverrides scoreOverrides, Clock clock) {
+        this.plans = plans;
+        this.attempts = attempts;
+        this.roster = roster;
+        this.scoreOverrides = scoreOverrides;
+        this.clock = clock;
+    }
+
+    /** @param withdraw set by the button that takes the override back */
+    record Form(
+            @Nullable String points,
+
+            @NotBlank @Size(max = GradeDecision.LONGEST_REASON)
+            String reason,
+
+            @Nullable Boolean withdraw) {}
+
+    /** What the address names. */
+    record Subject(AssignmentPlan plan, Attempt attempt, RosterEntry student, MarkedStep marked) {
+        /** The step on the attempt's page. */
+        public String path() {
+            return "/attempts/" + attempt.id() + "/tasks/" + plan.numberOf(marked.task()) + "#answer-step-"
+                    + marked.step().id();
+        }
+    }
+
+    @GetMapping
+    String show(
+            CourseAccess access,
+            @PathVariable long attempt,
+            @PathVariable long task,
+            @PathVariable String step,
+            Model model) {
+        model.addAttribute("subject", find(access, attempt, task, step)).addAttribute("form", new Form("", "", null));
+        return "gradebook/override";
+    }
+
+    @PostMapping
+    String save(
+            CourseAccess access,
+            @PathVariable long attempt,
+            @PathVariable long task,
+            @PathVariable String step,
+            @Valid @ModelAttribute("form") Form form,
+            BindingResult errors,
+            Locale language,
+            Model model) {
+        Subject subject = find(access, attempt, task, step);
+        boolean withdraws = Boolean.TRUE.equals(form.withdraw());
+        OptionalDouble share = subject.marked().shareOf(Objects.toString(form.points(), ""));
+        if (!withdraws && share.isEmpty()) {
+            errors.rejectValue(
+                    "points",
+                    "editor.fault.number",
+                    new Object[] {0, subject.marked().max()},
+                    null);
+        }
+        if (errors.hasErrors()) {
+            model.addAttribute("subject", subject);
+            return "gradebook/override";
+        }
+        ChangeAuthor author = new ChangeAuthor(access.account(), clock.instant(), language);
+        String reason = form.reason().strip();
+        if (withdraws) {
+            scoreOverrides.withdraw(subject.attempt(), task, step, reason, author);
+        } else {
+            scoreOverrides.set(subject.attempt(), new StepOverride(task, step, share.orElseThrow(), reason), author);
+        }
+        return access.redirect(subject.path());
+    }
+
+    private Subject find(CourseAccess access, long attemptId, long task, String step) {
+        Attempt attempt = attempts.find(attemptId).orElseThrow(Refusal::notFound);
+        AssignmentPlan plan = plans.visibleTo(access, attempt.assignmentId());
+        RosterEntry student = Optional.ofNullable(attempt.rosterEntryId())
+                .flatMap(entry -> roster.find(access.courseId(), entry))
+                .orElseThrow(Refusal::notFound);
+        return new Subject(plan, attempt, student, scoreOverrides.find(plan, attempt, task, step));
+    }
+}

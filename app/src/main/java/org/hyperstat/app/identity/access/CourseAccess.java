@@ -1,0 +1,46 @@
+package org.hyperstat.app.identity.access;
+
+import java.time.ZoneId;
+import java.util.Objects;
+import org.hyperstat.db.accounts.Account;
+import org.hyperstat.db.courses.Course;
+import org.hyperstat.db.courses.CourseRole;
+import org.hyperstat.db.courses.Membership;
+
+/** The course of the request and the place that the signed-in account has in it. Templates know it as {@code access}. */
+public record CourseAccess(Account account, Membership membership) {
+    public Course course() {
+        return membership.course();
+    }
+
+    public long courseId() {
+        return course().id();
+    }
+
+    public ZoneId zone() {
+        return course().timeZone();
+    }
+
+    public boolean isStaff() {
+        return membership.role().isStaff();
+    }
+
+    public boolean isInstructor() {
+        return membership.role() == CourseRole.INSTRUCTOR;
+    }
+
+    /** The student's own roster entry. Staff have none. */
+    public long rosterEntryId() {
+        return Objects.requireNonNull(membership.rosterEntryId(), "staff have no roster entry");
+    }
+
+    /** The address of a page of this course, such as {@code path("/people")}. */
+    public String path(String rest) {
+        return "/courses/" + courseId() + rest;
+    }
+
+    /** The view name that sends the browser to a page of this course. */
+    public String redirect(String rest) {
+        return "redirect:" + path(rest);
+    }
+}

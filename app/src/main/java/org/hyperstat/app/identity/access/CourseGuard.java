@@ -1,0 +1,96 @@
+package org.hyperstat.app.identity.access;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hyperstat.app.platform.web.Refusal;
+import org.hyperstat.db.accounts.Account;
+import org.hyperstat.db.courses.Membership;
+import org.hyperstat.db.courses.Memberships;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.stereotype.Component;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Enforces {@link Admits}, and hands handlers their {@link CourseAccess} and the signed-in {@link Account}. */
+@Component
+final class CourseGuard implements HandlerInterceptor, HandlerMethodArgumentResolver, WebMvcConfigurer {
+    private static final String ACCESS = "access";
+
+    private final Sessions sessions;
+    private final Memberships memberships;
+
+    CourseGuard(Sessions sessions, Memberships memberships) {
+        this.sessions = sessions;
+        this.memberships = memberships;
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(this).excludePathPatterns(SecurityRules.ASSETS);
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(this);
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        Optional<Account> viewer = sessions.viewer(request);
+        if (handler instanceof HandlerMethod method
+                && request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE) instanceof String pattern) {
+            Admits admits = method.hasMethodAnnotation(Admits.class)
+                    ? method.getMethodAnnotation(Admits.class)
+                    : method.getBeanType().getAnnotation(Admits.class);
+            if (admits != null) {
+                admit(request, viewer.orElseThrow(Refusal::notFound), admits.value());
+            } else if (pattern.startsWith("/courses/{")) {
+                throw new IllegalStateException(method + " does not say whom it @Admits");
+            }
+        }
+        return true;
+    }
+
+    private void admit(HttpServletRequest request, Account viewer, Audience audience) {
+        Map<?, ?> variables = (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+        String course = String.valueOf(variables.get("course"));
+        if (!course.matches("\\d{1,18}")) {
+            throw Refusal.notFound();
+        }
+        Membership membership =
+                memberships.find(Long.parseLong(course), viewer.id()).orElseThrow(Refusal::notFound);
+        request.setAttribute(ACCESS, new CourseAccess(viewer, membership));
+        if (!audience.includes(membership.role())) {
+            throw Refusal.forbidden();
+        }
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return parameter.getParameterType() == CourseAccess.class || parameter.getParameterType() == Account.class;
+    }
+
+    /** On a public page the account is null for a visitor who has not signed in. */
+    @Override
+    public @Nullable Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer container,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders) {
+        return request.getAttribute(
+                parameter.getParameterType() == Account.class ? Sessions.VIEWER : ACCESS,
+                RequestAttributes.SCOPE_REQUEST);
+    }
+}

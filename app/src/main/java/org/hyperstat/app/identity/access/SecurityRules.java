@@ -1,0 +1,132 @@
+package org.hyperstat.app.identity.access;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.hyperstat.app.platform.web.ContentPolicy;
+import org.hyperstat.app.platform.web.CurrentPage;
+import org.hyperstat.app.platform.web.ErrorPages;
+import org.hyperstat.db.accounts.Account;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.security.authorization.AuthorizationManager;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.observation.SecurityObservationSettings;
+import org.springframework.security.crypto.factory.PasswordEncoderFactories;
+import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.intercept.RequestAuthorizationContext;
+import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
+import org.springframework.security.web.csrf.CsrfException;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.security.web.savedrequest.NullRequestCache;
+
+/** What is public, what is the administrator's, and that all else needs an account. Courses are {@link CourseGuard}'s. */
+@Configuration(proxyBeanMethods = false)
+class SecurityRules {
+    static final List<String> ASSETS = List.of("/site.css", "/js/**", "/images/**", "/webjars/**", "/favicon.ico");
+
+    private static final String[] PUBLIC = {
+        "/", "/login", "/practice/**", "/setup/*", "/invitation/*", "/reset/*", "/join/**", "/actuator/health/**"
+    };
+
+    private final Sessions sessions;
+    private final MetricsTokens metricsTokens;
+
+    SecurityRules(Sessions sessions, MetricsTokens metricsTokens) {
+        this.sessions = sessions;
+        this.metricsTokens = metricsTokens;
+    }
+
+    @Bean
+    SecurityFilterChain filters(HttpSecurity http) {
+        return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
+                        .permitAll()
+                        .requestMatchers(ASSETS.toArray(String[]::new))
+                        .permitAll()
+                        .requestMatchers(PUBLIC)
+                        .permitAll()
+                        .requestMatchers("/actuator/prometheus")
+                        .access((authentication, context) ->
+                                new AuthorizationDecision(mayReadMetrics(context.getRequest())))
+                        .requestMatchers("/admin/**", "/actuator/**")
+                        .access(anAccountThat(Account::isAdministrator))
+                        .anyRequest()
+                        .access(anAccountThat(account -> true)))
+                // The token is in a cookie and outlives the session, so an open form can be sent after signing in
+                // again.
+                .csrf(csrf -> csrf.csrfTokenRepository(new CookieCsrfTokenRepository())
+                        .ignoringRequestMatchers("/practice/**"))
+                .headers(headers -> headers.contentSecurityPolicy(
+                                policy -> policy.policyDirectives(ContentPolicy.DIRECTIVES))
+                        // Other hosts below this name are not ours to bind to HTTPS.
+                        .httpStrictTransportSecurity(strict -> strict.includeSubDomains(false))
+                        .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
+                .securityContext(AbstractHttpConfigurer::disable)
+                .servletApi(AbstractHttpConfigurer::disable)
+                .requestCache(cache -> cache.requestCache(new NullRequestCache()))
+                .logout(logout -> logout.logoutSuccessUrl("/"))
+                .exceptionHandling(failures ->
+                        failures.authenticationEntryPoint(this::deny).accessDeniedHandler(this::deny))
+                .build();
+    }
+
+    /** Timing each filter of each request costs more than most of the filters. */
+    @Bean
+    static SecurityObservationSettings unobserved() {
+        return SecurityObservationSettings.noObservations();
+    }
+
+    @Bean
+    static PasswordEncoder passwordEncoder() {
+        return PasswordEncoderFactories.createDelegatingPasswordEncoder();
+    }
+
+    private AuthorizationManager<RequestAuthorizationContext> anAccountThat(Predicate<Account> qualifies) {
+        return (authentication, context) -> new AuthorizationDecision(
+                sessions.viewer(context.getRequest()).filter(qualifies).isPresent());
+    }
+
+    private boolean mayReadMetrics(HttpServletRequest request) {
+        return metricsTokens
+                .owner(authorization(request))
+                .or(() -> sessions.viewer(request))
+                .filter(Account::isAdministrator)
+                .isPresent();
+    }
+
+    private static String authorization(HttpServletRequest request) {
+        return Objects.toString(request.getHeader(HttpHeaders.AUTHORIZATION), "");
+    }
+
+    /** Spring Security takes everyone for anonymous, since only {@link Sessions} knows who is signed in. */
+    private void deny(HttpServletRequest request, HttpServletResponse response, RuntimeException cause)
+            throws IOException {
+        if (cause instanceof CsrfException) {
+            request.setAttribute(ErrorPages.ADVICE, "error.staleForm");
+        } else if (sessions.viewer(request).isEmpty()) {
+            askToSignIn(request, response);
+            return;
+        }
+        response.sendError(HttpServletResponse.SC_FORBIDDEN);
+    }
+
+    /** A redirect would drop what a form carries, and a script would take the sign-in page for its answer. */
+    private static void askToSignIn(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        if (request.getMethod().equals("GET") && !authorization(request).startsWith(MetricsTokens.SCHEME)) {
+            response.sendRedirect(
+                    "/login?next=" + URLEncoder.encode(CurrentPage.addressOf(request), StandardCharsets.UTF_8));
+        } else {
+            response.sendError(HttpServletResponse.SC_UNAUTHORIZED);
+        }
+    }
+}

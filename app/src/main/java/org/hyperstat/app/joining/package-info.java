@@ -1,5 +1,0 @@
-/** The two ways into a course: a personal invitation, and the course code with the staff's approval. */
-@NullMarked
-package org.hyperstat.app.joining;
-
-import org.jspecify.annotations.NullMarked;

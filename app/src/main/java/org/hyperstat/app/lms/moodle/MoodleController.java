@@ -1,0 +1,114 @@
+package org.hyperstat.app.lms.moodle;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Objects;
+import org.hyperstat.app.authoring.assignments.TaskSources;
+import org.hyperstat.app.identity.access.Admits;
+import org.hyperstat.app.identity.access.Audience;
+import org.hyperstat.app.identity.access.CourseAccess;
+import org.hyperstat.app.identity.access.Tokens;
+import org.hyperstat.app.platform.web.Messages;
+import org.hyperstat.app.platform.web.Refusal;
+import org.hyperstat.db.assignments.Assignments;
+import org.hyperstat.db.assignments.TaskSource;
+import org.hyperstat.grader.Rules;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+
+/** The export of a family, or of one of the course's templates, with the course's tolerance. */
+@Controller
+@Admits(Audience.INSTRUCTORS)
+@RequestMapping("/courses/{course}/moodle")
+class MoodleController {
+    private static final String USUAL_COUNT = "50";
+
+    private final TaskSources sources;
+    private final Assignments assignments;
+    private final Messages messages;
+
+    MoodleController(TaskSources sources, Assignments assignments, Messages messages) {
+        this.sources = sources;
+        this.assignments = assignments;
+        this.messages = messages;
+    }
+
+    /** The page, as typed. */
+    record Order(
+            @Nullable String family,
+            @Nullable Integer level,
+            @Nullable String count,
+            @Nullable Boolean solutions) {
+        /** 0 if it is no number. */
+        int wanted() {
+            return count != null && count.strip().matches("\\d{1,9}") ? Integer.parseInt(count.strip()) : 0;
+        }
+    }
+
+    @GetMapping
+    String form(CourseAccess access, @RequestParam(defaultValue = "force-beam") String family, Model model) {
+        model.addAttribute("form", new Order(family, 2, USUAL_COUNT, false));
+        return page(model);
+    }
+
+    /** Gives no view once it has written the file. */
+    @PostMapping
+    @Nullable
+    String export(
+            CourseAccess access,
+            @ModelAttribute("form") Order order,
+            BindingResult errors,
+            Model model,
+            Locale language,
+            HttpServletResponse response)
+            throws IOException {
+        if (errors.hasErrors()) {
+            // Only the lists can fail to bind, and no page sends such a value.
+            throw new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice");
+        }
+        TaskSource source = sources.source(
+                access.courseId(),
+                Objects.toString(order.family(), ""),
+                Objects.requireNonNullElse(order.level(), 0),
+                true);
+        if (order.wanted() < 1 || order.wanted() > MoodleQuiz.MAX_VARIANTS) {
+            errors.rejectValue("count", "moodle.fault.count", new Object[] {MoodleQuiz.MAX_VARIANTS}, null);
+            return page(model);
+        }
+        MoodleQuiz quiz = MoodleQuiz.draw(sources.of(source), source.level(), order.wanted(), Tokens.next());
+        if (quiz.size() < order.wanted()) {
+            errors.rejectValue("count", "moodle.fault.few", new Object[] {quiz.size()}, null);
+            return page(model);
+        }
+        Rules rules = Rules.fromJson(assignments.courseRules(access.courseId()));
+        response.setContentType(MediaType.APPLICATION_XML_VALUE);
+        response.setHeader(
+                HttpHeaders.CONTENT_DISPOSITION,
+                ContentDisposition.attachment()
+                        .filename("moodle-" + source.family() + ".xml")
+                        .build()
+                        .toString());
+        quiz.write(
+                response.getOutputStream(),
+                new MoodleQuiz.Style(rules, language, Boolean.TRUE.equals(order.solutions())),
+                messages);
+        return null;
+    }
+
+    private static String page(Model model) {
+        model.addAttribute("most", MoodleQuiz.MAX_VARIANTS);
+        return "moodle/export";
+    }
+}

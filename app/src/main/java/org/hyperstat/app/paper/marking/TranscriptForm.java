@@ -1,0 +1,110 @@
+package org.hyperstat.app.paper.marking;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.hyperstat.app.paper.answers.AnswerTable;
+import org.hyperstat.app.paper.answers.Transcription;
+import org.hyperstat.app.paper.pdf.OptionLetters;
+import org.hyperstat.app.work.scores.TaskScore;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.exercise.Answers;
+import org.hyperstat.exercise.ChoiceStep;
+import org.hyperstat.exercise.DiagramStep;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.grader.Mark;
+import org.hyperstat.grader.Result;
+import org.hyperstat.grader.Verdict;
+import org.hyperstat.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of one task on the marking form, in the order of the paper. All are text, so that no hand leaves the keys. */
+record TranscriptForm(
+        Text title, List<Section> sections, @Nullable Double points, double max) {
+    record Section(Text heading, List<Item> items) {}
+
+    /**
+     * One step, or one stretch of a diagram.
+     *
+     * @param mark null until the sheet is marked, and for a box that the exercise does not need
+     * @param kind that of its step
+     */
+    record Item(
+            Step.Kind kind,
+            Text label,
+            Text hint,
+            List<Input> inputs,
+            @Nullable Mark mark,
+            boolean unreadable) {}
+
+    /** {@code role} tells the three fields of a stretch apart, and is empty elsewhere. */
+    record Input(String name, String role, String text) {}
+
+    /** @param typed as a tutor writes them */
+    static TranscriptForm of(int index, Task task, Exercise exercise, Answers typed, @Nullable TaskScore score) {
+        List<String> unreadable = Transcription.unreadable(exercise, Transcription.read(exercise, typed));
+        Result result = score == null ? new Result(exercise, List.of()) : score.result();
+        Layout layout = new Layout(index, typed, result, unreadable);
+        List<Section> sections = exercise.form(Answers.NONE).stream()
+                .filter(part -> !part.steps().isEmpty())
+                .map(part -> new Section(
+                        part.heading(),
+                        part.steps().stream().flatMap(layout::items).toList()))
+                .toList();
+        return new TranscriptForm(exercise.title(), sections, score == null ? null : score.points(), task.points());
+    }
+
+    private record Layout(int task, Answers typed, Result result, List<String> unreadable) {
+        Stream<Item> items(Step step) {
+            Mark mark = result.mark(step.id()).orElse(null);
+            if (step instanceof DiagramStep diagram) {
+                return diagram.stretches().stream().map(stretch -> stretch(diagram, stretch, mark));
+            }
+            Text label = step.label();
+            Text hint = Text.EMPTY;
+            if (step instanceof NumberStep number
+                    && !number.symbol().plain(Locale.ENGLISH).isEmpty()) {
+                label = number.symbol();
+                hint = Text.literal(number.unit().toString());
+            } else if (step instanceof NumberStep number) {
+                hint = Text.literal(number.unit().toString());
+            } else if (step instanceof ChoiceStep choice) {
+                hint = Text.join(
+                        "; ",
+                        choice.options().stream()
+                                .map(option ->
+                                        Text.of(Text.literal(OptionLetters.of(choice, option) + ")"), option.label()))
+                                .toList());
+            }
+            return Stream.of(new Item(
+                    step.kind(), label, hint, List.of(input(step.id(), "")), mark, unreadable.contains(step.id())));
+        }
+
+        private Item stretch(DiagramStep diagram, DiagramStep.Stretch stretch, @Nullable Mark whole) {
+            Mark mark = whole == null
+                    ? null
+                    : whole.stretches().stream()
+                            .filter(one -> one.step().equals(stretch.id()))
+                            .findFirst()
+                            .orElse(null);
+            List<Input> inputs = List.of(
+                    input(stretch.startField(), "start"),
+                    input(stretch.endField(), "end"),
+                    input(stretch.shapeField(), "shape"));
+            Text label = Text.join(": ", List.of(Text.math(diagram.force().toString()), stretch.label()));
+            return new Item(
+                    diagram.kind(),
+                    label,
+                    Text.literal(diagram.unit().toString()),
+                    inputs,
+                    mark,
+                    mark != null && mark.verdict() == Verdict.UNREADABLE);
+        }
+
+        private Input input(String field, String role) {
+            return new Input(AnswerTable.column(task, field), role, typed.text(field));
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.hyperstat.app.paper.pdf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hyperstat.exercise.Answers;
+import org.hyperstat.exercise.ChoiceStep;
+import org.hyperstat.exercise.DiagramStep;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.grader.Mark;
+import org.hyperstat.grader.Verdict;
+import org.hyperstat.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What a student gets back: each step with their answer, the key for their own redundants, the verdict and the points. */
+public final class MarkedSheet {
+    private final PageFlow flow;
+    private final Columns columns;
+
+    private MarkedSheet(ExamHeading examHeading) {
+        flow = new PageFlow(examHeading);
+        columns = Columns.sharing(flow.set, flow.width, 24, 24, 24, 18, 12);
+    }
+
+    public static Pages of(ExamHeading examHeading, SheetLabel label, List<MarkedTask> tasks) {
+        MarkedSheet sheet = new MarkedSheet(examHeading);
+        sheet.flow.paragraph(
+                earned(
+                        tasks.stream().mapToDouble(MarkedTask::points).sum(),
+                        tasks.stream().mapToDouble(MarkedTask::max).sum()),
+                TextStyle.TITLE);
+        for (int i = 0; i < tasks.size(); i++) {
+            sheet.task(i + 1, tasks.get(i));
+        }
+        sheet.flow.endOnABackPage(SheetWording.of("emptyPage"));
+        return sheet.flow.finish(SheetWording.of("marked"), label);
+    }
+
+    private static Text earned(double points, double max) {
+        return SheetWording.of("earned", SheetWording.score(points), SheetWording.score(max));
+    }
+
+    private void task(int number, MarkedTask task) {
+        Exercise exercise = task.result().exercise();
+        QuestionSheet.pose(flow, number, exercise, earned(task.points(), task.max()));
+        Box head = columns.row(
+                        TextStyle.SMALL_BOLD,
+                        Stream.of("step", "answer", "key", "verdict", "points.short")
+                                .map(key -> SheetWording.of(key))
+                                .toList())
+                .padded(0, 2)
+                .underlined(TextStyle.BLACK);
+        List<Box> rows = new ArrayList<>();
+        for (Step step : exercise.steps()) {
+            Mark mark = task.result().mark(step.id()).orElseThrow();
+            rows.add(row(
+                    SheetWording.name(step),
+                    answer(step, task.answers()),
+                    SheetWording.key(step),
+                    mark,
+                    task.reasons().get(step.id())));
+            if (step instanceof DiagramStep diagram) {
+                mark.stretches().forEach(piece -> rows.add(stretch(diagram, piece, task.answers())));
+            }
+        }
+        flow.table(head, rows);
+    }
+
+    private Box stretch(DiagramStep diagram, Mark mark, Answers answers) {
+        DiagramStep.Stretch stretch = diagram.stretches().stream()
+                .filter(one -> one.id().equals(mark.step()))
+                .findFirst()
+                .orElseThrow();
+        String shape = answers.text(stretch.shapeField());
+        Text drawn = Text.join(
+                "; ",
+                List.of(
+                        Text.literal(answers.text(stretch.startField())),
+                        Text.literal(answers.text(stretch.endField())),
+                        DiagramStep.Shape.read(shape)
+                                .map(DiagramStep.Shape::label)
+                                .orElse(Text.literal(shape))));
+        return row(
+                Text.of(Text.literal("\u00a0\u00a0"), stretch.label()),
+                mark.verdict() == Verdict.BLANK ? Text.EMPTY : drawn,
+                SheetWording.stretch(diagram, stretch),
+                mark,
+                null);
+    }
+
+    private static Text answer(Step step, Answers answers) {
+        String typed = answers.text(step.id());
+        if (step instanceof ChoiceStep choice) {
+            return choice.options().stream()
+                    .filter(option -> option.id().equals(typed))
+                    .findFirst()
+                    .map(option -> SheetWording.option(choice, option))
+                    .orElse(Text.literal(typed));
+        }
+        return Text.literal(typed);
+    }
+
+    private Box row(Text name, Text answer, Text key, Mark mark, @Nullable String reason) {
+        List<Box> lines = new ArrayList<>(List.of(columns.row(
+                TextStyle.SMALL,
+                List.of(
+                        name,
+                        answer,
+                        key,
+                        mark.verdict().label(),
+                        Text.of(
+                                SheetWording.score(mark.points()),
+                                SheetWording.of("outOf", SheetWording.score(mark.max())))))));
+        List<Text> remarks = new ArrayList<>();
+        if (mark.remark() != null) {
+            remarks.add(mark.remark());
+        }
+        // A diagram's diagnosis is that of a stretch, and is said there.
+        if (mark.diagnosis() != null && mark.stretches().isEmpty()) {
+            remarks.add(mark.diagnosis().hint());
+        }
+        if (reason != null) {
+            remarks.add(SheetWording.of("setByStaff", reason));
+        }
+        remarks.forEach(remark ->
+                lines.add(flow.set.text(remark, TextStyle.NOTE, flow.width - 24).padded(12, 0)));
+        return Box.stack(0, lines).padded(0, 1.5).underlined(TextStyle.FAINT);
+    }
+}

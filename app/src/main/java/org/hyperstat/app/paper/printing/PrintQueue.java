@@ -1,0 +1,221 @@
+package org.hyperstat.app.paper.printing;
+
+import jakarta.annotation.PreDestroy;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import org.hyperstat.app.authoring.assignments.AssignmentPlan;
+import org.hyperstat.app.authoring.assignments.AssignmentPlans;
+import org.hyperstat.app.paper.series.PrintRun;
+import org.hyperstat.db.paper.PaperFiles;
+import org.hyperstat.db.paper.PaperSheets;
+import org.hyperstat.db.paper.PrintJob;
+import org.hyperstat.db.paper.PrintJobs;
+import org.hyperstat.db.paper.PrintOrder;
+import org.hyperstat.document.DocumentException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * Prints in the background. How far a run is stands in the database, so any node can tell. Its sheets and files are stored
+ * together at its end, so one that fails or is cut off leaves everything as it was.
+ */
+@Component
+class PrintQueue {
+    /** A run that has been silent for so long went down with its server. */
+    private static final Duration SILENCE = Duration.ofMinutes(5);
+
+    private static final Logger LOG = LoggerFactory.getLogger(PrintQueue.class);
+
+    /** One at a time, since a run takes all cores and students may be working. */
+    private final ExecutorService worker = Executors.newSingleThreadExecutor();
+
+    private final Map<Long, Integer> queued = new ConcurrentHashMap<>();
+    private final AssignmentPlans plans;
+    private final SheetDealer dealer;
+    private final PrintJobs jobs;
+    private final PaperSheets sheets;
+    private final PaperFiles files;
+    private final TransactionTemplate transaction;
+    private final Clock clock;
+
+    PrintQueue(
+            AssignmentPlans plans,
+            SheetDealer dealer,
+            PrintJobs jobs,
+            PaperSheets sheets,
+            PaperFiles files,
+            TransactionTemplate transaction,
+            Clock clock) {
+        this.plans = plans;
+        this.dealer = dealer;
+        this.jobs = jobs;
+        this.sheets = sheets;
+        this.files = files;
+        this.transaction = transaction;
+        this.clock = clock;
+    }
+
+    Optional<PrintJob> job(long assignmentId) {
+        return jobs.find(assignmentId)
+                .map(job -> job.status().state() == PrintJob.State.RUNNING
+                                && job.aliveAt().plus(SILENCE).isBefore(clock.instant())
+                        ? new PrintJob(
+                                job.order(), job.run(), PrintJob.Status.ended(PrintJob.State.FAILED, ""), job.aliveAt())
+                        : job);
+    }
+
+    boolean isRunning(long assignmentId) {
+        return job(assignmentId)
+                .filter(job -> job.status().state() == PrintJob.State.RUNNING)
+                .isPresent();
+    }
+
+    /**
+     * Does nothing while a run is under way, as after a double click.
+     *
+     * @param markingAddress a sheet's number is added to it for the QR code
+     */
+    void start(long assignmentId, PrintOrder order, String markingAddress) {
+        int run = Objects.requireNonNull(transaction.execute(status -> {
+            plans.lock(assignmentId);
+            return isRunning(assignmentId) ? 0 : jobs.begin(assignmentId, order, clock.instant());
+        }));
+        if (run > 0) {
+            queued.put(assignmentId, run);
+            worker.execute(() -> run(assignmentId, run, order, markingAddress));
+        }
+    }
+
+    /** Takes all sheets back, so that the tasks can be changed again. False if one is marked, or a run is under way. */
+    boolean discard(long assignmentId) {
+        return Objects.requireNonNull(transaction.execute(status -> {
+            plans.lock(assignmentId);
+            if (sheets.countMarked(assignmentId) > 0 || isRunning(assignmentId)) {
+                return false;
+            }
+            files.delete(assignmentId);
+            sheets.delete(assignmentId);
+            return true;
+        }));
+    }
+
+    @PreDestroy
+    void stop() throws InterruptedException {
+        worker.shutdownNow();
+        worker.awaitTermination(10, TimeUnit.SECONDS);
+    }
+
+    private void run(long assignmentId, int run, PrintOrder order, String markingAddress) {
+        queued.remove(assignmentId, run);
+        PrintJob.Status end;
+        try {
+            print(assignmentId, run, order, markingAddress);
+            return;
+        } catch (SheetDealer.Stopped stopped) {
+            end = stopped.status;
+        } catch (DocumentException fault) {
+            end = PrintJob.Status.ended(PrintJob.State.FAILED, String.valueOf(fault.getMessage()));
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            LOG.error("Assignment {} could not be printed", assignmentId, failure);
+            end = PrintJob.Status.ended(PrintJob.State.FAILED, "");
+        }
+        jobs.report(assignmentId, run, end, clock.instant());
+    }
+
+    private void print(long assignmentId, int run, PrintOrder order, String markingAddress) throws IOException {
+        AssignmentPlan plan = plans.of(assignmentId);
+        List<Selection> selections = selections(plan);
+        SheetDealer.Dealt dealt = dealer.deal(plan, order, new Pulse(assignmentId, run));
+        Path folder = Files.createTempDirectory("hyperstat");
+        try {
+            PrintRun.Outcome outcome = new PrintRun(dealt.exam(), order.worked(), number -> markingAddress + number)
+                    .write(folder, dealt.meter(), (sheet, exercises) -> {});
+            transaction.executeWithoutResult(status -> {
+                AssignmentPlan now = plans.lock(assignmentId);
+                boolean unchanged = now.tasks().equals(plan.tasks())
+                        && now.rules().equals(plan.rules())
+                        && selections(now).equals(selections);
+                if (!unchanged
+                        || !jobs.report(
+                                assignmentId,
+                                run,
+                                PrintJob.Status.ended(PrintJob.State.DONE, outcome.missingCharacters()),
+                                clock.instant())) {
+                    throw new SheetDealer.Stopped(PrintJob.Status.ended(PrintJob.State.OUTDATED, ""));
+                }
+                dealt.exam().sheets().stream()
+                        .skip(dealt.issued())
+                        .forEach(sheet -> sheets.add(assignmentId, plan.tasks(), sheet));
+                store(assignmentId, run, folder);
+            });
+        } finally {
+            FileSystemUtils.deleteRecursively(folder);
+        }
+    }
+
+    /** What an instructor has chosen among the variants of a task. */
+    private record Selection(@Nullable Integer degree, Set<Integer> struck) {}
+
+    private List<Selection> selections(AssignmentPlan plan) {
+        return dealer.supplies(plan).stream()
+                .map(supply -> new Selection(supply.degree(), supply.struck()))
+                .toList();
+    }
+
+    private void store(long assignmentId, int run, Path folder) {
+        files.delete(assignmentId);
+        for (String name : PrintRun.FILES) {
+            try (InputStream content = Files.newInputStream(folder.resolve(name))) {
+                files.add(assignmentId, run, name, content);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** Reports each new percent, and with it that the runs which wait behind this one are still to come. */
+    private final class Pulse implements IntConsumer {
+        private final long assignmentId;
+        private final int run;
+        private int reported = -1;
+
+        Pulse(long assignmentId, int run) {
+            this.assignmentId = assignmentId;
+            this.run = run;
+        }
+
+        @Override
+        public void accept(int percent) {
+            if (Thread.interrupted()) {
+                throw new SheetDealer.Stopped(PrintJob.Status.ended(PrintJob.State.FAILED, ""));
+            }
+            if (percent != reported) {
+                reported = percent;
+                if (!jobs.report(assignmentId, run, PrintJob.Status.running(percent), clock.instant())) {
+                    throw new SheetDealer.Stopped(PrintJob.Status.ended(PrintJob.State.OUTDATED, ""));
+                }
+                queued.forEach(
+                        (waiting, itsRun) -> jobs.report(waiting, itsRun, PrintJob.Status.running(0), clock.instant()));
+            }
+        }
+    }
+}

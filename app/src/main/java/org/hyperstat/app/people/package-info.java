@@ -1,5 +1,0 @@
-/** The staff's pages about the people of a course. */
-@NullMarked
-package org.hyperstat.app.people;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads rosters as learning platforms and people save them, and imports them into a course. */
-@NullMarked
-package org.hyperstat.app.rosters;
-
-import org.jspecify.annotations.NullMarked;

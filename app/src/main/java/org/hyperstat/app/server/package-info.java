@@ -1,5 +1,0 @@
-/** Starts and stops the web app, and looks after its data folder, backups and log. */
-@NullMarked
-package org.hyperstat.app.server;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package org.hyperstat.app.sheet;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hyperstat.drawing.Drawing;
+import org.hyperstat.drawing.SystemDrawing;
+import org.hyperstat.exercise.DiagramStep;
+import org.hyperstat.exercise.Unit;
+import org.hyperstat.grader.Mark;
+import org.hyperstat.grader.Reading;
+import org.hyperstat.grader.Verdict;
+import org.hyperstat.structure.Member;
+import org.hyperstat.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A table of ordinates and shapes, and the bare structure over which the script draws them. */
+record DiagramInput(Drawing structure, String force, String unit, List<Row> rows) implements StepInput {
+    private static final int PIECES_OF_A_CURVED_AXIS = 16;
+
+    /**
+     * One stretch.
+     *
+     * @param axis points along it in the structure's coordinates, as {@code x,y x,y …}
+     * @param shape null if none has been chosen
+     * @param keyShape null unless the sheet shows keys
+     */
+    record Row(
+            String id,
+            Text label,
+            String axis,
+            NumberField start,
+            NumberField end,
+            String shapeField,
+            DiagramStep.@Nullable Shape shape,
+            DiagramStep.@Nullable Shape keyShape,
+            @Nullable Feedback feedback) {
+
+        String feedbackId() {
+            return start.elementId() + "-feedback";
+        }
+
+        /** Such feedback needs no line of its own. */
+        boolean plainlyCorrect() {
+            return feedback != null
+                    && feedback.verdict() == Verdict.CORRECT
+                    && feedback.words().isEmpty();
+        }
+    }
+
+    static DiagramInput of(DiagramStep step, Sheet sheet, @Nullable Mark mark) {
+        List<Mark> marks = mark == null ? List.of() : mark.stretches();
+        return new DiagramInput(
+                SystemDrawing.of(step.structure()).bare(),
+                step.force().toString(),
+                step.unit().toString(),
+                step.stretches().stream()
+                        .map(stretch -> row(step, stretch, sheet, marks))
+                        .toList());
+    }
+
+    private static Row row(DiagramStep step, DiagramStep.Stretch stretch, Sheet sheet, List<Mark> marks) {
+        return new Row(
+                stretch.id(),
+                stretch.label(),
+                axis(step.structure().member(stretch.member()), stretch),
+                ordinate(stretch.startField(), stretch.start().key(), step.unit(), sheet),
+                ordinate(stretch.endField(), stretch.end().key(), step.unit(), sheet),
+                stretch.shapeField(),
+                DiagramStep.Shape.read(sheet.answers.text(stretch.shapeField())).orElse(null),
+                sheet.mode.showsKeys() ? stretch.shape() : null,
+                marks.stream()
+                        .filter(mark -> mark.step().equals(stretch.id()) && mark.verdict() != Verdict.BLANK)
+                        .map(Feedback::of)
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    private static NumberField ordinate(String field, double key, Unit unit, Sheet sheet) {
+        return NumberField.of(field, unit, Reading.of(sheet.answers.text(field), unit), key, sheet);
+    }
+
+    private static String axis(Member member, DiagramStep.Stretch stretch) {
+        int pieces = member.axis().isStraight() ? 1 : PIECES_OF_A_CURVED_AXIS;
+        return IntStream.rangeClosed(0, pieces)
+                .mapToObj(i -> member.pointAt(stretch.from() + (stretch.to() - stretch.from()) * i / pieces))
+                .map(point -> (float) point.x() + "," + (float) point.y())
+                .collect(Collectors.joining(" "));
+    }
+
+    boolean drawn() {
+        return rows.stream().anyMatch(row -> !(row.start().text() + row.end().text()).isBlank());
+    }
+}

@@ -1,5 +1,0 @@
-/** The pages on which instructors write and try the templates of a course. */
-@NullMarked
-package org.hyperstat.app.templates;
-
-import org.jspecify.annotations.NullMarked;

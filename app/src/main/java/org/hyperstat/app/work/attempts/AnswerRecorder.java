@@ -1,0 +1,184 @@
+package org.hyperstat.app.work.attempts;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.hyperstat.app.authoring.assignments.AssignmentPlan;
+import org.hyperstat.app.authoring.assignments.AssignmentPlans;
+import org.hyperstat.app.platform.web.Refusal;
+import org.hyperstat.app.work.scores.AttemptScorer;
+import org.hyperstat.app.work.scores.ScoreKeeper;
+import org.hyperstat.app.work.scores.StoredAnswers;
+import org.hyperstat.app.work.scores.StoredWork;
+import org.hyperstat.app.work.timing.HandIns;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.attempts.Draft;
+import org.hyperstat.db.attempts.Drafts;
+import org.hyperstat.db.attempts.Submission;
+import org.hyperstat.db.attempts.Submissions;
+import org.hyperstat.exercise.Answers;
+import org.hyperstat.grader.Reading;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * What a student does in an open attempt. Each call locks it, so limits hold however many requests and nodes there are;
+ * each throws {@link AttemptClosed} if it is too late.
+ */
+@Component
+@Transactional
+public class AnswerRecorder {
+    /** Far more than any sheet has. It bounds what a student can store. */
+    static final int MAX_FIELDS = 400;
+
+    /** Each page plays all checks of its task through again, so even "any number" has an end. */
+    static final int MAX_CHECKS = 200;
+
+    private static final Pattern FIELD = Pattern.compile("[\\p{L}\\d][\\p{L}\\w.]{0,63}");
+
+    private final AssignmentPlans plans;
+    private final Attempts attempts;
+    private final Drafts drafts;
+    private final Submissions submissions;
+    private final ScoreKeeper scoreKeeper;
+
+    AnswerRecorder(
+            AssignmentPlans plans, Attempts attempts, Drafts drafts, Submissions submissions, ScoreKeeper scoreKeeper) {
+        this.plans = plans;
+        this.attempts = attempts;
+        this.drafts = drafts;
+        this.submissions = submissions;
+        this.scoreKeeper = scoreKeeper;
+    }
+
+    /** Saves these fields of a task as typed now. The others stay as they are. */
+    public void save(long attemptId, long taskId, Answers typed, Instant now) {
+        lockOpen(attemptId, now);
+        write(attemptId, Draft.ofAll(taskId, typed.fields(), now), (stored, incoming) -> true);
+    }
+
+    /**
+     * Saves each field unless something was typed there later, as when a tab comes back online.
+     *
+     * @param mayWrite says of the locked attempt whether it is the sender's; if not, it counts as closed
+     */
+    Saved saveUnlessOutdated(long attemptId, Predicate<Attempt> mayWrite, List<Draft> typed, Instant now) {
+        // To H2 a lock is a write, and a request for the time left needs none.
+        Attempt attempt = (typed.isEmpty() ? attempts.find(attemptId) : attempts.lock(attemptId))
+                .filter(mayWrite)
+                .filter(locked -> isOpen(locked, now))
+                .orElseThrow(AttemptClosed::new);
+        return new Saved(attempt, write(attemptId, typed, (stored, incoming) -> !incoming.isBefore(stored)));
+    }
+
+    /** @param complete false if a later text stays in place of one that was sent */
+    record Saved(Attempt attempt, boolean complete) {}
+
+    /** Has the saved answers of a homework task marked. */
+    public void check(long attemptId, long taskId, Instant now) {
+        submit(attemptId, taskId, Submission.Kind.CHECK, null, now);
+    }
+
+    /** Gives up choosing the primary system of that step, for good. */
+    public void askForModel(long attemptId, long taskId, String step, Instant now) {
+        submit(attemptId, taskId, Submission.Kind.MODEL, step, now);
+    }
+
+    public static Answers answersOf(List<Draft> drafts, long taskId) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        drafts.stream()
+                .filter(draft -> draft.taskId() == taskId)
+                .forEach(draft -> fields.put(draft.field(), draft.typed()));
+        return new Answers(fields);
+    }
+
+    /** Whether every text was written. {@code replaces} gets the times of the stored text and the new one. */
+    private boolean write(long attemptId, List<Draft> typed, BiPredicate<Instant, Instant> replaces) {
+        Map<Long, Map<String, Instant>> tasks = new HashMap<>();
+        List<Draft> added = new ArrayList<>();
+        List<Draft> changed = new ArrayList<>();
+        for (Draft draft : typed) {
+            if (draft.typed().length() > Reading.MAX_LENGTH) {
+                throw new Refusal(HttpStatus.BAD_REQUEST, "attempt.refused.long", Reading.MAX_LENGTH);
+            }
+            Map<String, Instant> stored = tasks.computeIfAbsent(
+                    draft.taskId(), task -> drafts.timesOf(attemptId, task).orElseThrow(Refusal::notFound));
+            Instant before = stored.get(draft.field());
+            if (before == null) {
+                requireRoom(draft, stored.size());
+                added.add(draft);
+            } else if (replaces.test(before, draft.typedAt())) {
+                changed.add(draft);
+            } else {
+                continue;
+            }
+            stored.put(draft.field(), draft.typedAt());
+        }
+        drafts.add(attemptId, added);
+        changed.forEach(draft -> drafts.replace(attemptId, draft));
+        return added.size() + changed.size() == typed.size();
+    }
+
+    private static void requireRoom(Draft draft, int fieldsOfTask) {
+        if (fieldsOfTask >= MAX_FIELDS || !FIELD.matcher(draft.field()).matches()) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice");
+        }
+    }
+
+    private void submit(long attemptId, long taskId, Submission.Kind kind, @Nullable String step, Instant now) {
+        Attempt attempt = lockOpen(attemptId, now);
+        AssignmentPlan plan = plans.of(attempt.assignmentId());
+        Task task = plan.task(taskId).orElseThrow(Refusal::notFound);
+        StoredWork work = scoreKeeper.workOf(attempt);
+        Answers typed = answersOf(drafts.of(attemptId), taskId);
+        if (step == null
+                ? !isNewCheck(plan, work, task, typed)
+                : !new AttemptScorer(plan, work).progress(task).offersModel(step)) {
+            return;
+        }
+        submissions.append(
+                attemptId,
+                new Submission(
+                        kind,
+                        HandIns.notAfterDeadline(attempt, now),
+                        step,
+                        null,
+                        Map.of(taskId, StoredAnswers.write(typed))));
+        scoreKeeper.store(attempt, plan, List.of(task));
+    }
+
+    /** The same answers a second time, as from a double click, are no new check. */
+    private static boolean isNewCheck(AssignmentPlan plan, StoredWork work, Task task, Answers typed) {
+        if (!plan.assignment().isHomework()) {
+            throw Refusal.forbidden();
+        }
+        List<Submission> earlier = work.submissionsOf(task);
+        if (earlier.size() >= MAX_CHECKS) {
+            throw new Refusal(HttpStatus.CONFLICT, "attempt.refused.checks", MAX_CHECKS);
+        }
+        if (earlier.isEmpty()) {
+            return !typed.fields().isEmpty();
+        }
+        Submission last = earlier.get(earlier.size() - 1);
+        return last.kind() != Submission.Kind.CHECK
+                || !StoredWork.answers(last, task).equals(typed);
+    }
+
+    private Attempt lockOpen(long attemptId, Instant now) {
+        return attempts.lock(attemptId).filter(attempt -> isOpen(attempt, now)).orElseThrow(AttemptClosed::new);
+    }
+
+    private static boolean isOpen(Attempt attempt, Instant now) {
+        return attempt.isOpen() && !HandIns.isOverdue(attempt, now);
+    }
+}

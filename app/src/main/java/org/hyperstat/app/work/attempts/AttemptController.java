@@ -1,0 +1,76 @@
+package org.hyperstat.app.work.attempts;
+
+import java.time.Clock;
+import org.hyperstat.app.identity.access.Admits;
+import org.hyperstat.app.identity.access.Audience;
+import org.hyperstat.app.identity.access.CourseAccess;
+import org.hyperstat.app.platform.web.Notice;
+import org.hyperstat.app.work.timing.AttemptStarter;
+import org.hyperstat.app.work.timing.HandIns;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** The whole of an attempt: before the hand-in what is answered so far, after it the receipt and the points. */
+@Controller
+@Admits(Audience.MEMBERS)
+@RequestMapping("/courses/{course}/attempts/{attempt}")
+class AttemptController {
+    static final String PAGE = "attempts/overview";
+
+    private final AttemptVisits visits;
+    private final TaskPages pages;
+    private final HandIns handIns;
+    private final AttemptStarter starter;
+    private final Clock clock;
+
+    AttemptController(AttemptVisits visits, TaskPages pages, HandIns handIns, AttemptStarter starter, Clock clock) {
+        this.visits = visits;
+        this.pages = pages;
+        this.handIns = handIns;
+        this.starter = starter;
+        this.clock = clock;
+    }
+
+    @GetMapping
+    String overview(CourseAccess access, @PathVariable long attempt, Model model) {
+        AttemptVisit visit = visits.open(access, attempt);
+        if (!visit.attempt().isOpen()) {
+            handIns.beforeReceipt();
+        }
+        model.addAttribute("visit", visit)
+                .addAttribute("overview", pages.overview(visit))
+                .addAttribute(
+                        "student",
+                        visit.isWorking() ? null : pages.studentOf(visit).orElse(null))
+                .addAttribute("lastDeadline", visit.isWorking() ? null : visits.lastDeadline(visit.plan()));
+        return PAGE;
+    }
+
+    @PostMapping("/hand-in")
+    String handIn(CourseAccess access, @PathVariable long attempt) {
+        visits.requireOwn(access, attempt);
+        handIns.receive(attempt, clock.instant());
+        return access.redirect(AttemptVisit.pathOf(attempt));
+    }
+
+    @PostMapping("/resume")
+    String resume(CourseAccess access, @PathVariable long attempt) {
+        AttemptVisit visit = visits.openOwn(access, attempt);
+        starter.resume(attempt, visit.now());
+        return access.redirect(visit.path() + "/tasks/1");
+    }
+
+    @PostMapping("/reopen")
+    @Admits(Audience.INSTRUCTORS)
+    String reopen(CourseAccess access, @PathVariable long attempt, RedirectAttributes redirect) {
+        AttemptVisit visit = visits.open(access, attempt);
+        starter.reopen(visit.attempt(), access.account().id(), visit.now());
+        Notice.success(redirect, "attempt.reopened");
+        return access.redirect(visit.path());
+    }
+}

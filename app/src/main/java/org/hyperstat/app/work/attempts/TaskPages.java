@@ -1,0 +1,261 @@
+package org.hyperstat.app.work.attempts;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.hyperstat.app.platform.web.Messages;
+import org.hyperstat.app.sheet.Passages;
+import org.hyperstat.app.sheet.Sheet;
+import org.hyperstat.app.sheet.SheetView;
+import org.hyperstat.app.work.scores.AttemptScorer;
+import org.hyperstat.app.work.scores.ScoreKeeper;
+import org.hyperstat.app.work.scores.StepScore;
+import org.hyperstat.app.work.scores.StoredAnswers;
+import org.hyperstat.app.work.scores.StoredWork;
+import org.hyperstat.app.work.scores.TaskScore;
+import org.hyperstat.app.work.timing.AttemptStage;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.attempts.Draft;
+import org.hyperstat.db.attempts.Drafts;
+import org.hyperstat.db.attempts.StoredScores;
+import org.hyperstat.db.attempts.Submission;
+import org.hyperstat.db.attempts.Submissions;
+import org.hyperstat.db.courses.Roster;
+import org.hyperstat.db.courses.RosterEntry;
+import org.hyperstat.exercise.Answers;
+import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.grader.Progress;
+import org.hyperstat.grader.Rules;
+import org.hyperstat.text.Text;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Puts together what the pages of an attempt show. Whatever a student is not yet to know stays out of it here. */
+@Component
+class TaskPages {
+    private final ScoreKeeper scoreKeeper;
+    private final Drafts drafts;
+    private final Attempts attempts;
+    private final Submissions submissions;
+    private final StoredScores storedScores;
+    private final Roster roster;
+    private final Messages messages;
+
+    TaskPages(
+            ScoreKeeper scoreKeeper,
+            Drafts drafts,
+            Attempts attempts,
+            Submissions submissions,
+            StoredScores storedScores,
+            Roster roster,
+            Messages messages) {
+        this.scoreKeeper = scoreKeeper;
+        this.drafts = drafts;
+        this.attempts = attempts;
+        this.submissions = submissions;
+        this.storedScores = storedScores;
+        this.roster = roster;
+        this.messages = messages;
+    }
+
+    Optional<RosterEntry> studentOf(AttemptVisit visit) {
+        Long entryId = visit.attempt().rosterEntryId();
+        return entryId == null
+                ? Optional.empty()
+                : roster.find(visit.plan().assignment().courseId(), entryId);
+    }
+
+    Exercise exercise(AttemptVisit visit, Task task) {
+        return scoreKeeper.workOf(visit.attempt()).exercise(task);
+    }
+
+    AttemptOverview overview(AttemptVisit visit) {
+        if (visit.isWorking() || visit.showsPoints()) {
+            return taskByTask(visit, scoreKeeper.workOf(visit.attempt()));
+        }
+        return receipt(
+                visit,
+                StoredWork.lastHandIn(submissions.of(visit.attempt().id())).orElse(null));
+    }
+
+    /** That of an exam. A whole hall asks for it within seconds, so it poses no exercise. */
+    static AttemptOverview receipt(AttemptVisit visit, @Nullable Submission handIn) {
+        List<Integer> entries = visit.plan().tasks().stream()
+                .map(task -> handIn == null
+                        ? 0
+                        : filled(StoredWork.answers(handIn, task)).size())
+                .toList();
+        return new AttemptOverview(List.of(), entries, handIn, null, false, visit.now());
+    }
+
+    AttemptOverview taskByTask(AttemptVisit visit, StoredWork work) {
+        AttemptScorer scorer = new AttemptScorer(visit.plan(), work);
+        List<Draft> saved = drafts.of(visit.attempt().id());
+        boolean scored = visit.showsPoints() && !visit.isWorking() && scorer.hasPoints();
+        Map<Long, Double> stored =
+                scored ? storedScores.taskPoints(visit.attempt().id()) : Map.of();
+        List<AttemptOverview.Line> lines = new ArrayList<>();
+        for (Task task : visit.plan().tasks()) {
+            Exercise exercise = scorer.exercise(task);
+            Progress progress = scorer.progress(task);
+            Answers answers = progress.inForce(AnswerRecorder.answersOf(saved, task.id()));
+            List<Step> steps = OpenSheet.steps(exercise, answers);
+            // A trial has no stored results.
+            Double points = !scored
+                    ? null
+                    : stored.containsKey(task.id())
+                            ? stored.get(task.id())
+                            : Double.valueOf(scorer.score(task).points());
+            lines.add(new AttemptOverview.Line(
+                    task,
+                    exercise.title(),
+                    steps.size(),
+                    (int) steps.stream()
+                            .filter(step -> OpenSheet.isAnswered(step, answers))
+                            .count(),
+                    (int) steps.stream()
+                            .filter(step -> Progress.isUnreadable(step, answers))
+                            .count(),
+                    points));
+        }
+        return new AttemptOverview(
+                lines,
+                List.of(),
+                visit.attempt().isOpen() ? null : work.lastHandIn().orElse(null),
+                scored
+                        ? lines.stream()
+                                .flatMap(line -> Stream.ofNullable(line.points()))
+                                .mapToDouble(Double::doubleValue)
+                                .sum()
+                        : null,
+                work.submissions().stream()
+                        .anyMatch(submission -> visit.plan().creditFor(submission, visit.deadlines()) < 1),
+                latest(saved, visit.now()));
+    }
+
+    /**
+     * The task for a student who works on it.
+     *
+     * @param unsaved what was typed and refused, to be shown again
+     * @param focus a step's id, or {@link OpenSheet#NEXT}
+     */
+    TaskPage working(AttemptVisit visit, Task task, Answers unsaved, String focus) {
+        return working(visit, scoreKeeper.workOf(visit.attempt()), task, unsaved, focus);
+    }
+
+    TaskPage working(AttemptVisit visit, StoredWork work, Task task, Answers unsaved, String focus) {
+        AttemptScorer scorer = new AttemptScorer(visit.plan(), work);
+        List<Draft> saved = drafts.of(visit.attempt().id());
+        Exercise exercise = scorer.exercise(task);
+        Progress progress = scorer.progress(task);
+        OpenSheet sheet = new OpenSheet(
+                visit.plan(),
+                task,
+                exercise,
+                progress,
+                AnswerRecorder.answersOf(saved, task.id()).with(unsaved.fields()));
+        boolean scored = visit.showsPoints() && scorer.hasPoints() && progress.mayShowPoints();
+        return new TaskPage(
+                task,
+                exercise.title(),
+                sheet.editing(focus),
+                StoredAnswers.write(sheet.shownWithout(unsaved)),
+                sheet.modelOffers(),
+                scored ? scorer.score(task).points() : null,
+                null,
+                List.of(),
+                latest(saved, visit.now()));
+    }
+
+    /** The task for staff, and for a student who has handed in. */
+    TaskPage finished(AttemptVisit visit, Task task) {
+        StoredWork work = scoreKeeper.workOf(visit.attempt());
+        AttemptScorer scorer = new AttemptScorer(visit.plan(), work);
+        List<Draft> saved = drafts.of(visit.attempt().id());
+        Answers typed = AnswerRecorder.answersOf(saved, task.id());
+        Exercise exercise = scorer.exercise(task);
+        Rules rules = visit.plan().rulesOf(task);
+        TaskScore score = visit.showsPoints() ? scorer.score(task) : null;
+        Passages solution = null;
+        SheetView sheet;
+        // Noted first, so that an attempt which is being taken up again at this moment is not shown its keys.
+        if (score != null
+                && visit.showsKeys()
+                && (!visit.own() || attempts.noteSolutionSeen(visit.attempt().id()))) {
+            sheet = Sheet.besideKey(score.result(), score.answers(), rules)
+                    .notes(step -> remarks(score, step))
+                    .view();
+            solution = Passages.solution(score.result(), score.answers());
+        } else if (score != null && visit.stage() == AttemptStage.HANDED_IN) {
+            sheet = Sheet.readOnly(exercise, score.answers(), rules)
+                    .marked(score.result())
+                    .notes(step -> remarks(score, step))
+                    .view();
+        } else {
+            sheet = new OpenSheet(visit.plan(), task, exercise, scorer.progress(task), typed).readOnly();
+        }
+        Instant latest = latest(saved, visit.attempt().startedAt());
+        return new TaskPage(
+                task,
+                exercise.title(),
+                sheet,
+                "",
+                Set.of(),
+                score == null ? null : score.points(),
+                solution,
+                history(work, task, typed, latest),
+                latest);
+    }
+
+    private Text remarks(TaskScore score, Step step) {
+        StepScore own = score.step(step.id()).orElse(null);
+        if (own == null) {
+            return Text.EMPTY;
+        }
+        if (own.override() != null) {
+            return words("attempt.step.overridden", own.override().reason());
+        }
+        if (own.voided() != null) {
+            return words(
+                    own.voided().fullPoints() ? "attempt.step.given" : "attempt.step.leftOut",
+                    own.voided().reason());
+        }
+        return own.tries() > 1 ? words("attempt.step.tries", own.tries()) : Text.EMPTY;
+    }
+
+    private Text words(String key, Object argument) {
+        return language -> Text.literal(messages.text(language, key, argument)).spans(language);
+    }
+
+    private static List<TaskPage.Entry> history(StoredWork work, Task task, Answers saved, Instant savedAt) {
+        List<TaskPage.Entry> entries = new ArrayList<>();
+        Answers last = Answers.NONE;
+        for (Submission submission : work.submissionsOf(task)) {
+            last = StoredWork.answers(submission, task);
+            entries.add(new TaskPage.Entry(submission.kind(), submission.madeAt(), filled(last)));
+        }
+        if (!saved.equals(last)) {
+            entries.add(new TaskPage.Entry(null, savedAt, filled(saved)));
+        }
+        return entries;
+    }
+
+    private static Map<String, String> filled(Answers answers) {
+        Map<String, String> fields = new TreeMap<>(answers.fields());
+        fields.values().removeIf(String::isEmpty);
+        return fields;
+    }
+
+    private static Instant latest(List<Draft> saved, Instant earliest) {
+        return saved.stream()
+                .map(Draft::typedAt)
+                .reduce(earliest, (latest, time) -> time.isAfter(latest) ? time : latest);
+    }
+}

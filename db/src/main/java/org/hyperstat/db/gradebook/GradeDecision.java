@@ -1,0 +1,38 @@
+package org.hyperstat.db.gradebook;
+
+import java.time.Instant;
+import java.util.List;
+import org.hyperstat.db.accounts.Account;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that staff did to grades.
+ *
+ * @param rosterEntryId the student whom it is about, if it is only one; it is erased with them
+ * @param reason empty where the kind says it all
+ */
+public record GradeDecision(
+        Kind kind,
+        @Nullable Long assignmentId,
+        @Nullable Long rosterEntryId,
+        Account author,
+        Instant madeAt,
+        String reason,
+        List<SettingChange> amendments) {
+    public static final int LONGEST_REASON = 500;
+
+    public enum Kind {
+        OVERRIDE,
+        OVERRIDE_WITHDRAWN,
+        REGRADE,
+        DUE_DATE,
+        EXTENSION,
+        /** The minutes of an outage were given back. */
+        OUTAGE,
+        /** An attempt that was handed in can be worked on again. */
+        REOPENING,
+        /** Staff corrected the answers that they had entered for a student. */
+        CORRECTION,
+        ERASURE
+    }
+}

@@ -1,0 +1,25 @@
+package org.hyperstat.db.gradebook;
+
+/**
+ * One setting that a decision changed. The values are in no language, and empty where nothing is set.
+ *
+ * @param task its number, or 0 for the whole assignment
+ * @param step its name as the author saw it, or empty for the whole task
+ */
+public record SettingChange(Setting setting, int task, String step, String before, String after) {
+    public enum Setting {
+        TRIES,
+        PENALTY,
+        LATE_DEDUCTION,
+        LATE_PER_DAY,
+        POINTS,
+        TOLERANCE,
+        CLOSE_BAND,
+        CLOSE_SHARE,
+        FOLLOW_THROUGH,
+        VOID,
+        DUE_DATE,
+        /** Its two values are when it began and ended. */
+        OUTAGE
+    }
+}
