@@ -27,6 +27,8 @@
   <properties>
     <java.version>17</java.version>
     <ejml.version>0.46.1</ejml.version>
+    <!-- H2File reaches into H2's internal classes to lose no commit in a crash. Raise this only with H2FileTest passing. -->
+    <h2.version>2.5.252</h2.version>
     <jmh.version>1.37</jmh.version>
     <!-- bin/test runs the tests of the app beside those of the other modules. -->
     <skipTests>false</skipTests>

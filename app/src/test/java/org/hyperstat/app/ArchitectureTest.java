@@ -3,6 +3,7 @@ package org.hyperstat.app;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,12 +17,21 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.hyperstat.db.DiskSync;
 import org.hyperstat.db.RepositoryTest;
+import org.hyperstat.exercise.Step;
+import org.hyperstat.grader.Mark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.stereotype.Controller;
 import org.springframework.stereotype.Repository;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.servlet.HandlerInterceptor;
 
 /** The directions in which modules and packages may depend on one another. */
 class ArchitectureTest {
@@ -39,6 +49,22 @@ class ArchitectureTest {
     private static final String STIFFNESS_METHOD = "org.hyperstat.solver.stiffness..";
     private static final String ALGEBRA = "org.hyperstat.solver.algebra..";
 
+    /** From the top down, as docs/architecture.md draws them. */
+    private static final List<String> AREAS = Stream.of(
+                    "cli",
+                    "demo",
+                    "lms",
+                    "paper",
+                    "grading",
+                    "work",
+                    "authoring",
+                    "sheet",
+                    "course",
+                    "identity",
+                    "platform")
+            .map(area -> "org.hyperstat.app." + area + "..")
+            .toList();
+
     private static void forbid(DescribedPredicate<? super JavaClass> from, String... targets) {
         noClasses()
                 .that(from)
@@ -48,17 +74,79 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** Each package is a slice of its own, so a cycle between a package and its child is one too. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "org.hyperstat.(*)..",
-                "org.hyperstat.app.(*)..",
-                "org.hyperstat.db.(*)..",
-                "org.hyperstat.topic.(*)..",
-                "org.hyperstat.solver.(*).."
-            })
-    void packagesFormNoCycle(String level) {
-        slices().matching(level).should().beFreeOfCycles().check(PRODUCT);
+    @ValueSource(strings = {"org.hyperstat.(**)", "org.hyperstat.(*)..", "org.hyperstat.solver.(*).."})
+    void packagesFormNoCycle(String slices) {
+        slices().matching(slices).should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void eachAreaOfTheAppUsesOnlyThoseBelowIt() {
+        for (int i = 1; i < AREAS.size(); i++) {
+            forbid(resideInAPackage(AREAS.get(i)), AREAS.subList(0, i).toArray(String[]::new));
+        }
+        classes()
+                .that()
+                .resideInAPackage("org.hyperstat.app.*..")
+                .should()
+                .resideInAnyPackage(AREAS.toArray(String[]::new))
+                .check(PRODUCT);
+    }
+
+    /** {@link Step#match} makes a new kind a compile error, and a test of the class or the kind would get round it. */
+    @Test
+    void nothingTestsTheClassOrTheKindOfAStep() {
+        List<Object> tests = new ArrayList<>();
+        for (JavaClass type : PRODUCT.that(resideOutsideOfPackages(Step.class.getPackageName()))) {
+            type.getInstanceofChecks().stream()
+                    .filter(check -> isKindOfStep(check.getRawType()))
+                    .forEach(tests::add);
+            type.getReferencedClassObjects().stream()
+                    .filter(literal -> isKindOfStep(literal.getRawType()))
+                    .forEach(tests::add);
+            type.getFieldAccessesFromSelf().stream()
+                    .filter(access -> access.getTargetOwner().isEquivalentTo(Step.Kind.class) && !isSwitchTable(type))
+                    .forEach(tests::add);
+        }
+        assertThat(tests).isEmpty();
+    }
+
+    private static boolean isKindOfStep(JavaClass type) {
+        return type.isAssignableTo(Step.class) && !type.isInterface();
+    }
+
+    /** The compiler makes such a class for a switch over an enum, whose cases it checks. */
+    private static boolean isSwitchTable(JavaClass type) {
+        return type.getFields().stream().anyMatch(field -> field.getName().startsWith("$SwitchMap"));
+    }
+
+    @Test
+    void onlyHandlersAndTheWebPlatformKnowHttpStatuses() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..platform.web..")
+                .and()
+                .areNotMetaAnnotatedWith(Controller.class)
+                .and()
+                .areNotAssignableTo(HandlerInterceptor.class)
+                .and()
+                .areNotAnnotatedWith(ControllerAdvice.class)
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(HttpStatusCode.class)
+                .check(PRODUCT);
+    }
+
+    /** Scaling and rounding points anywhere else is how the screen and the paper came to differ. */
+    @Test
+    void onlyTheGraderScalesAMark() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(GRADER)
+                .should()
+                .callMethod(Mark.class, "scored", double.class, double.class)
+                .check(PRODUCT);
     }
 
     @Test

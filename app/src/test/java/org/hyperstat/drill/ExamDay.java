@@ -60,6 +60,12 @@ public final class ExamDay implements Callable<Integer> {
             description = "The exams that these students have sat before; 0 to 100.")
     private int history = 1;
 
+    @Option(names = "--options-file", paramLabel = "FILE", description = "The options of the server's Java.")
+    private Path optionsFile = Path.of("bin/server.options");
+
+    @Option(names = "--heap-only", description = "Give the server's Java only a heap size, and not that file.")
+    private boolean heapOnly;
+
     @Option(names = "--java-option", paramLabel = "OPTION", description = "For the server's Java, such as a profiler.")
     private List<String> javaOptions = new ArrayList<>();
 
@@ -145,7 +151,11 @@ public final class ExamDay implements Callable<Integer> {
 
     /** The jar's other launcher takes one class more, which only the measurement at saturation needs. */
     private List<String> launch(Path folder) throws IOException {
-        List<String> words = new ArrayList<>(javaOptions);
+        List<String> words = new ArrayList<>(List.of("-Xmx512m"));
+        if (!heapOnly) {
+            words.add("@" + optionsFile);
+        }
+        words.addAll(javaOptions);
         if (kill) {
             words.addAll(List.of("-jar", jar.toString()));
             return words;

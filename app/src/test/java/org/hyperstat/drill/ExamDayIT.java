@@ -16,6 +16,7 @@ class ExamDayIT {
                 "--history=0",
                 "--kill",
                 "--jar=target/hyperstat.jar",
+                "--options-file=../bin/server.options",
                 "--java-option=-XX:TieredStopAtLevel=1");
 
         Findings findings = drill.run();

@@ -12,7 +12,7 @@ import java.util.List;
 import org.hyperstat.db.Database;
 import org.hyperstat.db.TestPostgres;
 
-/** One process of the real jar on loopback, with the Java options of docs/operations.md. */
+/** One process of the real jar on loopback. */
 final class Node implements AutoCloseable {
     private static final Duration LONGEST_START = Duration.ofMinutes(3);
 
@@ -23,7 +23,7 @@ final class Node implements AutoCloseable {
     private volatile Process process;
     private Duration cpuOfTheDead = Duration.ZERO;
 
-    /** @param launch what follows {@code java} and its options: the jar, and how it is run */
+    /** @param launch what follows {@code java}: its options, the jar, and how that is run */
     Node(List<String> launch, Database database, Path data, Path log) throws IOException {
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -31,11 +31,7 @@ final class Node implements AutoCloseable {
         }
         List<String> words = new ArrayList<>();
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        words.addAll(List.of("-Xms512m", "-Xmx512m", "-XX:+UseSerialGC"));
-        words.addAll(List.of("-XX:FreqInlineSize=50", "-XX:MaxInlineLevel=5", "-XX:InlineSmallCode=500"));
-        if (System.getProperty("os.name").equals("Linux")) {
-            words.add("-XX:+UseTransparentHugePages");
-        }
+
         words.addAll(launch);
         words.addAll(List.of("serve", "--host", "127.0.0.1", "--port", Integer.toString(port)));
         if (!database.isPostgres()) {

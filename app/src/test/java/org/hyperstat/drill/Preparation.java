@@ -37,6 +37,7 @@ import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.db.courses.Student;
 import org.hyperstat.exercise.Answers;
+import org.hyperstat.grader.MarkingVersion;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -84,7 +85,12 @@ final class Preparation {
     private AssignmentPlan publishExam() {
         Assignments assignments = records.get(Assignments.class);
         Schedule schedule = new Schedule(now, now.plus(Duration.ofDays(1)), null, 600, Hall.ACCESS_CODE);
-        long id = assignments.create(courseId, AssignmentKind.EXAM, "Sample exam", schedule, MarkingSettings.PLAIN);
+        long id = assignments.create(
+                courseId,
+                AssignmentKind.EXAM,
+                "Sample exam",
+                schedule,
+                MarkingSettings.plain(MarkingVersion.newest().number()));
         TASKS.forEach(source -> records.get(Tasks.class).add(id, source, 10, MarkingSettings.NO_RULES));
         assignments.publish(id, now);
         return records.get(AssignmentPlans.class).of(id);

@@ -22,7 +22,7 @@ public abstract class CourseworkTest extends RepositoryTest {
     protected final Course course = course();
     protected final RosterEntry student = entry(course, "1");
     protected final long assignment =
-            assignments.create(course.id(), AssignmentKind.HOMEWORK, "Sample", Schedule.OPEN, MarkingSettings.PLAIN);
+            assignments.create(course.id(), AssignmentKind.HOMEWORK, "Sample", Schedule.OPEN, MarkingSettings.plain(1));
     protected final Task first =
             tasks.add(assignment, new TaskSource("force-beam", 1, false), 10, MarkingSettings.NO_RULES);
     protected final Task second =

@@ -1,7 +1,6 @@
 package org.hyperstat.catalogue;
 
 import java.util.List;
-import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.solver.ModelAnalysis;
@@ -18,9 +17,11 @@ public record Demands(int degree, List<String> steps, int effort) {
     public static Demands of(Exercise exercise) {
         JsonNode structure = StructureJson.write(exercise.structure());
         int answers = exercise.steps().stream()
-                .mapToInt(step -> step instanceof DiagramStep diagram
-                        ? diagram.stretches().size()
-                        : 1)
+                .mapToInt(step -> step.match(
+                        number -> 1,
+                        choice -> 1,
+                        redundants -> 1,
+                        diagram -> diagram.stretches().size()))
                 .sum();
         return new Demands(
                 (int) Math.round(ModelAnalysis.of(exercise.structure()).value(Quantity.Count.DEGREE)),

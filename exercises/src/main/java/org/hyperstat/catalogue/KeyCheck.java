@@ -24,38 +24,38 @@ public final class KeyCheck {
      * @throws IllegalStateException if a key is not what the solver gives, or the two methods disagree
      */
     public static void verify(Exercise exercise) {
-        Map<StructuralModel, Function<Quantity, Double>> solved = new HashMap<>();
+        Map<StructuralModel, ModelAnalysis> solved = new HashMap<>();
+        Function<StructuralModel, ModelAnalysis> solver = model -> solved.computeIfAbsent(model, ModelAnalysis::of);
         for (Step step : exercise.steps()) {
-            if (step instanceof NumberStep number && number.source() != null) {
-                NumberStep.Source source = number.source();
-                StructuralModel structure = Objects.requireNonNullElse(source.structure(), exercise.structure());
-                Value.requireAgreement(
-                        step.id(),
-                        number.key(),
-                        source.factor()
-                                * solved.computeIfAbsent(structure, KeyCheck::solver)
-                                        .apply(source.quantity()));
-            }
-            if (step instanceof DiagramStep diagram) {
-                verify(diagram, solved.computeIfAbsent(diagram.structure(), KeyCheck::solver));
-            }
+            step.handle(
+                    number -> verify(number, exercise, solver),
+                    choice -> {},
+                    redundants -> {},
+                    diagram -> verify(diagram, solver.apply(diagram.structure())));
         }
     }
 
-    private static void verify(DiagramStep diagram, Function<Quantity, Double> solver) {
+    private static void verify(NumberStep step, Exercise exercise, Function<StructuralModel, ModelAnalysis> solver) {
+        NumberStep.Source source = step.source();
+        if (source != null) {
+            StructuralModel structure = Objects.requireNonNullElse(source.structure(), exercise.structure());
+            Value.requireAgreement(
+                    step.id(),
+                    step.key(),
+                    source.factor() * solver.apply(structure).value(source.quantity()));
+        }
+    }
+
+    private static void verify(DiagramStep diagram, ModelAnalysis solver) {
         for (DiagramStep.Stretch stretch : diagram.stretches()) {
             Value.requireAgreement(
                     stretch.startField(),
                     stretch.start().key(),
-                    solver.apply(Quantity.atSection(stretch.member(), diagram.force(), Place.at(stretch.from()))));
+                    solver.value(Quantity.atSection(stretch.member(), diagram.force(), Place.at(stretch.from()))));
             Value.requireAgreement(
                     stretch.endField(),
                     stretch.end().key(),
-                    solver.apply(Quantity.atSection(stretch.member(), diagram.force(), Place.before(stretch.to()))));
+                    solver.value(Quantity.atSection(stretch.member(), diagram.force(), Place.before(stretch.to()))));
         }
-    }
-
-    private static Function<Quantity, Double> solver(StructuralModel structure) {
-        return ModelAnalysis.of(structure)::value;
     }
 }

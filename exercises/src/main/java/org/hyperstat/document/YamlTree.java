@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.hyperstat.text.Spelling;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -23,8 +22,6 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds the tree from the YAML parser's events, so that a limit stops the reading as soon as it is passed. */
 final class YamlTree {
-    /** From this many characters on, a text is offered to {@link PlainYaml} first. */
-    static final int LARGE = 100_000;
 
     private static final String MERGE_KEY = "<<";
 
@@ -39,18 +36,17 @@ final class YamlTree {
     /** What an alias stands for, how many values that is, and how many levels lie below it. */
     private record Anchored(Content content, int values, int levels) {}
 
-    YamlTree(String text, Parser events) {
+    private YamlTree(String text) {
         this.text = text;
-        this.events = events;
+        this.events = parserOf(text);
     }
 
     static Value read(String written) {
         String text = withPlainSpaces(written);
-        Optional<Parser> plain = text.length() >= LARGE ? PlainYaml.read(text) : Optional.empty();
-        return new YamlTree(text, plain.orElseGet(() -> byLibrary(text))).root();
+        return new YamlTree(text).root();
     }
 
-    static Parser byLibrary(String text) {
+    private static Parser parserOf(String text) {
         // With a smaller buffer the parser copies a long comment or scalar over and over.
         LoadSettings settings = LoadSettings.builder()
                 .setBufferSize(text.length() + 2)
@@ -59,7 +55,7 @@ final class YamlTree {
         return new ParserImpl(settings, new StreamReader(settings, text));
     }
 
-    Value root() {
+    private Value root() {
         try {
             events.next();
             Value root = document();

@@ -2,6 +2,7 @@ package org.hyperstat.exercise;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hyperstat.drawing.Drawing;
 import org.hyperstat.text.Text;
@@ -50,5 +51,14 @@ public record ChoiceStep(String id, Text label, double points, List<Option> opti
     @Override
     public Map<String, String> keyFields() {
         return Map.of(id, key().id());
+    }
+
+    @Override
+    public <R> R match(
+            Function<NumberStep, R> number,
+            Function<ChoiceStep, R> choice,
+            Function<RedundantsStep, R> redundants,
+            Function<DiagramStep, R> diagram) {
+        return choice.apply(this);
     }
 }

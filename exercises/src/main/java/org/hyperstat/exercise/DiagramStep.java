@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.text.Text;
@@ -92,5 +93,14 @@ public record DiagramStep(
             fields.put(stretch.shapeField(), stretch.shape().toString());
         }
         return fields;
+    }
+
+    @Override
+    public <R> R match(
+            Function<NumberStep, R> number,
+            Function<ChoiceStep, R> choice,
+            Function<RedundantsStep, R> redundants,
+            Function<DiagramStep, R> diagram) {
+        return diagram.apply(this);
     }
 }

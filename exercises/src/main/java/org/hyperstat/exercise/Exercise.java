@@ -49,7 +49,7 @@ public final class Exercise {
         this.drawing = drawing;
         this.statement = List.copyOf(statement);
         this.parts = List.copyOf(parts);
-        this.steps = parts.stream().flatMap(part -> part.steps().stream()).toList();
+        this.steps = Part.stepsOf(parts);
         this.solution = solution;
         this.flaws = List.copyOf(flaws);
     }
@@ -95,6 +95,11 @@ public final class Exercise {
         return steps;
     }
 
+    /** The steps that choose a primary system. */
+    public List<RedundantsStep> choicesOfRedundants() {
+        return steps.stream().flatMap(step -> step.asRedundants().stream()).toList();
+    }
+
     public Optional<Step> step(String id) {
         return steps.stream().filter(step -> step.id().equals(id)).findFirst();
     }
@@ -124,10 +129,16 @@ public final class Exercise {
             if (choice == null || RedundantsStep.asksForModel(answers.text(choice))) {
                 form.add(part);
             } else if (laidOut.add(choice)) {
-                form.addAll(((RedundantsStep) step(choice).orElseThrow()).form(answers.text(choice)));
+                form.addAll(
+                        step(choice).flatMap(Step::asRedundants).orElseThrow().form(answers.text(choice)));
             }
         }
         return form;
+    }
+
+    /** The steps of the {@link #form}. */
+    public List<Step> formSteps(Answers answers) {
+        return Part.stepsOf(form(answers));
     }
 
     /** The key of every step, as a student would give it. */

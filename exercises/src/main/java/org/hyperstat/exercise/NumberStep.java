@@ -1,6 +1,8 @@
 package org.hyperstat.exercise;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.text.Text;
@@ -44,6 +46,11 @@ public record NumberStep(
         return new NumberStep(id, Kind.INTEGER, label, symbol, Unit.NONE, 1, value, "count", false, null);
     }
 
+    /** Those of the steps that ask for a number or a count. */
+    public static List<NumberStep> among(List<Step> steps) {
+        return steps.stream().flatMap(step -> step.asNumber().stream()).toList();
+    }
+
     public NumberStep worth(double other) {
         return new NumberStep(id, kind, label, symbol, unit, other, value, like, positive, source);
     }
@@ -77,5 +84,14 @@ public record NumberStep(
     @Override
     public Map<String, String> keyFields() {
         return Map.of(id, value.keyText());
+    }
+
+    @Override
+    public <R> R match(
+            Function<NumberStep, R> number,
+            Function<ChoiceStep, R> choice,
+            Function<RedundantsStep, R> redundants,
+            Function<DiagramStep, R> diagram) {
+        return number.apply(this);
     }
 }

@@ -27,6 +27,10 @@ public record Part(
         return new Part(heading, instruction, List.of(), List.copyOf(steps), null);
     }
 
+    public static List<Step> stepsOf(List<Part> parts) {
+        return parts.stream().flatMap(part -> part.steps().stream()).toList();
+    }
+
     public Part showing(Drawing... shown) {
         return new Part(heading, instruction, List.of(shown), steps, follows);
     }
@@ -40,7 +44,7 @@ public record Part(
                 heading,
                 instruction,
                 drawings,
-                steps.stream().filter(step -> !(step instanceof RedundantsStep)).toList(),
+                steps.stream().filter(step -> step.asRedundants().isEmpty()).toList(),
                 null);
     }
 

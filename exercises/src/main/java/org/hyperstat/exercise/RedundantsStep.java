@@ -3,6 +3,7 @@ package org.hyperstat.exercise;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hyperstat.drawing.Drawing;
@@ -125,5 +126,14 @@ public record RedundantsStep(
     @Override
     public Map<String, String> keyFields() {
         return Map.of(id, write(key));
+    }
+
+    @Override
+    public <R> R match(
+            Function<NumberStep, R> number,
+            Function<ChoiceStep, R> choice,
+            Function<RedundantsStep, R> redundants,
+            Function<DiagramStep, R> diagram) {
+        return redundants.apply(this);
     }
 }

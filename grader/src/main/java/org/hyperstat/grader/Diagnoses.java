@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.Slip;
-import org.hyperstat.exercise.Step;
 
 /** Finds what explains a wrong number: the slips of its step, and those that can happen in any step. */
 final class Diagnoses {
@@ -29,7 +28,7 @@ final class Diagnoses {
             Reading.Read typed, List<Double> targets, List<Slip> slips, Expectation expected) {
         List<Diagnosis> found = ofTheStep(slips);
         double value = typed.value();
-        if (value == 0 || expected.kind() == Step.Kind.CHOICE) {
+        if (value == 0 || expected.isChoice()) {
             return found;
         }
         List<Double> sized =

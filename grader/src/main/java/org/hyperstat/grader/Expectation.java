@@ -21,7 +21,14 @@ record Expectation(Value value, Step.Kind kind, Rules.InForce rules, double larg
     }
 
     boolean isMeasured() {
-        return kind == Step.Kind.NUMBER || kind == Step.Kind.DIAGRAM;
+        return kind.isMeasured();
+    }
+
+    boolean isChoice() {
+        return switch (kind) {
+            case CHOICE, REDUNDANTS -> true;
+            case INTEGER, NUMBER, DIAGRAM -> false;
+        };
     }
 
     boolean matches(double typed, double target) {
@@ -53,7 +60,7 @@ record Expectation(Value value, Step.Kind kind, Rules.InForce rules, double larg
     }
 
     boolean isOfTheSizeOf(double typed, double target) {
-        if (kind == Step.Kind.CHOICE || (kind == Step.Kind.INTEGER && Math.abs(typed - target) <= 1)) {
+        if (isChoice() || (kind.isCount() && Math.abs(typed - target) <= 1)) {
             return true;
         }
         if (target == 0) {

@@ -42,9 +42,10 @@ public final class Grader {
     public static Result mark(Exercise exercise, Answers answers, Rules rules) {
         Exercise chosen = exercise;
         Map<String, Mark> choices = new HashMap<>();
-        for (Step step : exercise.steps()) {
-            if (step instanceof RedundantsStep
-                    && chosen.step(step.id()).orElseThrow() instanceof RedundantsStep redundants) {
+        for (Step step : exercise.choicesOfRedundants()) {
+            RedundantsStep redundants =
+                    chosen.step(step.id()).flatMap(Step::asRedundants).orElse(null);
+            if (redundants != null) {
                 String answer = answers.text(step.id());
                 RedundantsStep.Choice choice = RedundantsStep.isNoChoice(answer) ? null : redundants.examine(answer);
                 choices.put(step.id(), markChoice(redundants, choice));
@@ -100,21 +101,22 @@ public final class Grader {
 
     private Mark markStep(Step step) {
         Rules.InForce inForce = rules.inForce(step);
-        if (step instanceof NumberStep number) {
-            Expectation expected = Expectation.of(number, inForce, likeValues.largest(number.like()));
-            return ledger.enter(step.id(), Reading.of(answers.text(step.id()), number), expected)
-                    .mark(step, inForce);
-        }
-        if (step instanceof ChoiceStep choice) {
-            return ledger.enter(step.id(), picked(choice, answers.text(step.id())), Expectation.of(choice, inForce))
-                    .mark(step, inForce);
-        }
-        if (step instanceof DiagramStep diagram) {
-            return new DiagramMarking(
-                            diagram, inForce, likeValues.largest(diagram.unit().toString()), ledger)
-                    .mark(answers);
-        }
-        return Objects.requireNonNull(choices.get(step.id()));
+        String typed = answers.text(step.id());
+        return step.match(
+                number -> ledger.enter(
+                                step.id(),
+                                Reading.of(typed, number),
+                                Expectation.of(number, inForce, likeValues.largest(number.like())))
+                        .mark(step, inForce),
+                choice -> ledger.enter(step.id(), picked(choice, typed), Expectation.of(choice, inForce))
+                        .mark(step, inForce),
+                redundants -> Objects.requireNonNull(choices.get(step.id())),
+                diagram -> new DiagramMarking(
+                                diagram,
+                                inForce,
+                                likeValues.largest(diagram.unit().toString()),
+                                ledger)
+                        .mark(answers));
     }
 
     /** On paper the options are lettered, so a letter is taken as well as an option's id. */
@@ -135,7 +137,7 @@ public final class Grader {
     /** These answers belong to a system that does not exist or is not known. For later steps the keys stand in. */
     private Mark withoutPrimarySystem(Step step, Verdict ofChoice) {
         ledger.passOver(step);
-        if (step.fields().stream().allMatch(field -> answers.text(field).isBlank())) {
+        if (!step.isAnswered(answers)) {
             return Mark.of(step, Verdict.BLANK, 0);
         }
         return Mark.of(step, ofChoice, 0).remarking(WORDS.text("remark.noPrimarySystem"));

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hyperstat.exercise.ChoiceStep;
-import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Step;
@@ -27,12 +25,12 @@ final class Ledger {
 
     /** Lets the key stand in for a step that is not judged. */
     void passOver(Step step) {
-        if (step instanceof NumberStep number) {
-            findings.put(step.id(), Finding.of(Verdict.BLANK, number.key()));
-        }
-        if (step instanceof ChoiceStep choice) {
-            findings.put(step.id(), Finding.of(Verdict.BLANK, choice.value().key()));
-        }
+        step.handle(
+                number -> findings.put(step.id(), Finding.of(Verdict.BLANK, number.key())),
+                choice -> findings.put(
+                        step.id(), Finding.of(Verdict.BLANK, choice.value().key())),
+                redundants -> {},
+                diagram -> {});
     }
 
     private Finding judge(Reading reading, Expectation expected) {

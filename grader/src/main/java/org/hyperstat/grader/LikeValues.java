@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
-import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Value;
 
@@ -14,20 +13,19 @@ final class LikeValues {
 
     LikeValues(Exercise exercise) {
         for (Step step : exercise.steps()) {
-            if (step instanceof NumberStep number) {
-                add(number.like(), number.value());
-            }
-            if (step instanceof DiagramStep diagram) {
-                for (DiagramStep.Stretch stretch : diagram.stretches()) {
-                    add(diagram.unit().toString(), stretch.start());
-                    add(diagram.unit().toString(), stretch.end());
-                }
-            }
+            step.handle(number -> add(number.like(), number.value()), choice -> {}, redundants -> {}, this::add);
         }
     }
 
     double largest(String like) {
         return largest.getOrDefault(like, 0.0);
+    }
+
+    private void add(DiagramStep diagram) {
+        for (DiagramStep.Stretch stretch : diagram.stretches()) {
+            add(diagram.unit().toString(), stretch.start());
+            add(diagram.unit().toString(), stretch.end());
+        }
     }
 
     private void add(String like, Value value) {

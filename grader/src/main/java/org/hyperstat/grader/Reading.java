@@ -1,7 +1,6 @@
 package org.hyperstat.grader;
 
 import org.hyperstat.exercise.NumberStep;
-import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.text.Figures;
 import org.hyperstat.text.Text;
@@ -19,9 +18,8 @@ public sealed interface Reading {
     /** Reads the answer to a step; a count must be whole. */
     static Reading of(String text, NumberStep step) {
         Reading reading = of(text, step.unit());
-        boolean broken = step.kind() == Step.Kind.INTEGER
-                && reading instanceof Read read
-                && read.value() != Math.rint(read.value());
+        boolean broken =
+                step.kind().isCount() && reading instanceof Read read && read.value() != Math.rint(read.value());
         return broken ? new Unreadable(Grader.WORDS.text("unreadable.whole")) : reading;
     }
 

@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param followThroughShare the share (0 to 1) of its points that a follow-through answer earns
  * @param steps rules for single steps, by step id
+ * @param version the edition of the marking; the default is the newest
  */
 public record Rules(
         @Nullable Tolerance tolerance,
         @Nullable CloseBand close,
         @Nullable Double followThroughShare,
-        Map<String, Rules> steps) {
+        Map<String, Rules> steps,
+        @Nullable MarkingVersion version) {
     /** Sets nothing, so that the defaults apply. */
     public static final Rules DEFAULT = new Rules(null, null, null, Map.of());
 
@@ -34,22 +36,35 @@ public record Rules(
         steps = Collections.unmodifiableMap(new TreeMap<>(steps));
     }
 
+    /** Rules that leave the version to the next level out. */
+    public Rules(
+            @Nullable Tolerance tolerance,
+            @Nullable CloseBand close,
+            @Nullable Double followThroughShare,
+            Map<String, Rules> steps) {
+        this(tolerance, close, followThroughShare, steps, null);
+    }
+
+    public Rules withVersion(@Nullable MarkingVersion other) {
+        return new Rules(tolerance, close, followThroughShare, steps, other);
+    }
+
     public Rules withTolerance(@Nullable Tolerance other) {
-        return new Rules(other, close, followThroughShare, steps);
+        return new Rules(other, close, followThroughShare, steps, version);
     }
 
     public Rules withClose(@Nullable CloseBand other) {
-        return new Rules(tolerance, other, followThroughShare, steps);
+        return new Rules(tolerance, other, followThroughShare, steps, version);
     }
 
     public Rules withFollowThroughShare(@Nullable Double other) {
-        return new Rules(tolerance, close, other, steps);
+        return new Rules(tolerance, close, other, steps, version);
     }
 
     public Rules withStep(String id, Rules own) {
         Map<String, Rules> more = new TreeMap<>(steps);
         more.put(id, own);
-        return new Rules(tolerance, close, followThroughShare, more);
+        return new Rules(tolerance, close, followThroughShare, more, version);
     }
 
     /** These rules, with those of the next level out where these are silent: {@code task.over(assignment).over(course)}. */
@@ -60,14 +75,15 @@ public record Rules(
                 tolerance != null ? tolerance : outer.tolerance,
                 close != null ? close : outer.close,
                 followThroughShare != null ? followThroughShare : outer.followThroughShare,
-                merged);
+                merged,
+                version != null ? version : outer.version);
     }
 
     /** What holds for one step. Counts and choices are always exact. */
     public InForce inForce(Step step) {
         Rules own = steps.get(step.id());
         Rules nearest = own == null ? this : own.over(this);
-        boolean measured = step.kind() == Step.Kind.NUMBER || step.kind() == Step.Kind.DIAGRAM;
+        boolean measured = step.kind().isMeasured();
         return new InForce(
                 measured
                         ? Objects.requireNonNullElse(nearest.tolerance, new Tolerance.Default())

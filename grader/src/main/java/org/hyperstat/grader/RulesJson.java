@@ -31,6 +31,9 @@ final class RulesJson {
         if (rules.followThroughShare() != null) {
             tree.put("followThrough", rules.followThroughShare());
         }
+        if (rules.version() != null) {
+            tree.put("version", rules.version().number());
+        }
         rules.steps().forEach((id, own) -> tree.withObjectProperty("steps").set(id, tree(own)));
         return tree;
     }
@@ -49,6 +52,9 @@ final class RulesJson {
                 tree.has("followThrough")
                         ? Double.valueOf(tree.path("followThrough").asDouble())
                         : null,
-                steps);
+                steps,
+                tree.has("version")
+                        ? MarkingVersion.numbered(tree.path("version").asInt())
+                        : null);
     }
 }

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hyperstat.exercise.Answers;
-import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.DiagramStep;
-import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.quantity.Redundant;
@@ -32,16 +30,11 @@ record StepAnswer(
         step.fields().forEach(field -> own.put(field, answers.text(field)));
         Answers typed = new Answers(own);
         String text = answers.text(step.id());
-        if (step instanceof NumberStep number) {
-            return of(typed, List.of(Reading.of(text, number)), List.of());
-        }
-        if (step instanceof DiagramStep diagram) {
-            return of(typed, diagram);
-        }
-        if (step instanceof RedundantsStep choice) {
-            return of(typed, choice);
-        }
-        return of(typed, List.of(Grader.picked((ChoiceStep) step, text)), List.of());
+        return step.match(
+                number -> of(typed, List.of(Reading.of(text, number)), List.of()),
+                choice -> of(typed, List.of(Grader.picked(choice, text)), List.of()),
+                redundants -> of(typed, redundants),
+                diagram -> of(typed, diagram));
     }
 
     /** Whether a check would judge it. */

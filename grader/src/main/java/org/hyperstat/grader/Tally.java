@@ -1,5 +1,6 @@
 package org.hyperstat.grader;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,17 @@ record Tally(
     /** Its primary system was given up. Misses stay counted, or each new system would bring new guesses. */
     Tally lapsed() {
         return new Tally(null, null, misses, misses, 0, 0, false, last == null ? leftOver : last.answer());
+    }
+
+    /** The mark that this answer got, if it is the latest or the best one tried. */
+    @Nullable
+    Mark markOf(StepAnswer answer) {
+        return Stream.of(last, best)
+                .flatMap(Stream::ofNullable)
+                .filter(tried -> tried.answer().means(answer))
+                .map(Try::mark)
+                .findFirst()
+                .orElse(null);
     }
 
     boolean isCorrect() {

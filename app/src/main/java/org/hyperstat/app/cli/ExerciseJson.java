@@ -58,21 +58,17 @@ public final class ExerciseJson {
                 .put("points", step.points())
                 .put("label", step.label().plain(language))
                 .put("unit", "");
-        if (step instanceof NumberStep number) {
-            addNumber(number, json);
-        } else if (step instanceof ChoiceStep choice) {
-            addChoice(choice, json);
-        } else if (step instanceof RedundantsStep redundants) {
-            addRedundants(redundants, json);
-        } else {
-            addDiagram((DiagramStep) step, json);
-        }
+        step.handle(
+                number -> addNumber(number, json),
+                choice -> addChoice(choice, json),
+                redundants -> addRedundants(redundants, json),
+                diagram -> addDiagram(diagram, json));
         return json;
     }
 
     private void addNumber(NumberStep step, ObjectNode json) {
         json.put("unit", step.unit().toString()).put("symbol", step.symbol().plain(language));
-        if (step.kind() == Step.Kind.INTEGER) {
+        if (step.kind().isCount()) {
             json.put("key", Math.round(step.key()));
         } else {
             json.put("key", step.key());

@@ -1,12 +1,9 @@
 package org.hyperstat.app.cli;
 
 import java.util.Locale;
-import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
-import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Part;
-import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.text.Text;
 
@@ -29,25 +26,23 @@ record ExerciseText(Output output, Locale language) {
     }
 
     private void addRows(Step step, TextTable table) {
-        if (step instanceof DiagramStep diagram) {
-            table.row(step.id(), plain(step.label()));
-            for (DiagramStep.Stretch stretch : diagram.stretches()) {
-                String ordinates = plain(Text.number(stretch.start().key())) + " … "
-                        + plain(diagram.unit().after(stretch.end().key()));
-                table.row(
-                        "",
-                        plain(stretch.label()),
-                        ordinates + ", " + plain(stretch.shape().label()));
-            }
-        } else if (step instanceof NumberStep number) {
-            table.row(step.id(), plain(step.label()), plain(number.printed()));
-        } else if (step instanceof ChoiceStep choice) {
+        String label = plain(step.label());
+        step.handle(
+                number -> table.row(step.id(), label, plain(number.printed())),
+                choice -> table.row(step.id(), label, choice.key().id() + " (" + plain(step.printedKey()) + ")"),
+                redundants -> table.row(step.id(), label, plain(step.printedKey())),
+                diagram -> addStretches(diagram, table));
+    }
+
+    private void addStretches(DiagramStep diagram, TextTable table) {
+        table.row(diagram.id(), plain(diagram.label()));
+        for (DiagramStep.Stretch stretch : diagram.stretches()) {
+            String ordinates = plain(Text.number(stretch.start().key())) + " … "
+                    + plain(diagram.unit().after(stretch.end().key()));
             table.row(
-                    step.id(),
-                    plain(step.label()),
-                    choice.key().id() + " (" + plain(choice.key().label()) + ")");
-        } else {
-            table.row(step.id(), plain(step.label()), RedundantsStep.write(((RedundantsStep) step).key()));
+                    "",
+                    plain(stretch.label()),
+                    ordinates + ", " + plain(stretch.shape().label()));
         }
     }
 

@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hyperstat.document.DocumentException;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
-import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.grader.Reading;
@@ -31,15 +31,13 @@ final class JsonAnswers {
 
     JsonAnswers(Exercise exercise, JsonNode answers) {
         exercise.steps().forEach(step -> steps.put(step.id(), step));
-        for (Step step : exercise.steps()) {
-            if (step instanceof RedundantsStep && answers.has(step.id())) {
+        for (Step step : exercise.choicesOfRedundants()) {
+            if (answers.has(step.id())) {
                 fields.put(step.id(), redundants(answers.path(step.id())));
             }
         }
         // A student who chose too many redundants has filled in fields that the exercise lacks.
-        exercise.form(new Answers(fields)).stream()
-                .flatMap(part -> part.steps().stream())
-                .forEach(step -> steps.putIfAbsent(step.id(), step));
+        exercise.formSteps(new Answers(fields)).forEach(step -> steps.putIfAbsent(step.id(), step));
         answers.properties().forEach(answer -> take(answer.getKey(), answer.getValue()));
     }
 
@@ -59,10 +57,10 @@ final class JsonAnswers {
 
     private void take(String id, JsonNode answer) {
         Step step = steps.get(id);
-        if (step instanceof DiagramStep diagram) {
-            takeDiagram(diagram, answer);
-        } else if (step != null
-                || steps.values().stream().anyMatch(known -> known.fields().contains(id))) {
+        Consumer<Step> asText = asked -> fields.putIfAbsent(id, text(answer));
+        if (step != null) {
+            step.handle(asText::accept, asText::accept, asText::accept, diagram -> takeDiagram(diagram, answer));
+        } else if (steps.values().stream().anyMatch(known -> known.fields().contains(id))) {
             fields.putIfAbsent(id, text(answer));
         } else {
             unknown.add(id);

@@ -2,8 +2,6 @@ package org.hyperstat.app.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +19,6 @@ import java.util.stream.Stream;
 import org.hyperstat.app.paper.answers.AnswerTable;
 import org.hyperstat.app.paper.answers.Transcription;
 import org.hyperstat.app.paper.pdf.MarkedSheet;
-import org.hyperstat.app.paper.pdf.MarkedTask;
 import org.hyperstat.app.paper.pdf.PdfFile;
 import org.hyperstat.app.paper.pdf.SheetLabel;
 import org.hyperstat.app.paper.series.Exam;
@@ -37,6 +34,8 @@ import org.hyperstat.document.DocumentException;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.grader.Mark;
+import org.hyperstat.grader.points.Points;
+import org.hyperstat.grader.points.TaskScore;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -141,24 +140,21 @@ final class MarkCommand implements Callable<Integer> {
         List<Answers> given = IntStream.range(0, exercises.size())
                 .mapToObj(i -> Transcription.read(exercises.get(i), row.tasks().get(i)))
                 .toList();
-        List<MarkedTask> tasks = exam.mark(exercises, given);
+        List<TaskScore> tasks = exam.mark(exercises, given);
         remarks.addAll(row.remarks(exercises));
 
-        BigDecimal score =
-                tasks.stream().map(task -> BigDecimal.valueOf(task.points())).reduce(BigDecimal.ZERO, BigDecimal::add);
+        double score = Points.sum(tasks.stream().mapToDouble(TaskScore::points));
         List<Cell> cells =
                 new ArrayList<>(List.of(Cell.number(sheet.number()), Cell.text(student), Cell.text(sheet.name())));
         tasks.forEach(task -> cells.add(Cell.number(task.points())));
-        cells.addAll(List.of(
-                Cell.number(score),
-                Cell.number(BigDecimal.valueOf(exam.points()).setScale(2, RoundingMode.HALF_UP))));
+        cells.addAll(List.of(Cell.number(score), Cell.number(exam.points())));
         marks.add(cells);
         if (output.json()) {
             output.jsonLine(addTasks(
                     Output.object()
                             .put("sheet", sheet.number())
                             .put("student", student)
-                            .put("score", score.doubleValue())
+                            .put("score", score)
                             .put("max", exam.points()),
                     tasks));
         }
@@ -178,8 +174,8 @@ final class MarkCommand implements Callable<Integer> {
                 .map(first -> TableFault.of(row.number(), "answers.repeatedStudent", student, first.toString()));
     }
 
-    private static ObjectNode addTasks(ObjectNode line, List<MarkedTask> tasks) {
-        for (MarkedTask task : tasks) {
+    private static ObjectNode addTasks(ObjectNode line, List<TaskScore> tasks) {
+        for (TaskScore task : tasks) {
             ObjectNode steps = line.withArrayProperty("tasks")
                     .addObject()
                     .put("score", task.points())

@@ -61,7 +61,7 @@ class SampleAssignments implements SampleData {
                 AssignmentKind.EXAM,
                 title,
                 new Schedule(null, due.toInstant(), null, 90, ACCESS_CODE),
-                MarkingSettings.PLAIN);
+                AssignmentDefaults.marking(AssignmentKind.EXAM));
         assignments.describe(
                 exam,
                 title,

@@ -8,6 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.hyperstat.app.authoring.assignments.AssignmentDefaults;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.demo.SimulatedAttempts.Sitting;
@@ -16,7 +17,6 @@ import org.hyperstat.app.grading.regrades.Regrader;
 import org.hyperstat.app.grading.regrades.ScoreOverrides;
 import org.hyperstat.app.work.scores.AttemptScorer;
 import org.hyperstat.app.work.scores.ScoreKeeper;
-import org.hyperstat.app.work.scores.StepScore;
 import org.hyperstat.db.assignments.AssignmentKind;
 import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.MarkingSettings;
@@ -27,8 +27,10 @@ import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.StepOverride;
 import org.hyperstat.grader.Diagnosis;
+import org.hyperstat.grader.MarkingVersion;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.Tolerance;
+import org.hyperstat.grader.points.StepScore;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -85,7 +87,14 @@ class SamplePast implements SampleData {
                 AssignmentKind.HOMEWORK,
                 "Past homework: first steps",
                 new Schedule(opens, due.toInstant(), due.plusDays(2).toInstant(), null, ""),
-                new MarkingSettings(MarkingSettings.NO_RULES, MarkingSettings.NO_RULES, 3, 0.1, 0.2, false));
+                new MarkingSettings(
+                        MarkingSettings.NO_RULES,
+                        MarkingSettings.NO_RULES,
+                        3,
+                        0.1,
+                        0.2,
+                        false,
+                        MarkingVersion.newest().number()));
         tasks.add(id, new TaskSource("degree-count", 2, false), 4, MarkingSettings.NO_RULES);
         Task displacement = tasks.add(id, new TaskSource("unit-load", 1, false), 6, MarkingSettings.NO_RULES);
         Task beam = tasks.add(id, new TaskSource("force-beam", 2, true), 10, MarkingSettings.NO_RULES);
@@ -111,7 +120,14 @@ class SamplePast implements SampleData {
                 AssignmentKind.EXAM,
                 "Past exam: frames",
                 new Schedule(opens.toInstant(), opens.plusHours(2).toInstant(), null, 90, ""),
-                new MarkingSettings(MarkingSettings.NO_RULES, tooStrict, null, 0, 0, false));
+                new MarkingSettings(
+                        MarkingSettings.NO_RULES,
+                        tooStrict,
+                        null,
+                        0,
+                        0,
+                        false,
+                        MarkingVersion.newest().number()));
         tasks.add(id, new TaskSource("force-frame", 1, false), 30, MarkingSettings.NO_RULES);
         assignments.publish(id, opens.minusDays(7).toInstant());
 
@@ -131,8 +147,9 @@ class SamplePast implements SampleData {
                 plan,
                 new AssignmentPlan(
                         plan.assignment()
-                                .with(MarkingSettings.PLAIN.withCourseRules(
-                                        plan.assignment().marking().courseRules())),
+                                .with(AssignmentDefaults.marking(AssignmentKind.EXAM)
+                                        .withCourseRules(
+                                                plan.assignment().marking().courseRules())),
                         plan.tasks(),
                         List.of(),
                         plan.zone()),

@@ -45,8 +45,10 @@ final class SampleStudent {
     Answers solve(Exercise posed) {
         Map<String, String> typed = new LinkedHashMap<>();
         Exercise exercise = posed;
-        for (Step step : posed.steps()) {
-            if (exercise.step(step.id()).orElse(null) instanceof RedundantsStep choosing) {
+        for (Step step : posed.choicesOfRedundants()) {
+            RedundantsStep choosing =
+                    exercise.step(step.id()).flatMap(Step::asRedundants).orElse(null);
+            if (choosing != null) {
                 String choice = choose(choosing);
                 typed.put(step.id(), choice);
                 exercise = choosing.examine(choice) instanceof RedundantsStep.Valid valid ? valid.exercise() : exercise;
@@ -94,29 +96,26 @@ final class SampleStudent {
         private final Rule.Known known = field -> values.getOrDefault(field, Double.NaN);
 
         Map<String, String> answer(Step step) {
+            return step.match(this::number, this::choice, Step::keyFields, this::diagram);
+        }
+
+        private Map<String, String> number(NumberStep step) {
+            DoubleUnaryOperator blunder = right -> step.kind().isCount() ? right + dice.sign() : miscalculated(right);
+            return Map.of(step.id(), write(work(step.id(), step.value(), blunder)));
+        }
+
+        private Map<String, String> choice(ChoiceStep step) {
+            int last = step.options().size() - 1;
+            int picked =
+                    (int) Math.max(0, Math.min(last, work(step.id(), step.value(), right -> dice.between(0, last))));
+            return Map.of(step.id(), step.options().get(picked).id());
+        }
+
+        private Map<String, String> diagram(DiagramStep step) {
             Map<String, String> fields = new LinkedHashMap<>(step.keyFields());
-            if (step instanceof NumberStep number) {
-                boolean whole = step.kind() == Step.Kind.INTEGER;
-                fields.put(
-                        step.id(),
-                        write(work(
-                                step.id(),
-                                number.value(),
-                                right -> whole ? right + dice.sign() : miscalculated(right))));
-            } else if (step instanceof ChoiceStep choice) {
-                int last = choice.options().size() - 1;
-                double picked = work(step.id(), choice.value(), right -> dice.between(0, last));
-                fields.put(
-                        step.id(),
-                        choice.options()
-                                .get((int) Math.max(0, Math.min(last, picked)))
-                                .id());
-            } else if (step instanceof DiagramStep diagram) {
-                for (DiagramStep.Stretch stretch : diagram.stretches()) {
-                    fields.put(
-                            stretch.startField(), write(work(stretch.startField(), stretch.start(), right -> right)));
-                    fields.put(stretch.endField(), write(work(stretch.endField(), stretch.end(), right -> -right)));
-                }
+            for (DiagramStep.Stretch stretch : step.stretches()) {
+                fields.put(stretch.startField(), write(work(stretch.startField(), stretch.start(), right -> right)));
+                fields.put(stretch.endField(), write(work(stretch.endField(), stretch.end(), right -> -right)));
             }
             return fields;
         }

@@ -20,7 +20,6 @@ import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Dice;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.NumberStep;
-import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.Verdict;
@@ -91,9 +90,9 @@ class SimulatedAttempts {
 
     private static Answers copied(Exercise own, Exercise other, SampleStudent student) {
         Answers answers = own.keys();
-        for (Step step : own.steps()) {
-            if (other.step(step.id()).orElse(null) instanceof NumberStep theirs) {
-                answers = answers.with(step.id(), student.write(theirs.key()));
+        for (NumberStep theirs : NumberStep.among(other.steps())) {
+            if (own.step(theirs.id()).isPresent()) {
+                answers = answers.with(theirs.id(), student.write(theirs.key()));
             }
         }
         return answers;

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text the answer as it was given; one from paper may be a letter in place of an id
  */
-record ChoiceInput(String text, List<Option> options) implements StepInput {
+public record ChoiceInput(String text, List<Option> options) implements StepInput {
     /** {@code key} is false throughout unless the sheet shows keys. */
-    record Option(String id, Text label, @Nullable Drawing drawing, boolean picked, boolean key) {}
+    public record Option(String id, Text label, @Nullable Drawing drawing, boolean picked, boolean key) {}
 
     static ChoiceInput of(ChoiceStep step, Sheet sheet) {
         String text = sheet.answers.text(step.id());
@@ -28,12 +28,17 @@ record ChoiceInput(String text, List<Option> options) implements StepInput {
         return new ChoiceInput(text, options);
     }
 
-    boolean pictured() {
+    public boolean pictured() {
         return options.stream().anyMatch(option -> option.drawing() != null);
     }
 
     /** Whether there is an answer that names no option. */
-    boolean stray() {
+    public boolean stray() {
         return !text.isBlank() && options.stream().noneMatch(Option::picked);
+    }
+
+    @Override
+    public String template() {
+        return "sheet/inputs/choice";
     }
 }

@@ -15,7 +15,7 @@ import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A table of ordinates and shapes, and the bare structure over which the script draws them. */
-record DiagramInput(Drawing structure, String force, String unit, List<Row> rows) implements StepInput {
+public record DiagramInput(Drawing structure, String force, String unit, List<Row> rows) implements StepInput {
     private static final int PIECES_OF_A_CURVED_AXIS = 16;
 
     /**
@@ -25,7 +25,7 @@ record DiagramInput(Drawing structure, String force, String unit, List<Row> rows
      * @param shape null if none has been chosen
      * @param keyShape null unless the sheet shows keys
      */
-    record Row(
+    public record Row(
             String id,
             Text label,
             String axis,
@@ -36,12 +36,16 @@ record DiagramInput(Drawing structure, String force, String unit, List<Row> rows
             DiagramStep.@Nullable Shape keyShape,
             @Nullable Feedback feedback) {
 
-        String feedbackId() {
+        public List<NumberField> ordinates() {
+            return List.of(start, end);
+        }
+
+        public String feedbackId() {
             return start.elementId() + "-feedback";
         }
 
         /** Such feedback needs no line of its own. */
-        boolean plainlyCorrect() {
+        public boolean plainlyCorrect() {
             return feedback != null
                     && feedback.verdict() == Verdict.CORRECT
                     && feedback.words().isEmpty();
@@ -88,7 +92,16 @@ record DiagramInput(Drawing structure, String force, String unit, List<Row> rows
                 .collect(Collectors.joining(" "));
     }
 
-    boolean drawn() {
+    public boolean drawn() {
         return rows.stream().anyMatch(row -> !(row.start().text() + row.end().text()).isBlank());
+    }
+
+    @Override
+    public String template() {
+        return "sheet/inputs/diagram";
+    }
+
+    public List<DiagramStep.Shape> shapes() {
+        return List.of(DiagramStep.Shape.values());
     }
 }

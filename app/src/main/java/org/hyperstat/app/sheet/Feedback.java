@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param words the remark and the diagnosis
  * @param lacksPrimarySystem whether the answer belongs to a choice that is no primary system
  */
-record Feedback(
+public record Feedback(
         Verdict verdict,
         @Nullable Double earned,
         List<Text> words,

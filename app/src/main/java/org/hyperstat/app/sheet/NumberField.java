@@ -2,6 +2,7 @@ package org.hyperstat.app.sheet;
 
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.grader.Reading;
+import org.hyperstat.grader.Verdict;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param value the number that was read, for the diagram editor
  * @param key null unless the sheet shows keys
  */
-record NumberField(
+public record NumberField(
         String name,
         String elementId,
         String text,
@@ -33,8 +34,16 @@ record NumberField(
                 sheet.mode.showsKeys() ? key : null);
     }
 
-    @Nullable
-    Text printedKey() {
+    public @Nullable Text printedKey() {
         return key == null ? null : Text.number(key);
+    }
+
+    /** How the text is read, unless that feedback already says why it cannot be. */
+    public Text echoBeside(@Nullable Feedback said) {
+        boolean told = unreadable
+                && said != null
+                && said.verdict() == Verdict.UNREADABLE
+                && !said.words().isEmpty();
+        return told ? Text.EMPTY : echo;
     }
 }

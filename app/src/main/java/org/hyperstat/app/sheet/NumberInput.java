@@ -1,17 +1,21 @@
 package org.hyperstat.app.sheet;
 
 import org.hyperstat.exercise.NumberStep;
-import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Reading;
 import org.hyperstat.text.Text;
 
 /** A symbol, a field and a unit. */
-record NumberInput(Text symbol, boolean whole, NumberField field) implements StepInput {
+public record NumberInput(Text symbol, boolean whole, NumberField field) implements StepInput {
     static NumberInput of(NumberStep step, Sheet sheet) {
         Reading reading = Reading.of(sheet.answers.text(step.id()), step);
         return new NumberInput(
                 step.symbol(),
-                step.kind() == Step.Kind.INTEGER,
+                step.kind().isCount(),
                 NumberField.of(step.id(), step.unit(), reading, step.key(), sheet));
+    }
+
+    @Override
+    public String template() {
+        return "sheet/inputs/number";
     }
 }

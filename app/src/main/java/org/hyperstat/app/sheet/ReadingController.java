@@ -9,7 +9,6 @@ import org.hyperstat.exercise.Value;
 import org.hyperstat.grader.Reading;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
@@ -32,7 +31,7 @@ class ReadingController {
         Unit asked = Optional.of(unit)
                 .filter(symbol -> symbol.length() <= MAX_UNIT_LENGTH)
                 .flatMap(Unit::read)
-                .orElseThrow(() -> new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice"));
+                .orElseThrow(() -> Refusal.badInput());
         Reading reading = whole ? Reading.of(text, ANY_COUNT) : Reading.of(text, asked);
         return new Echo(
                 reading.echo().plain(language),

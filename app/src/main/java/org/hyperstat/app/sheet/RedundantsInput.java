@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param model the order that asks for the model choice, if it is on offer
  * @param key empty unless the sheet shows keys
  */
-record RedundantsInput(
+public record RedundantsInput(
         String elementId,
         String text,
         @Nullable Text fault,
@@ -31,7 +31,7 @@ record RedundantsInput(
         implements StepInput {
 
     /** One redundant, X with that number. */
-    record Chosen(
+    public record Chosen(
             int number,
             Redundant redundant,
             @Nullable Text label,
@@ -40,7 +40,7 @@ record RedundantsInput(
             SheetAction remove) {}
 
     /** A constraint that can be released; {@code number} is that of its X, or 0 if it is not chosen. */
-    record Offered(Quantity.Local released, Text label, int number, SheetAction toggle) {}
+    public record Offered(Quantity.Local released, Text label, int number, SheetAction toggle) {}
 
     static RedundantsInput of(RedundantsStep step, Sheet sheet) {
         String text = sheet.answers.text(step.id());
@@ -98,5 +98,10 @@ record RedundantsInput(
         int number = choice.stream().map(Redundant::released).toList().indexOf(released) + 1;
         return new Offered(
                 released, candidate.label(), number, SheetAction.of(SheetAction.Verb.TOGGLE, step, released));
+    }
+
+    @Override
+    public String template() {
+        return "sheet/inputs/redundants";
     }
 }

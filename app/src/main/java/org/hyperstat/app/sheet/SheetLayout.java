@@ -10,9 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Part;
-import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.grader.Mark;
@@ -32,7 +30,7 @@ final class SheetLayout {
         this.sheet = sheet;
         this.parts = sheet.parts();
         this.commonRule = steps()
-                .filter(SheetLayout::isMeasured)
+                .filter(step -> step.kind().isMeasured())
                 .collect(Collectors.groupingBy(sheet.rules::inForce, LinkedHashMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
@@ -51,7 +49,7 @@ final class SheetLayout {
             views.add(part(part, sheet.name + "-part-" + group + counts.merge(group, 1, Integer::sum)));
         }
         List<SheetView.Unshown> unshown = unshown();
-        return new SheetView(new SheetView.Content(
+        return new SheetView(
                 sheet.name,
                 sheet.mode == SheetMode.EDITING,
                 sheet.enterSubmits,
@@ -59,12 +57,12 @@ final class SheetLayout {
                 sheet.exercise.drawing(),
                 sheet.hasIntegrationTable,
                 commonRule == null ? null : commonRule.description(),
-                steps().anyMatch(SheetLayout::isMeasured),
+                steps().anyMatch(step -> step.kind().isMeasured()),
                 views,
                 unshown,
                 sheet.mode == SheetMode.BESIDE_KEY,
                 varying(unshown),
-                score(views)));
+                score(views));
     }
 
     StepView step(Step step, @Nullable String follows) {
@@ -83,7 +81,7 @@ final class SheetLayout {
                 points(step, mark, follows),
                 feedback(step, mark, settled ? null : follows),
                 note == Text.EMPTY ? null : note,
-                isMeasured(step) && !rule.equals(commonRule) ? rule.description() : null,
+                step.kind().isMeasured() && !rule.equals(commonRule) ? rule.description() : null,
                 locked,
                 step.id().equals(sheet.focus),
                 offers(Sheet.Checks.STEP) && !locked ? SheetAction.of(SheetAction.Verb.CHECK, step) : null);
@@ -110,7 +108,7 @@ final class SheetLayout {
                 : mark == null ? null : Feedback.of(mark);
         // A number field says itself that its text is too long.
         String text = sheet.answers.text(step.id());
-        if (SheetPost.isOverlong(text) && !(step instanceof NumberStep) && !sheet.mode.showsKeys()) {
+        if (SheetPost.isOverlong(text) && step.asNumber().isEmpty() && !sheet.mode.showsKeys()) {
             return Feedback.unreadable(Reading.of(text, Unit.NONE).echo());
         }
         boolean silent = sheet.mode == SheetMode.SOLUTION && feedback != null && feedback.verdict() == Verdict.BLANK;
@@ -121,8 +119,12 @@ final class SheetLayout {
     private @Nullable Double points(Step step, @Nullable Mark mark, @Nullable String follows) {
         boolean inGrid = follows != null
                 && !isSettled(follows)
-                && sheet.exercise.step(follows).orElse(null) instanceof RedundantsStep choosing
-                && choosing.read(sheet.answers.text(follows)).isEmpty();
+                && sheet.exercise
+                        .step(follows)
+                        .flatMap(Step::asRedundants)
+                        .filter(choosing ->
+                                choosing.read(sheet.answers.text(follows)).isEmpty())
+                        .isPresent();
         if (!sheet.showsPoints || inGrid) {
             return null;
         }
@@ -183,9 +185,5 @@ final class SheetLayout {
 
     private Stream<Step> steps() {
         return parts.stream().flatMap(part -> part.steps().stream());
-    }
-
-    private static boolean isMeasured(Step step) {
-        return step.kind() == Step.Kind.NUMBER || step.kind() == Step.Kind.DIAGRAM;
     }
 }

@@ -49,7 +49,9 @@ public record SheetPost(Answers answers, Intent intent, List<String> checkedStep
             return new SheetPost(answers, Intent.HOST, List.of(), "");
         }
         SheetAction order = SheetAction.read(pressed);
-        if (exercise.step(order.step()).orElse(null) instanceof RedundantsStep choosing) {
+        RedundantsStep choosing =
+                exercise.step(order.step()).flatMap(Step::asRedundants).orElse(null);
+        if (choosing != null) {
             answers = answers.with(choosing.id(), order.applyTo(choosing, answers.text(choosing.id())));
         }
         List<String> checked = checked(order, exercise, answers);
@@ -69,9 +71,9 @@ public record SheetPost(Answers answers, Intent intent, List<String> checkedStep
 
     private static Answers answers(Exercise exercise, MultiValueMap<String, String> parameters) {
         Map<String, String> fields = new LinkedHashMap<>();
-        for (Step step : exercise.steps()) {
+        for (Step step : exercise.choicesOfRedundants()) {
             List<String> entries = parameters.getOrDefault(step.id(), List.of());
-            if (step instanceof RedundantsStep && entries.size() > 1) {
+            if (entries.size() > 1) {
                 fields.put(
                         step.id(),
                         entries.stream().filter(entry -> !entry.isBlank()).collect(Collectors.joining(", ")));

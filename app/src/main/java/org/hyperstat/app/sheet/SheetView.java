@@ -6,52 +6,37 @@ import org.hyperstat.grader.Verdict;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code sheet/sheet.html} shows. Hosts only pass it on. */
-public final class SheetView {
-    private final Content content;
+/**
+ * What {@code sheet/sheet.html} shows. Hosts only pass it on.
+ *
+ * @param rule the marking rule of most steps
+ * @param unshown what was typed into fields that the present form lacks
+ * @param varying the names of all fields that come and go with a choice of redundants, separated by spaces
+ */
+public record SheetView(
+        String name,
+        boolean editing,
+        boolean enterSubmits,
+        List<Text> statement,
+        Drawing drawing,
+        boolean hasIntegrationTable,
+        @Nullable Text rule,
+        boolean takesNumbers,
+        List<PartView> parts,
+        List<Unshown> unshown,
+        boolean listsUnshown,
+        String varying,
+        @Nullable Score score) {
 
-    SheetView(Content content) {
-        this.content = content;
-    }
-
-    /** For the template. */
-    public Object content() {
-        return content;
-    }
-
-    /**
-     * The whole sheet.
-     *
-     * @param rule the marking rule of most steps
-     * @param unshown what was typed into fields that the present form lacks
-     * @param varying the names of all fields that come and go with a choice of redundants, separated by spaces
-     */
-    record Content(
-            String name,
-            boolean editing,
-            boolean enterSubmits,
-            List<Text> statement,
-            Drawing drawing,
-            boolean hasIntegrationTable,
-            @Nullable Text rule,
-            boolean takesNumbers,
-            List<PartView> parts,
-            List<Unshown> unshown,
-            boolean listsUnshown,
-            String varying,
-            @Nullable Score score) {
-
-        /** The element of the first step that is marked as unreadable. */
-        public @Nullable String firstUnreadable() {
-            return parts.stream()
-                    .flatMap(part -> part.steps().stream())
-                    .filter(step -> editing
-                            && step.feedback() != null
-                            && step.feedback().verdict() == Verdict.UNREADABLE)
-                    .map(StepView::elementId)
-                    .findFirst()
-                    .orElse(null);
-        }
+    /** The element of the first step that is marked as unreadable. */
+    public @Nullable String firstUnreadable() {
+        return parts.stream()
+                .flatMap(part -> part.steps().stream())
+                .filter(step ->
+                        editing && step.feedback() != null && step.feedback().verdict() == Verdict.UNREADABLE)
+                .map(StepView::elementId)
+                .findFirst()
+                .orElse(null);
     }
 
     /**
@@ -59,7 +44,7 @@ public final class SheetView {
      *
      * @param check the order of its check button, if it has one
      */
-    record PartView(
+    public record PartView(
             String elementId,
             Text heading,
             @Nullable Text instruction,
@@ -69,8 +54,8 @@ public final class SheetView {
             @Nullable SheetAction check) {}
 
     /** A field that is not on the form, and its text. */
-    record Unshown(String name, String text) {}
+    public record Unshown(String name, String text) {}
 
     /** The points earned. The maximum is null while it would tell the degree. */
-    record Score(double earned, @Nullable Double max) {}
+    public record Score(double earned, @Nullable Double max) {}
 }

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param rule its marking rule, if that is not the sheet's
  * @param check the order of its check button, if it has one
  */
-record StepView(
+public record StepView(
         String id,
         String elementId,
         Step.Kind kind,
         Text label,
         SheetMode mode,
-        StepInput entry,
+        StepInput input,
         @Nullable Double points,
         @Nullable Feedback feedback,
         @Nullable Text note,
@@ -26,24 +26,24 @@ record StepView(
         boolean focused,
         @Nullable SheetAction check) {
 
-    boolean editing() {
+    public boolean editing() {
         return mode == SheetMode.EDITING;
     }
 
-    boolean changeable() {
+    public boolean changeable() {
         return editing() && !locked;
     }
 
-    boolean keyed() {
+    public boolean keyed() {
         return mode.showsKeys();
     }
 
-    boolean inSolution() {
+    public boolean inSolution() {
         return mode == SheetMode.SOLUTION;
     }
 
     /** The id of an element inside the step. */
-    String idOf(String part) {
+    public String idOf(String part) {
         return elementId + "-" + part;
     }
 }

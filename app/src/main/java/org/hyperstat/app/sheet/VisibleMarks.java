@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.hyperstat.exercise.Answers;
-import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Mark;
 import org.hyperstat.grader.Reading;
@@ -44,7 +43,7 @@ final class VisibleMarks {
         if (!checked.test(step.id())) {
             return null;
         }
-        if (step.fields().stream().allMatch(field -> answers.text(field).isBlank())) {
+        if (!step.isAnswered(answers)) {
             return Feedback.bare(Verdict.BLANK);
         }
         Verdict footing = verdict(choice);
@@ -55,8 +54,10 @@ final class VisibleMarks {
         if (mark != null) {
             return Feedback.of(mark);
         }
-        if (step instanceof NumberStep number
-                && Reading.of(answers.text(step.id()), number) instanceof Reading.Unreadable unreadable) {
+        if (step.asNumber()
+                        .map(number -> Reading.of(answers.text(step.id()), number))
+                        .orElse(null)
+                instanceof Reading.Unreadable unreadable) {
             return Feedback.unreadable(unreadable.cause());
         }
         return Feedback.bare(Verdict.WRONG);

@@ -221,7 +221,7 @@ class OperationTest {
         assertGrades(visitor);
         List<String> stored = Contents.of(postgres).get("step_result");
         JdbcClient.create(postgres.connections()).sql("DELETE FROM step_result").update();
-        Stream.of(1, 2, 3).forEach(node.bean(ScoreKeeper.class)::refresh);
+        Stream.of(1, 2, 3).forEach(node.bean(ScoreKeeper.class)::scoreAgain);
         assertThat(Contents.of(postgres).get("step_result")).isEqualTo(stored);
         assertGrades(visitor);
         assertThat(CommandRun.in(environment, "backup", folder.resolve("postgres.backup"))

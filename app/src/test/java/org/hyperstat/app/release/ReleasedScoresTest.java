@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hyperstat.app.work.scores.ScoreKeeper;
 import org.hyperstat.app.cli.CommandRun;
 import org.hyperstat.app.platform.server.Server;
 import org.hyperstat.app.testing.Fixtures;
 import org.hyperstat.app.testing.Visitor;
+import org.hyperstat.app.work.scores.ScoreKeeper;
 import org.hyperstat.db.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +36,10 @@ class ReleasedScoresTest {
             jdbc.sql("DELETE FROM step_result").update();
             jdbc.sql("DELETE FROM task_result").update();
             jdbc.sql("UPDATE attempt SET points = NULL").update();
-            jdbc.sql("SELECT id FROM attempt").query(Long.class).list().forEach(server.bean(ScoreKeeper.class)::refresh);
+            jdbc.sql("SELECT id FROM attempt")
+                    .query(Long.class)
+                    .list()
+                    .forEach(server.bean(ScoreKeeper.class)::scoreAgain);
             assertPoints(jdbc, instructor);
         }
     }

@@ -21,6 +21,7 @@ import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.grader.MarkingVersion;
 import org.springframework.stereotype.Component;
 
 /** Makes published assignments and attempts at them. */
@@ -67,7 +68,14 @@ public final class Coursework {
                 course,
                 AssignmentKind.HOMEWORK,
                 Schedule.dueAt(DUE),
-                new MarkingSettings(MarkingSettings.NO_RULES, MarkingSettings.NO_RULES, 2, 0, 0, false),
+                new MarkingSettings(
+                        MarkingSettings.NO_RULES,
+                        MarkingSettings.NO_RULES,
+                        2,
+                        0,
+                        0,
+                        false,
+                        MarkingVersion.newest().number()),
                 1);
     }
 
@@ -77,7 +85,7 @@ public final class Coursework {
                 course,
                 AssignmentKind.EXAM,
                 new Schedule(SettableClock.START, DUE, null, EXAM_MINUTES, ACCESS_CODE),
-                MarkingSettings.PLAIN,
+                MarkingSettings.plain(MarkingVersion.newest().number()),
                 2);
     }
 

@@ -56,7 +56,8 @@ public class Assignments {
 
     public void mark(long id, MarkingSettings marking) {
         jdbc.sql("""
-                UPDATE assignment SET tries = ?, course_rules = ?, rules = ?, penalty = ?, late_deduction = ?, late_per_day = ?
+                UPDATE assignment SET tries = ?, course_rules = ?, rules = ?, penalty = ?, late_deduction = ?, late_per_day = ?,
+                    marking_version = ?
                 WHERE id = ?""")
                 .param(marking.tries())
                 .params(
@@ -65,6 +66,7 @@ public class Assignments {
                         marking.penalty(),
                         marking.lateDeduction(),
                         marking.latePerDay(),
+                        marking.version(),
                         id)
                 .update();
     }
@@ -162,7 +164,8 @@ public class Assignments {
                         row.getObject("tries", Integer.class),
                         row.getDouble("penalty"),
                         row.getDouble("late_deduction"),
-                        row.getBoolean("late_per_day")),
+                        row.getBoolean("late_per_day"),
+                        row.getInt("marking_version")),
                 instantOrNull(row, "published_at"),
                 instantOrNull(row, "released_at"));
     }

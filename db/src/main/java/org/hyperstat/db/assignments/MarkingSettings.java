@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param penalty the share of a step's points that each miss costs
  * @param lateDeduction the share that is taken off what is gained after the due date
  * @param latePerDay whether that is taken for each day begun, or once
+ * @param version the number of the grader's marking version
  */
 public record MarkingSettings(
         String courseRules,
@@ -17,13 +18,21 @@ public record MarkingSettings(
         @Nullable Integer tries,
         double penalty,
         double lateDeduction,
-        boolean latePerDay) {
+        boolean latePerDay,
+        int version) {
     /** Rules that set nothing. */
     public static final String NO_RULES = "{}";
 
-    public static final MarkingSettings PLAIN = new MarkingSettings(NO_RULES, NO_RULES, null, 0, 0, false);
+    /** Any number of tries, and no deductions. */
+    public static MarkingSettings plain(int version) {
+        return new MarkingSettings(NO_RULES, NO_RULES, null, 0, 0, false, version);
+    }
+
+    public MarkingSettings withVersion(int other) {
+        return new MarkingSettings(courseRules, rules, tries, penalty, lateDeduction, latePerDay, other);
+    }
 
     public MarkingSettings withCourseRules(String other) {
-        return new MarkingSettings(other, rules, tries, penalty, lateDeduction, latePerDay);
+        return new MarkingSettings(other, rules, tries, penalty, lateDeduction, latePerDay, version);
     }
 }

@@ -18,6 +18,7 @@ public record SettingChange(Setting setting, int task, String step, String befor
         CLOSE_SHARE,
         FOLLOW_THROUGH,
         VOID,
+        MARKING_VERSION,
         DUE_DATE,
         /** Its two values are when it began and ended. */
         OUTAGE

@@ -18,7 +18,7 @@ class AttemptsTest extends CourseworkTest {
     @Test
     void anAssignmentComesBackAsItWasStored() {
         Schedule schedule = new Schedule(NOW, NOW.plusSeconds(60), NOW.plusSeconds(120), 90, "Code");
-        MarkingSettings marking = new MarkingSettings("{\"a\":1}", "{\"b\":2}", 3, 0.1, 0.25, true);
+        MarkingSettings marking = new MarkingSettings("{\"a\":1}", "{\"b\":2}", 3, 0.1, 0.25, true, 1);
         assignments.schedule(assignment, schedule);
         assignments.mark(assignment, marking);
         assignments.publish(assignment, NOW);

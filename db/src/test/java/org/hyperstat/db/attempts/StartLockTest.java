@@ -36,7 +36,7 @@ class StartLockTest {
                     .create("Sample course", "", ZoneId.of("UTC"))
                     .id();
             long exam = new Assignments(jdbc)
-                    .create(course, AssignmentKind.EXAM, "Sample exam", Schedule.OPEN, MarkingSettings.PLAIN);
+                    .create(course, AssignmentKind.EXAM, "Sample exam", Schedule.OPEN, MarkingSettings.plain(1));
             long first = new Roster(jdbc)
                     .add(course, Student.of("1", "Sample Student 1", ""))
                     .id();

@@ -153,18 +153,17 @@ final class ArchExercise {
     private Part withArcSlips(Part part) {
         ArcSlips slips = new ArcSlips(working::solution, problem.reference());
         List<Step> steps = part.steps().stream()
-                .map(step -> step instanceof NumberStep number && quantity(number) instanceof Quantity.Delta delta
-                        ? slips.addedTo(number, delta)
-                        : step)
+                .map(step -> step.asNumber()
+                        .<Step>map(number -> quantity(number) instanceof Quantity.Delta delta
+                                ? slips.addedTo(number, delta)
+                                : number)
+                        .orElse(step))
                 .toList();
         return new Part(part.heading(), part.instruction(), part.drawings(), steps, part.follows());
     }
 
     private List<NumberStep> steps(Predicate<Quantity> which) {
-        return workingParts.stream()
-                .flatMap(part -> part.steps().stream())
-                .filter(NumberStep.class::isInstance)
-                .map(NumberStep.class::cast)
+        return NumberStep.among(Part.stepsOf(workingParts)).stream()
                 .filter(step -> which.test(quantity(step)))
                 .toList();
     }

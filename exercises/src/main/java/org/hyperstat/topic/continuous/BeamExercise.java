@@ -15,7 +15,6 @@ import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Part;
 import org.hyperstat.exercise.Passage;
 import org.hyperstat.exercise.Rule;
-import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Component;
@@ -200,10 +199,8 @@ final class BeamExercise {
     }
 
     private List<Flaw> flaws(Exercise exercise) {
-        List<Flaw> flaws = new ArrayList<>(Zeros.among(exercise.steps().stream()
-                .filter(NumberStep.class::isInstance)
-                .map(NumberStep.class::cast)
-                .filter(step -> step.kind() == Step.Kind.NUMBER)
+        List<Flaw> flaws = new ArrayList<>(Zeros.among(NumberStep.among(exercise.steps()).stream()
+                .filter(step -> step.kind().isMeasured())
                 .toList()));
         if (peak.moment() <= 0 || Math.abs(peak.place() / span.length() - 0.5) > 0.5 - MARGIN) {
             flaws.add(new Flaw(Flaw.Kind.UNSUITABLE, WORDS.text("flaw.peak", span.name())));

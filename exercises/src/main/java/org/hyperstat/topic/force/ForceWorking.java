@@ -202,10 +202,8 @@ public final class ForceWorking {
 
     private List<NumberStep> steps(IntFunction<String> id) {
         Set<String> ids = equations.unknowns().stream().map(id::apply).collect(Collectors.toSet());
-        return parts.stream()
-                .flatMap(part -> part.steps().stream())
+        return NumberStep.among(Part.stepsOf(parts)).stream()
                 .filter(step -> ids.contains(step.id()))
-                .map(NumberStep.class::cast)
                 .toList();
     }
 

@@ -91,11 +91,7 @@ final class EnvelopeExercise {
     }
 
     private static List<Flaw> zeros(List<Part> parts) {
-        return Zeros.among(parts.stream()
-                .flatMap(part -> part.steps().stream())
-                .filter(NumberStep.class::isInstance)
-                .map(NumberStep.class::cast)
-                .toList());
+        return Zeros.among(NumberStep.among(Part.stepsOf(parts)));
     }
 
     private SystemDrawing drawing() {

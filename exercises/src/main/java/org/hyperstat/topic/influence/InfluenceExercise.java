@@ -125,8 +125,7 @@ final class InfluenceExercise {
 
     private List<Flaw> flaws(List<NumberStep> readings, Part moments) {
         List<Flaw> flaws = new ArrayList<>(Zeros.among(readings));
-        flaws.addAll(
-                Zeros.among(moments.steps().stream().map(NumberStep.class::cast).toList()));
+        flaws.addAll(Zeros.among(NumberStep.among(moments.steps())));
         double gross = beam.loads().stream()
                 .mapToDouble(load -> Math.abs(line.under(List.of(load))))
                 .sum();

@@ -264,7 +264,7 @@ final class SymmetrySplitExercise {
                             WORDS.text("solution.halfSystem")))));
             for (Step step : parts.get(i).steps()) {
                 blocks.addAll(
-                        step.kind() == Step.Kind.INTEGER
+                        step.kind().isCount()
                                 ? Counting.of(half.structure()).working()
                                 : List.of(new Block.Paragraph(step.label())));
                 blocks.add(new Block.Result(step.id()));

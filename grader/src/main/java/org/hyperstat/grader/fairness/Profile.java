@@ -7,7 +7,6 @@ import java.util.Map;
 import org.hyperstat.catalogue.Demands;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.NumberStep;
-import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Range;
 import org.hyperstat.grader.Rules;
@@ -34,17 +33,18 @@ public final class Profile {
     public Profile(String problem, Exercise exercise, Rules rules) {
         this.problem = problem;
         this.demands = Demands.of(exercise);
-        for (Step step : exercise.steps()) {
-            if (step instanceof NumberStep number && step.kind() == Step.Kind.NUMBER) {
+        for (NumberStep number : NumberStep.among(exercise.steps())) {
+            if (number.kind().isMeasured()) {
                 Range range = Grader.accepted(exercise, number, rules);
                 numbers.add(new Accepted(
-                        step.id(),
+                        number.id(),
                         number.key(),
                         range.low().doubleValue(),
                         range.high().doubleValue()));
             }
-            keys.put(step.id(), step.keyFields().values().toString());
         }
+        exercise.steps()
+                .forEach(step -> keys.put(step.id(), step.keyFields().values().toString()));
     }
 
     String problem() {

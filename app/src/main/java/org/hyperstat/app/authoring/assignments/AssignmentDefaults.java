@@ -8,6 +8,7 @@ import org.hyperstat.app.identity.access.Tokens;
 import org.hyperstat.db.assignments.AssignmentKind;
 import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Schedule;
+import org.hyperstat.grader.MarkingVersion;
 
 /** What a new assignment starts with, so that a first one needs only a task. */
 public final class AssignmentDefaults {
@@ -35,10 +36,11 @@ public final class AssignmentDefaults {
     }
 
     public static MarkingSettings marking(AssignmentKind kind) {
+        int version = MarkingVersion.newest().number();
         return kind == AssignmentKind.HOMEWORK
                 ? new MarkingSettings(
-                        MarkingSettings.NO_RULES, MarkingSettings.NO_RULES, TRIES, 0, LATE_DEDUCTION, false)
-                : MarkingSettings.PLAIN;
+                        MarkingSettings.NO_RULES, MarkingSettings.NO_RULES, TRIES, 0, LATE_DEDUCTION, false, version)
+                : MarkingSettings.plain(version);
     }
 
     /** Level 2 is meant for homework, and level 3 for exams. */

@@ -4,16 +4,21 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.db.assignments.Assignment;
+import org.hyperstat.db.assignments.AssignmentKind;
 import org.hyperstat.db.assignments.Assignments;
+import org.hyperstat.db.assignments.Extension;
+import org.hyperstat.db.assignments.Extensions;
 import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.TaskSource;
 import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.courses.Course;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -33,18 +38,21 @@ class AssignmentEditor {
     private final Tasks tasks;
     private final Attempts attempts;
     private final ApplicationEventPublisher events;
+    private final Extensions extensions;
 
     AssignmentEditor(
             AssignmentPlans plans,
             Assignments assignments,
             Tasks tasks,
             Attempts attempts,
-            ApplicationEventPublisher events) {
+            ApplicationEventPublisher events,
+            Extensions extensions) {
         this.plans = plans;
         this.assignments = assignments;
         this.tasks = tasks;
         this.attempts = attempts;
         this.events = events;
+        this.extensions = extensions;
     }
 
     /** A student has started the assignment, so the change was not made. */
@@ -54,6 +62,31 @@ class AssignmentEditor {
         Frozen() {
             super("a student has started", null, false, false);
         }
+    }
+
+    /** Makes an empty assignment with the usual settings. Its title follows from its number among those of its kind. */
+    long create(Course course, AssignmentKind kind, LongFunction<String> title, Instant now) {
+        long earlier = assignments.ofCourse(course.id()).stream()
+                .filter(other -> other.kind() == kind)
+                .count();
+        return assignments.create(
+                course.id(),
+                kind,
+                title.apply(earlier + 1),
+                AssignmentDefaults.schedule(kind, now.atZone(course.timeZone())),
+                AssignmentDefaults.marking(kind));
+    }
+
+    /** Gives a student that extension in place of any before; null revokes theirs. */
+    void extend(long id, long entryId, @Nullable Extension granted, long accountId) {
+        AssignmentPlan plan = plans.lock(id);
+        Deadlines before = plan.deadlines(extensions.find(id, entryId).orElse(null));
+        if (granted == null) {
+            extensions.revoke(id, entryId);
+        } else {
+            extensions.grant(granted);
+        }
+        events.publishEvent(new DatesChanged(id, entryId, before, plan.deadlines(granted), accountId));
     }
 
     boolean isFrozen(long id) {
@@ -87,7 +120,7 @@ class AssignmentEditor {
 
     Task addTask(long id, TaskSource source) {
         if (lockForNewTasks(id).tasks().size() >= MOST_TASKS) {
-            throw new Refusal(HttpStatus.CONFLICT, "editor.refused.tasks", MOST_TASKS);
+            throw Refusal.conflict("editor.refused.tasks", MOST_TASKS);
         }
         return tasks.add(id, source, USUAL_POINTS, MarkingSettings.NO_RULES);
     }

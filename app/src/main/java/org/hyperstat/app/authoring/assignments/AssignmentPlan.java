@@ -2,7 +2,6 @@ package org.hyperstat.app.authoring.assignments;
 
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import org.hyperstat.db.assignments.Assignment;
@@ -10,12 +9,15 @@ import org.hyperstat.db.assignments.Extension;
 import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.VoidedStep;
-import org.hyperstat.db.attempts.Submission;
+import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.grader.MarkingVersion;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.TryPolicy;
+import org.hyperstat.grader.points.LatePolicy;
+import org.hyperstat.grader.points.Points;
 import org.jspecify.annotations.Nullable;
 
-/** Everything about an assignment that decides its points. A changed copy shows what a regrade would do. */
+/** An assignment with its tasks: all that decides its dates and its points. A changed copy shows what a regrade would do. */
 public record AssignmentPlan(Assignment assignment, List<Task> tasks, List<VoidedStep> voided, ZoneId zone) {
     public AssignmentPlan {
         tasks = List.copyOf(tasks);
@@ -27,7 +29,7 @@ public record AssignmentPlan(Assignment assignment, List<Task> tasks, List<Voide
     }
 
     public double points() {
-        return tasks.stream().mapToDouble(Task::points).sum();
+        return Points.sum(tasks.stream().mapToDouble(Task::points));
     }
 
     public Optional<Task> task(long id) {
@@ -39,10 +41,12 @@ public record AssignmentPlan(Assignment assignment, List<Task> tasks, List<Voide
         return tasks.stream().map(Task::id).toList().indexOf(task.id()) + 1;
     }
 
-    /** The rules of the assignment over those of the course. */
+    /** The rules of the assignment over those of the course, in the version that it is marked by. */
     public Rules rules() {
         MarkingSettings marking = assignment.marking();
-        return Rules.fromJson(marking.rules()).over(Rules.fromJson(marking.courseRules()));
+        return Rules.fromJson(marking.rules())
+                .over(Rules.fromJson(marking.courseRules()))
+                .withVersion(MarkingVersion.numbered(marking.version()));
     }
 
     public Rules rulesOf(Task task) {
@@ -59,20 +63,16 @@ public record AssignmentPlan(Assignment assignment, List<Task> tasks, List<Voide
         return Deadlines.of(assignment.schedule(), extension);
     }
 
-    /** When staff get round to entering a sheet says nothing about when it was written. */
-    public double creditFor(Submission submission, Deadlines deadlines) {
-        return submission.kind() == Submission.Kind.TRANSCRIPT ? 1 : creditAt(submission.madeAt(), deadlines);
+    /** The dates that hold for an attempt. A trial by staff has none. */
+    public Deadlines deadlinesOf(Attempt attempt, @Nullable Extension extension) {
+        return attempt.isTrial() ? deadlines(extension).withoutDates() : deadlines(extension);
     }
 
-    /** The share that counts of what is gained at that time. Days are those of the course's clocks, not 24 hours. */
+    /** The share that counts of what is gained at that time. Only homework can be late. */
     public double creditAt(Instant time, Deadlines deadlines) {
-        Instant due = deadlines.due();
-        if (due == null || !time.isAfter(due) || !assignment.isHomework()) {
-            return 1;
-        }
         MarkingSettings marking = assignment.marking();
-        long daysBegun =
-                1 + ChronoUnit.DAYS.between(due.atZone(zone), time.minusNanos(1).atZone(zone));
-        return Math.max(0, 1 - marking.lateDeduction() * (marking.latePerDay() ? daysBegun : 1));
+        return assignment.isHomework()
+                ? new LatePolicy(marking.lateDeduction(), marking.latePerDay()).creditAt(time, deadlines.due(), zone)
+                : 1;
     }
 }

@@ -13,9 +13,7 @@ import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Controller;
-import org.springframework.transaction.annotation.Transactional;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -36,19 +34,15 @@ class ExtensionController {
     private final Roster roster;
     private final Extensions extensions;
     private final Attempts attempts;
-    private final ApplicationEventPublisher events;
+    private final AssignmentEditor editor;
 
     ExtensionController(
-            AssignmentPlans plans,
-            Roster roster,
-            Extensions extensions,
-            Attempts attempts,
-            ApplicationEventPublisher events) {
+            AssignmentPlans plans, Roster roster, Extensions extensions, Attempts attempts, AssignmentEditor editor) {
         this.plans = plans;
         this.roster = roster;
         this.extensions = extensions;
         this.attempts = attempts;
-        this.events = events;
+        this.editor = editor;
     }
 
     record ExtensionForm(@Nullable String dueAt, @Nullable String extraMinutes) {
@@ -79,7 +73,6 @@ class ExtensionController {
     }
 
     @PostMapping
-    @Transactional
     String save(
             CourseAccess access,
             @PathVariable long assignment,
@@ -88,24 +81,13 @@ class ExtensionController {
             BindingResult errors,
             Model model,
             RedirectAttributes redirect) {
-        AssignmentPlan plan = plans.lock(plans.visibleTo(access, assignment).id());
+        AssignmentPlan plan = plans.visibleTo(access, assignment);
         RosterEntry student = student(access, entry);
         Extension granted = form.read(new FormFields(errors, ""), plan, entry);
         if (errors.hasErrors()) {
             return page(plan, student, model);
         }
-        Deadlines before = plan.deadlines(extensions.find(assignment, entry).orElse(null));
-        if (granted == null) {
-            extensions.revoke(assignment, entry);
-        } else {
-            extensions.grant(granted);
-        }
-        events.publishEvent(new DatesChanged(
-                assignment,
-                entry,
-                before,
-                plan.deadlines(granted),
-                access.account().id()));
+        editor.extend(assignment, entry, granted, access.account().id());
         Notice.success(redirect, granted == null ? "extension.revoked" : "extension.granted", student.name());
         return access.redirect("/assignments/" + assignment + "/submissions");
     }

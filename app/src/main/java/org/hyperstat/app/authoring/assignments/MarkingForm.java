@@ -27,7 +27,7 @@ public record MarkingForm(
                 RulesForm.of(Rules.fromJson(marking.rules())));
     }
 
-    /** The course's rules are taken from {@code before}. The result means nothing if a fault was noted. */
+    /** The course's rules and the version are taken from {@code before}. The result means nothing if a fault was noted. */
     public MarkingSettings read(FormFields fields, MarkingSettings before) {
         return new MarkingSettings(
                 before.courseRules(),
@@ -35,6 +35,7 @@ public record MarkingForm(
                 fields.whole("tries", tries, 1, MOST_TRIES),
                 Objects.requireNonNullElse(fields.share("penalty", penalty), 0.0),
                 Objects.requireNonNullElse(fields.share("lateDeduction", lateDeduction), 0.0),
-                Boolean.TRUE.equals(latePerDay));
+                Boolean.TRUE.equals(latePerDay),
+                before.version());
     }
 }

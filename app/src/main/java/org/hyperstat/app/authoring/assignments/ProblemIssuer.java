@@ -1,6 +1,5 @@
 package org.hyperstat.app.authoring.assignments;
 
-import java.util.List;
 import org.hyperstat.app.identity.access.InstallationSecret;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.catalogue.Code;
@@ -39,9 +38,9 @@ public class ProblemIssuer {
                 .orElseGet(() -> drawn.get(new Draw(task, familyOf(task), "entry " + entryId)));
     }
 
-    /** Draws a student's problems while they wait for an exam, so that the start of a whole hall need not. */
-    public List<IssuedProblem> drawAhead(AssignmentPlan plan, long entryId) {
-        return plan.tasks().stream().map(task -> forStudent(task, entryId)).toList();
+    /** Generates a student's problems while they wait for an exam, so that a hall which starts at once finds them ready. */
+    public void generateAhead(AssignmentPlan plan, long entryId) {
+        plan.tasks().forEach(task -> forStudent(task, entryId));
     }
 
     /** A problem that no student gets, for previews and trials. */

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.TaskSource;
-import org.hyperstat.exercise.NumberStep;
-import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.text.Text;
@@ -47,26 +45,22 @@ public class StepNames {
 
     /** A step's label with its symbol, since several steps can have one label. */
     public static Text nameOf(Step step) {
-        return step instanceof NumberStep number && hasSymbol(number)
-                ? Text.join(": ", List.of(number.symbol(), step.label()))
-                : step.label();
-    }
-
-    private static boolean hasSymbol(NumberStep step) {
-        return !step.symbol().plain(Locale.ENGLISH).isEmpty();
+        return step.ownSymbol()
+                .map(symbol -> Text.join(": ", List.of(symbol, step.label())))
+                .orElse(step.label());
     }
 
     /** X₁ is a reaction in one variant and a moment in the next; then only the symbol names the step. */
     private static Text commonName(Step step, Text first, Text other) {
         boolean differs = !first.plain(Locale.ENGLISH).equals(other.plain(Locale.ENGLISH));
-        return differs && step instanceof NumberStep number && hasSymbol(number) ? number.symbol() : first;
+        return differs ? step.ownSymbol().orElse(first) : first;
     }
 
     private Map<String, Text> collect(Task task) {
         Map<String, Text> names = new LinkedHashMap<>();
         for (int number = 0; number < SAMPLES; number++) {
             ProblemIssuer.pose(issuer.sample(task, number)).steps().stream()
-                    .filter(step -> !(step instanceof RedundantsStep))
+                    .filter(step -> step.asRedundants().isEmpty())
                     .forEach(step ->
                             names.merge(step.id(), nameOf(step), (first, other) -> commonName(step, first, other)));
         }

@@ -10,9 +10,7 @@ import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.TaskSource;
 import org.hyperstat.exercise.Exercise;
-import org.hyperstat.exercise.RedundantsStep;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -86,23 +84,12 @@ class TaskController {
             @PathVariable long task,
             @ModelAttribute("form") TaskForm form,
             BindingResult errors,
-            @RequestParam(defaultValue = "save") String then,
             @RequestParam(defaultValue = "0") long sample,
             Model model,
             Locale language) {
         AssignmentPlan plan = plans.visibleTo(access, assignment);
-        Task stored = plan.task(task).orElseThrow(Refusal::notFound);
-        if (errors.hasErrors()) {
-            // Only the lists can fail to bind, and no page sends such a value.
-            throw new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice");
-        }
-        TaskSource source = sources.source(
-                access.courseId(),
-                Objects.toString(form.family(), ""),
-                form.level(),
-                Boolean.TRUE.equals(form.prescribed()));
-        Task changed = form.read(errors, stored, source);
-        if (then.equals("save") && !errors.hasErrors()) {
+        Task changed = read(form, errors, plan, task);
+        if (!errors.hasErrors()) {
             try {
                 editor.update(changed);
                 return access.redirect("/assignments/" + assignment + "/edit");
@@ -110,14 +97,46 @@ class TaskController {
                 errors.reject("editor.refused.frozen");
             }
         }
-        return page(plan, changed, then.equals("another") ? sample + 1 : sample, model, language);
+        return page(plan, changed, sample, model, language);
+    }
+
+    @PostMapping(params = {"then", "then!=save"})
+    String preview(
+            CourseAccess access,
+            @PathVariable long assignment,
+            @PathVariable long task,
+            @ModelAttribute("form") TaskForm form,
+            BindingResult errors,
+            @RequestParam String then,
+            @RequestParam(defaultValue = "0") long sample,
+            Model model,
+            Locale language) {
+        AssignmentPlan plan = plans.visibleTo(access, assignment);
+        return page(
+                plan, read(form, errors, plan, task), then.equals("another") ? sample + 1 : sample, model, language);
+    }
+
+    private Task read(TaskForm form, Errors errors, AssignmentPlan plan, long task) {
+        Task stored = plan.task(task).orElseThrow(Refusal::notFound);
+        if (errors.hasErrors()) {
+            // Only the lists can fail to bind, and no page sends such a value.
+            throw Refusal.badInput();
+        }
+        return form.read(
+                errors,
+                stored,
+                sources.source(
+                        plan.assignment().courseId(),
+                        Objects.toString(form.family(), ""),
+                        form.level(),
+                        Boolean.TRUE.equals(form.prescribed())));
     }
 
     private String page(AssignmentPlan plan, Task task, long sample, Model model, Locale language) {
         Exercise exercise = ProblemIssuer.pose(issuer.sample(task, sample));
         Map<String, String> names = stepNames.of(task, language);
         exercise.steps().stream()
-                .filter(step -> !(step instanceof RedundantsStep))
+                .filter(step -> step.asRedundants().isEmpty())
                 .forEach(step ->
                         names.putIfAbsent(step.id(), StepNames.nameOf(step).plain(language)));
         model.addAttribute("plan", plan)
@@ -128,7 +147,7 @@ class TaskController {
                 .addAttribute(
                         "hasChoice",
                         task.source().prescribed()
-                                || exercise.steps().stream().anyMatch(RedundantsStep.class::isInstance))
+                                || !exercise.choicesOfRedundants().isEmpty())
                 .addAttribute("preview", TaskPreview.of(exercise, task.points(), plan.rulesOf(task)));
         return "assignments/task";
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.grader.Rules;
+import org.hyperstat.grader.points.Points;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +68,7 @@ public record TaskMarkingForm(
             }
         }
         // Results have two decimals, so a task must be able to reach its points with as many.
-        return before.withMarking(worth == null ? before.points() : Math.round(100 * worth) / 100.0, all.toJson());
+        return before.withMarking(worth == null ? before.points() : Points.rounded(worth), all.toJson());
     }
 
     private static Rules withStep(Rules all, StepRules row, FormFields fields) {

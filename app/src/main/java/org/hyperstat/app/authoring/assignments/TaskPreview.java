@@ -3,14 +3,12 @@ package org.hyperstat.app.authoring.assignments;
 import java.util.List;
 import org.hyperstat.app.sheet.Passages;
 import org.hyperstat.exercise.Answers;
-import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.NumberStep;
-import org.hyperstat.exercise.RedundantsStep;
-import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Range;
 import org.hyperstat.grader.Rules;
+import org.hyperstat.grader.points.Points;
 import org.hyperstat.text.Figures;
 import org.hyperstat.text.Text;
 
@@ -24,35 +22,23 @@ public record TaskPreview(Exercise exercise, List<Row> rows, Passages solution) 
 
     /** The steps share {@code points} among them. */
     public static TaskPreview of(Exercise exercise, double points, Rules rules) {
-        double scale = points / exercise.points();
+
         return new TaskPreview(
                 exercise,
                 exercise.steps().stream()
                         .map(step -> new Row(
                                 StepNames.nameOf(step),
-                                key(step),
-                                accepted(exercise, step, rules),
-                                scale * step.points()))
+                                step.printedKey(),
+                                step.asNumber()
+                                        .filter(number -> number.kind().isMeasured())
+                                        .map(number -> accepted(exercise, number, rules))
+                                        .orElse(Text.EMPTY),
+                                Points.shareOf(step, exercise, points)))
                         .toList(),
                 Passages.solution(Grader.mark(exercise, Answers.NONE, rules), Answers.NONE));
     }
 
-    private static Text key(Step step) {
-        if (step instanceof NumberStep number) {
-            return number.unit().after(number.key());
-        }
-        if (step instanceof ChoiceStep choice) {
-            return choice.key().label();
-        }
-        return step instanceof RedundantsStep choosing
-                ? Text.literal(RedundantsStep.write(choosing.key()))
-                : Text.EMPTY;
-    }
-
-    private static Text accepted(Exercise exercise, Step step, Rules rules) {
-        if (!(step instanceof NumberStep number) || step.kind() != Step.Kind.NUMBER) {
-            return Text.EMPTY;
-        }
+    private static Text accepted(Exercise exercise, NumberStep number, Rules rules) {
         Range range = Grader.accepted(exercise, number, rules);
         return locale -> Text.literal(Figures.of(range.low().doubleValue(), FIGURES, locale) + " … "
                         + Figures.of(range.high().doubleValue(), FIGURES, locale))

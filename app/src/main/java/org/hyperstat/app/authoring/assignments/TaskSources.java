@@ -14,7 +14,6 @@ import org.hyperstat.db.templates.Templates;
 import org.hyperstat.exercise.Family;
 import org.hyperstat.template.Template;
 import org.hyperstat.text.Text;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.util.ConcurrentLruCache;
 
@@ -73,7 +72,7 @@ public final class TaskSources {
             return new TaskSource(Template.ID, 1, prescribed, Long.valueOf(template.group(1)));
         }
         if (Catalogue.family(choice).isEmpty() || !Family.LEVELS.contains(level)) {
-            throw new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice");
+            throw Refusal.badInput();
         }
         return new TaskSource(choice, level, prescribed);
     }

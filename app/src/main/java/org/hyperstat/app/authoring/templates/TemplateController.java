@@ -82,6 +82,11 @@ class TemplateController {
     }
 
     @PostMapping("/new")
+    String tryNew(CourseAccess access, Draft draft, Model model) {
+        return editor(access, null, draft, model);
+    }
+
+    @PostMapping(path = "/new", params = "then=save")
     String create(CourseAccess access, Draft draft, Model model, RedirectAttributes redirect, Locale language) {
         Optional<String> title = titleToSave(draft, language);
         if (title.isEmpty()) {
@@ -97,6 +102,11 @@ class TemplateController {
     }
 
     @PostMapping("/{template}")
+    String tryChanged(CourseAccess access, @PathVariable long template, Draft draft, Model model) {
+        return editor(access, stored(access, template), draft, model);
+    }
+
+    @PostMapping(path = "/{template}", params = "then=save")
     String save(
             CourseAccess access,
             @PathVariable long template,
@@ -137,12 +147,10 @@ class TemplateController {
         return access.redirect("/templates");
     }
 
-    /** Empty if the draft is only to be tried, or has a fault; the editor then shows which. */
+    /** Empty if the draft has a fault; the editor then shows which. */
     private Optional<String> titleToSave(Draft draft, Locale language) {
         try {
-            return "save".equals(draft.then())
-                    ? Optional.of(sources.template(draft.text()).title().plain(language))
-                    : Optional.empty();
+            return Optional.of(sources.template(draft.text()).title().plain(language));
         } catch (DocumentException fault) {
             return Optional.empty();
         }

@@ -10,7 +10,6 @@ import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.platform.web.Notice;
 import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.db.courses.Course;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -53,7 +52,7 @@ class CopyController {
             Model model,
             RedirectAttributes redirect) {
         if (!access.account().mayCreateCourses()) {
-            throw new Refusal(HttpStatus.FORBIDDEN, "course.copy.needsPrivilege");
+            throw Refusal.forbidden("course.copy.needsPrivilege");
         }
         if (formErrors.hasErrors() || postponementErrors.hasErrors()) {
             return page(access, model);

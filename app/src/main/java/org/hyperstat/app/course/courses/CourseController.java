@@ -12,6 +12,7 @@ import org.hyperstat.db.courses.Course;
 import org.hyperstat.db.courses.CourseRole;
 import org.hyperstat.db.courses.Courses;
 import org.hyperstat.db.courses.Memberships;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.ui.Model;
@@ -32,7 +33,7 @@ class CourseController {
     }
 
     @GetMapping("/courses/new")
-    String blank(Account viewer, Model model) {
+    String blank(@AuthenticationPrincipal Account viewer, Model model) {
         demandPrivilege(viewer);
         return page("courses/new", new CourseForm("", "", ZoneId.systemDefault()), model);
     }
@@ -40,7 +41,7 @@ class CourseController {
     @PostMapping("/courses/new")
     @Transactional
     String create(
-            Account viewer,
+            @AuthenticationPrincipal Account viewer,
             @Valid @ModelAttribute("form") CourseForm form,
             BindingResult errors,
             Model model,

@@ -14,6 +14,7 @@ import org.hyperstat.db.courses.CourseRole;
 import org.hyperstat.db.courses.Courses;
 import org.hyperstat.db.courses.Memberships;
 import org.hyperstat.db.templates.Templates;
+import org.hyperstat.grader.MarkingVersion;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -37,7 +38,7 @@ class CourseCopy {
         this.templates = templates;
     }
 
-    /** Dates keep their weekday and time of day. Voided steps belong to the old term, and are not copied. */
+    /** Dates keep their weekday and time of day. Voided steps belong to the old term, and are not copied. The copy is marked by the newest version. */
     @Transactional
     Course of(Course old, CourseForm form, int weeksLater, Account maker) {
         Course copy = courses.create(form.title().strip(), form.term().strip(), form.timeZone());
@@ -51,7 +52,7 @@ class CourseCopy {
                     assignment.kind(),
                     assignment.title(),
                     shift.of(assignment.schedule()),
-                    assignment.marking());
+                    assignment.marking().withVersion(MarkingVersion.newest().number()));
             assignments.describe(id, assignment.title(), assignment.instructions());
             tasks.of(assignment.id())
                     .forEach(task -> tasks.add(id, task.source().copied(copies), task.points(), task.rules()));

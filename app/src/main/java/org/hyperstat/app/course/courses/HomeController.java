@@ -8,6 +8,7 @@ import org.hyperstat.db.accounts.Accounts;
 import org.hyperstat.db.courses.JoinRequests;
 import org.hyperstat.db.courses.Memberships;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -25,7 +26,7 @@ class HomeController {
     }
 
     @GetMapping("/")
-    String home(@Nullable Account viewer, Model model) {
+    String home(@AuthenticationPrincipal @Nullable Account viewer, Model model) {
         if (viewer == null) {
             model.addAttribute("setUp", accounts.hasAdministrator());
             return "courses/welcome";

@@ -12,6 +12,7 @@ import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.accounts.Privilege;
 import org.hyperstat.db.courses.RosterEntry;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -49,10 +50,25 @@ class InvitationController {
         return "joining/invitation";
     }
 
+    /** Joins with the account that is signed in. */
     @PostMapping
     String accept(
             @PathVariable String token,
-            @Nullable Account viewer,
+            @AuthenticationPrincipal @Nullable Account viewer,
+            Model model,
+            RedirectAttributes redirect) {
+        if (viewer == null) {
+            return show(token, model);
+        }
+        InvitationLinks.Offer offer = links.offer(token);
+        links.accept(offer, viewer);
+        return welcome(offer, redirect);
+    }
+
+    /** A filled-in form means a new account, even if someone has signed in from another tab meanwhile. */
+    @PostMapping(params = "username")
+    String register(
+            @PathVariable String token,
             @Valid @ModelAttribute("form") NewAccount form,
             BindingResult errors,
             Model model,
@@ -60,18 +76,17 @@ class InvitationController {
             HttpServletResponse response,
             RedirectAttributes redirect) {
         InvitationLinks.Offer offer = links.offer(token);
-        // A filled-in form means a new account, even if someone has signed in from another tab meanwhile.
-        if (viewer != null && form.username() == null) {
-            links.accept(offer, viewer);
-        } else {
-            Optional<Account> account =
-                    registration.register(form, errors, Privilege.NONE, created -> links.accept(offer, created));
-            if (account.isEmpty()) {
-                model.addAttribute("offer", offer);
-                return "joining/invitation";
-            }
-            signIn.enter(account.get(), request, response);
+        Optional<Account> account =
+                registration.register(form, errors, Privilege.NONE, created -> links.accept(offer, created));
+        if (account.isEmpty()) {
+            model.addAttribute("offer", offer);
+            return "joining/invitation";
         }
+        signIn.enter(account.get(), request, response);
+        return welcome(offer, redirect);
+    }
+
+    private static String welcome(InvitationLinks.Offer offer, RedirectAttributes redirect) {
         Notice.success(redirect, "invitation.accepted", offer.course().title());
         return "redirect:/";
     }

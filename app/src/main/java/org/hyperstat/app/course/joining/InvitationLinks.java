@@ -20,7 +20,6 @@ import org.hyperstat.db.courses.Memberships;
 import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -126,7 +125,7 @@ public class InvitationLinks {
     void accept(Offer offer, Account account) {
         long courseId = offer.course().id();
         if (memberships.find(courseId, account.id()).isPresent()) {
-            throw new Refusal(HttpStatus.CONFLICT, "invitation.member", account.name(), offer.name());
+            throw Refusal.conflict("invitation.member", account.name(), offer.name());
         }
         RosterEntry entry = offer.entry();
         boolean admitted = invitations.remove(courseId, offer.invitationId())

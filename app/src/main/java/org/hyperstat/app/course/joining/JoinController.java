@@ -21,6 +21,7 @@ import org.hyperstat.db.courses.JoinRequest;
 import org.hyperstat.db.courses.JoinRequests;
 import org.hyperstat.db.courses.Memberships;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -70,21 +71,24 @@ class JoinController {
     }
 
     @GetMapping
-    String askForCode(@ModelAttribute("form") CodeForm form, BindingResult errors) {
-        if (form.code() != null) {
-            Optional<Course> course = find(form.code());
-            if (course.isPresent()) {
-                return "redirect:/join/" + course.get().joinCode();
-            }
-            errors.rejectValue("code", "join.unknownCode");
-        }
+    String askForCode(@ModelAttribute("form") CodeForm form) {
         return "joining/code";
+    }
+
+    @GetMapping(params = "code")
+    String lookUp(@ModelAttribute("form") CodeForm form, BindingResult errors) {
+        Optional<Course> course = find(Objects.toString(form.code(), ""));
+        if (course.isEmpty()) {
+            errors.rejectValue("code", "join.unknownCode");
+            return "joining/code";
+        }
+        return "redirect:/join/" + course.get().joinCode();
     }
 
     @GetMapping("/{code}")
     String form(
             @PathVariable String code,
-            @Nullable Account viewer,
+            @AuthenticationPrincipal @Nullable Account viewer,
             @ModelAttribute("form") RequestForm form,
             Model model) {
         Course course = find(code).orElseThrow(() -> Refusal.notFound("join.unknownCode"));
@@ -98,7 +102,7 @@ class JoinController {
     @PostMapping("/{code}")
     String ask(
             @PathVariable String code,
-            @Nullable Account viewer,
+            @AuthenticationPrincipal @Nullable Account viewer,
             @Valid @ModelAttribute("form") RequestForm form,
             BindingResult errors,
             Model model,

@@ -55,22 +55,27 @@ class RequestsController {
         return "joining/requests";
     }
 
-    /** The tickets are read raw, as Spring would split a single one at its commas. */
     @PostMapping
-    String decide(CourseAccess access, @RequestParam MultiValueMap<String, String> form, RedirectAttributes redirect) {
-        Set<String> tickets = new HashSet<>(form.getOrDefault("ticket", List.of()));
-        if (tickets.isEmpty()) {
-            Notice.problem(redirect, "requests.noneTicked");
-        } else if (form.containsKey("decline")) {
-            Notice.success(redirect, "requests.declined", approvals.decline(access.courseId(), tickets));
+    String approve(CourseAccess access, @RequestParam MultiValueMap<String, String> form, RedirectAttributes redirect) {
+        Set<String> tickets = tickets(form);
+        int admitted = approvals.approve(access.courseId(), tickets, access.isInstructor());
+        if (admitted == tickets.size()) {
+            Notice.success(redirect, "requests.approved", admitted);
         } else {
-            int admitted = approvals.approve(access.courseId(), tickets, access.isInstructor());
-            if (admitted == tickets.size()) {
-                Notice.success(redirect, "requests.approved", admitted);
-            } else {
-                Notice.problem(redirect, "requests.partlyApproved", admitted, tickets.size());
-            }
+            Notice.problem(redirect, "requests.partlyApproved", admitted, tickets.size());
         }
+        return access.redirect("/people/requests");
+    }
+
+    @PostMapping(params = {"ticket", "decline"})
+    String decline(CourseAccess access, @RequestParam MultiValueMap<String, String> form, RedirectAttributes redirect) {
+        Notice.success(redirect, "requests.declined", approvals.decline(access.courseId(), tickets(form)));
+        return access.redirect("/people/requests");
+    }
+
+    @PostMapping(params = "!ticket")
+    String noneTicked(CourseAccess access, RedirectAttributes redirect) {
+        Notice.problem(redirect, "requests.noneTicked");
         return access.redirect("/people/requests");
     }
 
@@ -86,5 +91,10 @@ class RequestsController {
     String close(CourseAccess access) {
         courses.setJoinCode(access.courseId(), null);
         return access.redirect("/people/requests");
+    }
+
+    /** They are read raw, as Spring would split a single one at its commas. */
+    private static Set<String> tickets(MultiValueMap<String, String> form) {
+        return new HashSet<>(form.getOrDefault("ticket", List.of()));
     }
 }

@@ -12,7 +12,6 @@ import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.courses.Memberships;
 import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -80,8 +79,6 @@ class StudentAccountController {
     }
 
     private Account account(CourseAccess access, long id) {
-        return memberships
-                .accountOf(entry(access, id))
-                .orElseThrow(() -> new Refusal(HttpStatus.CONFLICT, "error.409.advice"));
+        return memberships.accountOf(entry(access, id)).orElseThrow(() -> Refusal.outdated());
     }
 }

@@ -1,6 +1,5 @@
 package org.hyperstat.app.grading.gradebook;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.db.gradebook.GradeTable;
+import org.hyperstat.grader.points.Points;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -51,7 +51,7 @@ public class Gradebook {
             List<Double> points = boxes.stream()
                     .flatMap(box -> Stream.ofNullable(box.points()))
                     .toList();
-            return points.isEmpty() ? null : sum(points.stream());
+            return points.isEmpty() ? null : Points.sum(points.stream().mapToDouble(Double::doubleValue));
         }
     }
 
@@ -63,8 +63,8 @@ public class Gradebook {
                 .collect(Collectors.toMap(GradeTable.Summary::assignmentId, summary -> summary));
         List<Column> columns = new ArrayList<>();
         for (Assignment assignment : assignments.ofCourse(courseId)) {
-            double max = sum(
-                    tasksOf.getOrDefault(assignment.id(), List.of()).stream().map(Task::points));
+            double max = Points.sum(
+                    tasksOf.getOrDefault(assignment.id(), List.of()).stream().mapToDouble(Task::points));
             GradeTable.Summary summary = summaries.get(assignment.id());
             if (summary != null) {
                 columns.add(new Column(assignment, max, summary.open(), summary.mean()));
@@ -81,7 +81,7 @@ public class Gradebook {
     }
 
     public static double max(List<Column> columns) {
-        return sum(columns.stream().map(Column::max));
+        return Points.sum(columns.stream().mapToDouble(Column::max));
     }
 
     List<Row> rows(List<RosterEntry> students, List<Column> columns) {
@@ -108,12 +108,5 @@ public class Gradebook {
                                                 entry.id(), column.assignment().id()))))
                                 .toList()))
                 .toList();
-    }
-
-    /** In decimal, so that 0.1 and 0.2 are exported as 0.3. */
-    private static double sum(Stream<Double> points) {
-        return points.map(BigDecimal::valueOf)
-                .reduce(BigDecimal.ZERO, BigDecimal::add)
-                .doubleValue();
     }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hyperstat.app.work.scores.StepScore;
-import org.hyperstat.app.work.scores.TaskScore;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Reading;
 import org.hyperstat.grader.Verdict;
+import org.hyperstat.grader.points.StepScore;
+import org.hyperstat.grader.points.TaskScore;
 
 /**
  * One student's numbers in one task, as far as they can be compared with others'.
@@ -28,8 +28,9 @@ record ComparableAnswers(long attemptId, Map<String, Double> keys, List<Miss> mi
         Map<String, Double> keys = new HashMap<>();
         List<Miss> misses = new ArrayList<>();
         for (StepScore marked : score.steps()) {
-            if (score.exercise().step(marked.step()).orElse(null) instanceof NumberStep step
-                    && step.kind() == Step.Kind.NUMBER) {
+            NumberStep step =
+                    score.exercise().step(marked.step()).flatMap(Step::asNumber).orElse(null);
+            if (step != null && step.kind().isMeasured()) {
                 keys.put(step.id(), step.key());
                 Verdict verdict = marked.mark().verdict();
                 if ((verdict == Verdict.WRONG || verdict == Verdict.FOLLOW_THROUGH)

@@ -15,7 +15,6 @@ import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.work.scores.AttemptScorer;
 import org.hyperstat.app.work.scores.ScoreKeeper;
-import org.hyperstat.app.work.scores.TaskScore;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
@@ -62,10 +61,10 @@ class ResemblanceController {
         Map<Task, List<ComparableAnswers>> scripts = new LinkedHashMap<>();
         for (Attempt attempt : attempts.ofAssignment(assignment)) {
             people.put(attempt.id(), new Person(attempt.id(), names.getOrDefault(attempt.rosterEntryId(), "–")));
-            for (TaskScore score :
-                    new AttemptScorer(plan, scoreKeeper.workOf(attempt)).score().tasks()) {
-                scripts.computeIfAbsent(score.task(), task -> new ArrayList<>())
-                        .add(ComparableAnswers.of(attempt.id(), score));
+            AttemptScorer scorer = new AttemptScorer(plan, scoreKeeper.workOf(attempt));
+            for (Task task : plan.tasks()) {
+                scripts.computeIfAbsent(task, first -> new ArrayList<>())
+                        .add(ComparableAnswers.of(attempt.id(), scorer.score(task)));
             }
         }
         List<Finding> findings = new ArrayList<>();

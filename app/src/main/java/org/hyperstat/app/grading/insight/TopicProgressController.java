@@ -129,7 +129,7 @@ class TopicProgressController {
         Deadlines deadlines = Deadlines.of(assignment.schedule(), extension);
         return assignment.isPublished()
                 && AttemptStage.of(deadlines, attempt, assignment.releasedAt() != null, clock.instant())
-                        .tellsTotalOf(assignment);
+                        .showsTotalOf(assignment);
     }
 
     private static <T> Map<Long, T> index(List<T> rows, Function<T, Long> key) {

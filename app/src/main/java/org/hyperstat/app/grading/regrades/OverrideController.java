@@ -50,14 +50,11 @@ class OverrideController {
         this.clock = clock;
     }
 
-    /** @param withdraw set by the button that takes the override back */
     record Form(
             @Nullable String points,
 
             @NotBlank @Size(max = GradeDecision.LONGEST_REASON)
-            String reason,
-
-            @Nullable Boolean withdraw) {}
+            String reason) {}
 
     /** What the address names. */
     record Subject(AssignmentPlan plan, Attempt attempt, RosterEntry student, MarkedStep marked) {
@@ -75,12 +72,11 @@ class OverrideController {
             @PathVariable long task,
             @PathVariable String step,
             Model model) {
-        model.addAttribute("subject", find(access, attempt, task, step)).addAttribute("form", new Form("", "", null));
-        return "gradebook/override";
+        return page(find(access, attempt, task, step), model.addAttribute("form", new Form("", "")));
     }
 
     @PostMapping
-    String save(
+    String set(
             CourseAccess access,
             @PathVariable long attempt,
             @PathVariable long task,
@@ -90,9 +86,8 @@ class OverrideController {
             Locale language,
             Model model) {
         Subject subject = find(access, attempt, task, step);
-        boolean withdraws = Boolean.TRUE.equals(form.withdraw());
         OptionalDouble share = subject.marked().shareOf(Objects.toString(form.points(), ""));
-        if (!withdraws && share.isEmpty()) {
+        if (share.isEmpty()) {
             errors.rejectValue(
                     "points",
                     "editor.fault.number",
@@ -100,17 +95,41 @@ class OverrideController {
                     null);
         }
         if (errors.hasErrors()) {
-            model.addAttribute("subject", subject);
-            return "gradebook/override";
+            return page(subject, model);
         }
-        ChangeAuthor author = new ChangeAuthor(access.account(), clock.instant(), language);
-        String reason = form.reason().strip();
-        if (withdraws) {
-            scoreOverrides.withdraw(subject.attempt(), task, step, reason, author);
-        } else {
-            scoreOverrides.set(subject.attempt(), new StepOverride(task, step, share.orElseThrow(), reason), author);
-        }
+        scoreOverrides.set(
+                subject.attempt(),
+                new StepOverride(task, step, share.orElseThrow(), form.reason().strip()),
+                new ChangeAuthor(access.account(), clock.instant(), language));
         return access.redirect(subject.path());
+    }
+
+    @PostMapping(params = "withdraw=true")
+    String withdraw(
+            CourseAccess access,
+            @PathVariable long attempt,
+            @PathVariable long task,
+            @PathVariable String step,
+            @Valid @ModelAttribute("form") Form form,
+            BindingResult errors,
+            Locale language,
+            Model model) {
+        Subject subject = find(access, attempt, task, step);
+        if (errors.hasErrors()) {
+            return page(subject, model);
+        }
+        scoreOverrides.withdraw(
+                subject.attempt(),
+                task,
+                step,
+                form.reason().strip(),
+                new ChangeAuthor(access.account(), clock.instant(), language));
+        return access.redirect(subject.path());
+    }
+
+    private static String page(Subject subject, Model model) {
+        model.addAttribute("subject", subject);
+        return "gradebook/override";
     }
 
     private Subject find(CourseAccess access, long attemptId, long task, String step) {

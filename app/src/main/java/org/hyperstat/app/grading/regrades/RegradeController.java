@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.identity.access.Admits;
@@ -51,7 +52,21 @@ class RegradeController {
     }
 
     @PostMapping
-    String submit(
+    String preview(
+            CourseAccess access,
+            @PathVariable long assignment,
+            @Valid @ModelAttribute("form") RegradeForm form,
+            BindingResult errors,
+            Locale language,
+            Model model) {
+        AssignmentPlan before = plans.visibleTo(access, assignment);
+        read(form, errors, before, language, model)
+                .ifPresent(after -> model.addAttribute("forecast", regrader.forecast(before, after, language)));
+        return PAGE;
+    }
+
+    @PostMapping(params = "seal")
+    String apply(
             CourseAccess access,
             @PathVariable long assignment,
             @Valid @ModelAttribute("form") RegradeForm form,
@@ -60,31 +75,33 @@ class RegradeController {
             Model model,
             RedirectAttributes redirect) {
         AssignmentPlan before = plans.visibleTo(access, assignment);
+        AssignmentPlan after = read(form, errors, before, language, model).orElse(null);
+        if (after == null) {
+            return PAGE;
+        }
+        if (!Regrader.seal(regrader.amendments(before, after, language)).equals(form.seal())) {
+            errors.reject("regrade.fault.unseen");
+        }
+        if (form.statedReason().isEmpty()) {
+            errors.rejectValue("reason", "NotBlank");
+        }
+        if (errors.hasErrors()) {
+            model.addAttribute("forecast", regrader.forecast(before, after, language));
+            return PAGE;
+        }
+        long decision = regrader.apply(
+                before, after, form.statedReason(), new ChangeAuthor(access.account(), clock.instant(), language));
+        Notice.success(redirect, "regrade.done");
+        return access.redirect("/gradebook/log/" + decision);
+    }
+
+    /** The plan that the form asks for; empty if one of its settings has a fault. */
+    private Optional<AssignmentPlan> read(
+            RegradeForm form, BindingResult errors, AssignmentPlan before, Locale language, Model model) {
         Map<Long, Map<String, String>> steps = steps(before, language);
         model.addAttribute("plan", before).addAttribute("steps", steps);
         AssignmentPlan after = form.read(errors, before, steps);
-        if (errors.getErrorCount() > errors.getFieldErrorCount("reason")) {
-            return PAGE;
-        }
-        if (form.seal() != null) {
-            if (!form.seal().equals(Regrader.seal(regrader.amendments(before, after, language)))) {
-                errors.reject("regrade.fault.unseen");
-            }
-            if (form.statedReason().isEmpty()) {
-                errors.rejectValue("reason", "NotBlank");
-            }
-            if (!errors.hasErrors()) {
-                long decision = regrader.apply(
-                        before,
-                        after,
-                        form.statedReason(),
-                        new ChangeAuthor(access.account(), clock.instant(), language));
-                Notice.success(redirect, "regrade.done");
-                return access.redirect("/gradebook/log/" + decision);
-            }
-        }
-        model.addAttribute("forecast", regrader.forecast(before, after, language));
-        return PAGE;
+        return errors.getErrorCount() > errors.getFieldErrorCount("reason") ? Optional.empty() : Optional.of(after);
     }
 
     private Map<Long, Map<String, String>> steps(AssignmentPlan plan, Locale language) {

@@ -17,8 +17,8 @@ import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.VoidedStep;
 import org.hyperstat.db.gradebook.GradeDecision;
+import org.hyperstat.grader.MarkingVersion;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.validation.Errors;
 
 /**
@@ -71,14 +71,14 @@ record RegradeForm(
     }
 
     /**
-     * The scheme that the form asks for. It means nothing if a fault was noted.
+     * The plan that the form asks for, with the newest marking version. It means nothing if a fault was noted.
      *
      * @param steps by task id, the titles of the steps that can be voided
      */
     AssignmentPlan read(Errors errors, AssignmentPlan before, Map<Long, Map<String, String>> steps) {
         List<TaskPart> parts = Objects.requireNonNullElse(tasks, List.of());
         if (marking == null || parts.size() != before.tasks().size()) {
-            throw outOfDate();
+            throw Refusal.outdated();
         }
         List<Task> changed = new ArrayList<>();
         List<VoidedStep> voided = new ArrayList<>();
@@ -86,7 +86,7 @@ record RegradeForm(
             Task task = before.tasks().get(i);
             TaskPart part = parts.get(i);
             if (part == null || part.marking() == null) {
-                throw outOfDate();
+                throw Refusal.outdated();
             }
             changed.add(part.marking().read(new FormFields(errors, "tasks[" + i + "].marking."), task));
             Set<String> free =
@@ -102,7 +102,12 @@ record RegradeForm(
         }
         MarkingSettings read = marking.read(
                 new FormFields(errors, "marking."), before.assignment().marking());
-        return new AssignmentPlan(before.assignment().with(read), changed, voided, before.zone());
+        return new AssignmentPlan(
+                before.assignment()
+                        .with(read.withVersion(MarkingVersion.newest().number())),
+                changed,
+                voided,
+                before.zone());
     }
 
     /** A step that stays voided in the same way keeps the reason that students have been given. */
@@ -115,9 +120,5 @@ record RegradeForm(
                         && old.fullPoints() == asked.fullPoints())
                 .findFirst()
                 .orElse(asked);
-    }
-
-    private static Refusal outOfDate() {
-        return new Refusal(HttpStatus.CONFLICT, "error.409.advice");
     }
 }

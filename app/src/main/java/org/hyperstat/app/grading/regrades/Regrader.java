@@ -23,7 +23,6 @@ import org.hyperstat.db.gradebook.GradeDecision;
 import org.hyperstat.db.gradebook.GradeLog;
 import org.hyperstat.db.gradebook.PointsChange;
 import org.hyperstat.db.gradebook.SettingChange;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -92,7 +91,7 @@ public class Regrader {
 
     /** Stores nothing of it. */
     Forecast forecast(AssignmentPlan before, AssignmentPlan after, Locale language) {
-        scoringQueue.clear(before.id());
+        scoringQueue.scoreAllOf(before.id());
         Map<Long, String> names = roster.all(before.assignment().courseId()).stream()
                 .collect(Collectors.toMap(RosterEntry::id, RosterEntry::name));
         List<Attempt> marked = attempts.ofAssignment(before.id()).stream()
@@ -103,9 +102,7 @@ public class Regrader {
                         attempt.id(),
                         names.getOrDefault(attempt.rosterEntryId(), ""),
                         attempt.points(),
-                        new AttemptScorer(after, scoreKeeper.workOf(attempt))
-                                .score()
-                                .points()))
+                        new AttemptScorer(after, scoreKeeper.workOf(attempt)).points()))
                 .filter(change -> change.gain() != 0)
                 .sorted(Comparator.comparingDouble(PointsChange::gain))
                 .toList();
@@ -124,7 +121,7 @@ public class Regrader {
         if (!locked.assignment().marking().equals(before.assignment().marking())
                 || !locked.tasks().equals(before.tasks())
                 || !locked.voided().equals(before.voided())) {
-            throw new Refusal(HttpStatus.CONFLICT, "error.409.advice");
+            throw Refusal.outdated();
         }
         assignments.mark(before.id(), after.assignment().marking());
         after.tasks().forEach(tasks::update);
@@ -146,7 +143,7 @@ public class Regrader {
                 .sorted(Comparator.comparing(Attempt::isOpen))
                 .toList();
         for (Attempt attempt : inTurn) {
-            ScoreChange change = scoreKeeper.refresh(attempt.id());
+            ScoreChange change = scoreKeeper.scoreAgain(attempt.id());
             if (change.isChange()) {
                 log.addChange(decision, attempt.id(), change.before(), change.after());
             }

@@ -8,7 +8,6 @@ import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.app.work.scores.AttemptScorer;
 import org.hyperstat.app.work.scores.ScoreChange;
 import org.hyperstat.app.work.scores.ScoreKeeper;
-import org.hyperstat.app.work.scores.TaskScore;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
@@ -17,8 +16,9 @@ import org.hyperstat.db.attempts.StepOverrides;
 import org.hyperstat.db.gradebook.GradeDecision;
 import org.hyperstat.db.gradebook.GradeLog;
 import org.hyperstat.db.gradebook.SettingChange;
+import org.hyperstat.grader.points.TaskScore;
+import org.hyperstat.grader.points.TaskWorth;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -55,7 +55,7 @@ public class ScoreOverrides {
         Task task = plan.task(taskId).orElseThrow(Refusal::notFound);
         AttemptScorer scorer = new AttemptScorer(plan, scoreKeeper.workOf(attempt));
         if (!scorer.hasPoints()) {
-            throw new Refusal(HttpStatus.CONFLICT, "override.refused.unmarked");
+            throw Refusal.conflict("override.refused.unmarked");
         }
         TaskScore score = scorer.score(task);
         return new MarkedStep(
@@ -76,7 +76,9 @@ public class ScoreOverrides {
         Attempt attempt = attempts.lock(given.id()).orElseThrow(Refusal::notFound);
         MarkedStep before = find(plan, attempt, taskId, step);
         // As after a double click.
-        if (Objects.equals(before.score().override(), override)) {
+        if (Objects.equals(
+                before.score().override(),
+                override == null ? null : new TaskWorth.StaffShare(override.share(), override.reason()))) {
             return;
         }
         if (override == null) {
@@ -84,7 +86,7 @@ public class ScoreOverrides {
         } else {
             overrides.set(attempt.id(), override);
         }
-        ScoreChange change = scoreKeeper.refresh(attempt.id());
+        ScoreChange change = scoreKeeper.scoreAgain(attempt.id());
         SettingChange amendment = new SettingChange(
                 SettingChange.Setting.POINTS,
                 plan.numberOf(before.task()),

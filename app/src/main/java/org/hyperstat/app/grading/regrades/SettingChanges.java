@@ -64,6 +64,7 @@ final class SettingChanges {
 
     private void compare(MarkingSettings before, MarkingSettings after) {
         Scope all = new Scope(0, "");
+        note(all, Setting.MARKING_VERSION, before, after, marking -> Integer.toString(marking.version()));
         note(all, Setting.TRIES, before, after, marking -> Objects.toString(marking.tries(), ""));
         note(all, Setting.PENALTY, before, after, marking -> percent(marking.penalty()));
         note(all, Setting.LATE_DEDUCTION, before, after, marking -> percent(marking.lateDeduction()));

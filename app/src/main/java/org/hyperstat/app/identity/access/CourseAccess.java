@@ -1,6 +1,7 @@
 package org.hyperstat.app.identity.access;
 
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Objects;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.courses.Course;
@@ -42,5 +43,14 @@ public record CourseAccess(Account account, Membership membership) {
     /** The view name that sends the browser to a page of this course. */
     public String redirect(String rest) {
         return "redirect:" + path(rest);
+    }
+
+    /** The parts of the course that this member's pages link to. */
+    public List<String> tabs() {
+        return switch (membership.role()) {
+            case INSTRUCTOR -> List.of("assignments", "templates", "people", "gradebook", "settings");
+            case TUTOR -> List.of("assignments", "people", "gradebook");
+            case STUDENT -> List.of("assignments", "progress");
+        };
     }
 }

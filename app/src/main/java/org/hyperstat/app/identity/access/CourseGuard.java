@@ -23,16 +23,18 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Enforces {@link Admits}, and hands handlers their {@link CourseAccess} and the signed-in {@link Account}. */
+/** Enforces {@link Admits}, and hands handlers their {@link CourseAccess} . */
 @Component
 final class CourseGuard implements HandlerInterceptor, HandlerMethodArgumentResolver, WebMvcConfigurer {
+    /** The names under which templates know the course and the signed-in account. */
     private static final String ACCESS = "access";
 
-    private final Sessions sessions;
+    private static final String VIEWER = "viewer";
+
     private final Memberships memberships;
 
-    CourseGuard(Sessions sessions, Memberships memberships) {
-        this.sessions = sessions;
+    CourseGuard(Memberships memberships) {
+
         this.memberships = memberships;
     }
 
@@ -48,7 +50,8 @@ final class CourseGuard implements HandlerInterceptor, HandlerMethodArgumentReso
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        Optional<Account> viewer = sessions.viewer(request);
+        Optional<Account> viewer = AccountAuthentication.current();
+        viewer.ifPresent(account -> request.setAttribute(VIEWER, account));
         if (handler instanceof HandlerMethod method
                 && request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE) instanceof String pattern) {
             Admits admits = method.hasMethodAnnotation(Admits.class)
@@ -79,18 +82,15 @@ final class CourseGuard implements HandlerInterceptor, HandlerMethodArgumentReso
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        return parameter.getParameterType() == CourseAccess.class || parameter.getParameterType() == Account.class;
+        return parameter.getParameterType() == CourseAccess.class;
     }
 
-    /** On a public page the account is null for a visitor who has not signed in. */
     @Override
     public @Nullable Object resolveArgument(
             MethodParameter parameter,
             @Nullable ModelAndViewContainer container,
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
-        return request.getAttribute(
-                parameter.getParameterType() == Account.class ? Sessions.VIEWER : ACCESS,
-                RequestAttributes.SCOPE_REQUEST);
+        return request.getAttribute(ACCESS, RequestAttributes.SCOPE_REQUEST);
     }
 }

@@ -1,13 +1,7 @@
 package org.hyperstat.app.identity.access;
 
-import jakarta.servlet.FilterChain;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletResponse;
-import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,16 +11,12 @@ import org.springframework.session.Session;
 
 /**
  * Keeps a request that only reads its session from writing to the database: the time of the last access is stored
- * when it has moved by some minutes, which is nothing against the hours that a session lasts. It also reads a session
- * once in a request, where Spring Session would read it again after the response is sent.
+ * when it has moved by some minutes, which is nothing against the hours that a session lasts.
  */
 final class LazySessionStore<S extends Session> implements FindByIndexNameSessionRepository<LazySessionStore.Lazy<S>> {
     private static final Duration RESOLUTION = Duration.ofMinutes(10);
 
     private final FindByIndexNameSessionRepository<S> stored;
-
-    @SuppressWarnings("ThreadLocalUsage") // There is one store, and each request removes its value.
-    private final ThreadLocal<@Nullable Map<String, Lazy<S>>> readInRequest = new ThreadLocal<>();
 
     LazySessionStore(FindByIndexNameSessionRepository<S> stored) {
         this.stored = stored;
@@ -44,33 +34,14 @@ final class LazySessionStore<S extends Session> implements FindByIndexNameSessio
 
     @Override
     public @Nullable Lazy<S> findById(String id) {
-        Map<String, Lazy<S>> read = readInRequest.get();
-        return read == null ? load(id) : read.computeIfAbsent(id, this::load);
-    }
-
-    private @Nullable Lazy<S> load(String id) {
         S found = stored.findById(id);
         return found == null ? null : new Lazy<>(found);
     }
 
     @Override
     public void deleteById(String id) {
-        Map<String, Lazy<S>> read = readInRequest.get();
-        if (read != null) {
-            read.remove(id);
-        }
-        stored.deleteById(id);
-    }
 
-    /** The filter that tells this store where a request begins and ends. */
-    void during(ServletRequest request, ServletResponse response, FilterChain chain)
-            throws IOException, ServletException {
-        readInRequest.set(new HashMap<>());
-        try {
-            chain.doFilter(request, response);
-        } finally {
-            readInRequest.remove();
-        }
+        stored.deleteById(id);
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.hyperstat.app.platform.web.ContentPolicy;
 import org.hyperstat.app.platform.web.CurrentPage;
 import org.hyperstat.app.platform.web.ErrorPages;
@@ -17,14 +16,11 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.authorization.AuthorizationDecision;
-import org.springframework.security.authorization.AuthorizationManager;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.observation.SecurityObservationSettings;
 import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.security.web.SecurityFilterChain;
-import org.springframework.security.web.access.intercept.RequestAuthorizationContext;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfException;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
@@ -59,9 +55,9 @@ class SecurityRules {
                         .access((authentication, context) ->
                                 new AuthorizationDecision(mayReadMetrics(context.getRequest())))
                         .requestMatchers("/admin/**", "/actuator/**")
-                        .access(anAccountThat(Account::isAdministrator))
+                        .hasAuthority(AccountAuthentication.ADMINISTRATOR)
                         .anyRequest()
-                        .access(anAccountThat(account -> true)))
+                        .authenticated())
                 // The token is in a cookie and outlives the session, so an open form can be sent after signing in
                 // again.
                 .csrf(csrf -> csrf.csrfTokenRepository(new CookieCsrfTokenRepository())
@@ -71,12 +67,12 @@ class SecurityRules {
                         // Other hosts below this name are not ours to bind to HTTPS.
                         .httpStrictTransportSecurity(strict -> strict.includeSubDomains(false))
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
-                .securityContext(AbstractHttpConfigurer::disable)
-                .servletApi(AbstractHttpConfigurer::disable)
+                .securityContext(context -> context.securityContextRepository(sessions))
                 .requestCache(cache -> cache.requestCache(new NullRequestCache()))
                 .logout(logout -> logout.logoutSuccessUrl("/"))
-                .exceptionHandling(failures ->
-                        failures.authenticationEntryPoint(this::deny).accessDeniedHandler(this::deny))
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(
+                                (request, response, cause) -> askToSignIn(request, response))
+                        .accessDeniedHandler(SecurityRules::forbid))
                 .build();
     }
 
@@ -91,15 +87,10 @@ class SecurityRules {
         return PasswordEncoderFactories.createDelegatingPasswordEncoder();
     }
 
-    private AuthorizationManager<RequestAuthorizationContext> anAccountThat(Predicate<Account> qualifies) {
-        return (authentication, context) -> new AuthorizationDecision(
-                sessions.viewer(context.getRequest()).filter(qualifies).isPresent());
-    }
-
     private boolean mayReadMetrics(HttpServletRequest request) {
         return metricsTokens
                 .owner(authorization(request))
-                .or(() -> sessions.viewer(request))
+                .or(AccountAuthentication::current)
                 .filter(Account::isAdministrator)
                 .isPresent();
     }
@@ -108,19 +99,16 @@ class SecurityRules {
         return Objects.toString(request.getHeader(HttpHeaders.AUTHORIZATION), "");
     }
 
-    /** Spring Security takes everyone for anonymous, since only {@link Sessions} knows who is signed in. */
-    private void deny(HttpServletRequest request, HttpServletResponse response, RuntimeException cause)
+    /** Answers someone who is signed in but lacks the right, and any form that lacks its token. */
+    private static void forbid(HttpServletRequest request, HttpServletResponse response, RuntimeException cause)
             throws IOException {
         if (cause instanceof CsrfException) {
             request.setAttribute(ErrorPages.ADVICE, "error.staleForm");
-        } else if (sessions.viewer(request).isEmpty()) {
-            askToSignIn(request, response);
-            return;
         }
         response.sendError(HttpServletResponse.SC_FORBIDDEN);
     }
 
-    /** A redirect would drop what a form carries, and a script would take the sign-in page for its answer. */
+    /** Only a GET is sent to the sign-in page. A redirect would drop what a form carries, and mislead a script. */
     private static void askToSignIn(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (request.getMethod().equals("GET") && !authorization(request).startsWith(MetricsTokens.SCHEME)) {
             response.sendRedirect(

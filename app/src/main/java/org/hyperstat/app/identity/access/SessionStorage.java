@@ -1,15 +1,14 @@
 package org.hyperstat.app.identity.access;
 
-import jakarta.servlet.Filter;
 import org.springframework.beans.factory.config.BeanPostProcessor;
-import org.springframework.boot.web.servlet.FilterRegistration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.session.FindByIndexNameSessionRepository;
-import org.springframework.session.web.http.SessionRepositoryFilter;
+import org.springframework.session.config.SessionRepositoryCustomizer;
+import org.springframework.session.jdbc.JdbcIndexedSessionRepository;
 import org.springframework.transaction.support.TransactionOperations;
 
-/** Makes the session, which every request reads, cost one query. */
+/** Sets up the sessions in the database so that a request which only reads its session writes nothing. */
 @Configuration(proxyBeanMethods = false)
 class SessionStorage {
     /** Nobody knows the id of a new session until all its rows are written, so none of them needs a transaction. */
@@ -31,9 +30,11 @@ class SessionStorage {
         };
     }
 
+    /** After a double click two requests put their notice into the same session. The first one's stays. */
     @Bean
-    @FilterRegistration(order = SessionRepositoryFilter.DEFAULT_ORDER - 1)
-    static Filter requestBounds(FindByIndexNameSessionRepository<?> sessions) {
-        return ((LazySessionStore<?>) sessions)::during;
+    static SessionRepositoryCustomizer<JdbcIndexedSessionRepository> firstAttributeStays() {
+        return sessions -> sessions.setCreateSessionAttributeQuery("""
+                INSERT INTO %TABLE_NAME%_ATTRIBUTES (SESSION_PRIMARY_ID, ATTRIBUTE_NAME, ATTRIBUTE_BYTES)
+                VALUES (?, ?, ?) ON CONFLICT DO NOTHING""");
     }
 }

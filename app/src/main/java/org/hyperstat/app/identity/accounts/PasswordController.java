@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.hyperstat.app.platform.web.Notice;
 import org.hyperstat.db.accounts.Account;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -41,7 +42,7 @@ class PasswordController {
 
     @PostMapping("/account")
     String change(
-            Account viewer,
+            @AuthenticationPrincipal Account viewer,
             @ModelAttribute("form") PasswordForm form,
             BindingResult errors,
             HttpServletRequest request,

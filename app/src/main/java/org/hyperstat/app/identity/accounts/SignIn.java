@@ -14,7 +14,7 @@ import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Component;
 import org.springframework.validation.Errors;
 
-/** Checks passwords under the {@link SignInThrottle}, and lets people in. */
+/** What the forms that sign people in share: checking a password under the {@link SignInThrottle}, and beginning the session. */
 @Component
 public final class SignIn {
     /** The most that bcrypt reads. */
@@ -39,7 +39,7 @@ public final class SignIn {
     /** Signs in an account whose owner has given its password or a one-time link. */
     public void enter(Account account, HttpServletRequest request, HttpServletResponse response) {
         confirm(account, request, response);
-        sessions.begin(account, request);
+        sessions.begin(account, request, response);
     }
 
     /** Tells the throttle that the last guess was right. */

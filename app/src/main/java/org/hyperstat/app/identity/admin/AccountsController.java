@@ -16,6 +16,7 @@ import org.hyperstat.db.accounts.Accounts;
 import org.hyperstat.db.accounts.Privilege;
 import org.hyperstat.db.courses.Memberships;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -74,7 +75,7 @@ class AccountsController {
 
     @PostMapping("/admin/accounts/new")
     String create(
-            Account viewer,
+            @AuthenticationPrincipal Account viewer,
             @Valid @ModelAttribute("form") AccountForm form,
             BindingResult errors,
             RedirectAttributes redirect) {
@@ -98,7 +99,10 @@ class AccountsController {
     /** Nobody changes their own, so the last administrator cannot step down by mistake. */
     @PostMapping("/admin/accounts/{id}/privilege")
     String grant(
-            Account viewer, @PathVariable long id, @RequestParam Privilege privilege, RedirectAttributes redirect) {
+            @AuthenticationPrincipal Account viewer,
+            @PathVariable long id,
+            @RequestParam Privilege privilege,
+            RedirectAttributes redirect) {
         Account account = find(id);
         if (id == viewer.id()) {
             Notice.problem(redirect, "admin.ownPrivilege");
@@ -110,7 +114,7 @@ class AccountsController {
     }
 
     @PostMapping("/admin/accounts/{id}/reset")
-    String reset(Account viewer, @PathVariable long id, RedirectAttributes redirect) {
+    String reset(@AuthenticationPrincipal Account viewer, @PathVariable long id, RedirectAttributes redirect) {
         Account account = find(id);
         resetLinks.issue(viewer, account, redirect);
         return pageOf(account);

@@ -11,6 +11,7 @@ import org.hyperstat.app.identity.access.MetricsTokens;
 import org.hyperstat.app.platform.web.CurrentPage;
 import org.hyperstat.db.Database;
 import org.hyperstat.db.accounts.Account;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -65,7 +66,7 @@ class StatusController {
     }
 
     @GetMapping("/admin/status")
-    String status(Account administrator, Model model) {
+    String status(@AuthenticationPrincipal Account administrator, Model model) {
         model.addAttribute("load", load())
                 .addAttribute("postgres", database.isPostgres())
                 .addAttribute("traffic", traffic())

@@ -56,7 +56,7 @@ class GradeExportController {
         if (assignment != null && columns.isEmpty()) {
             throw Refusal.notFound();
         }
-        scoringQueue.clear(
+        scoringQueue.scoreAllOf(
                 columns.stream().map(column -> column.assignment().id()).collect(Collectors.toSet()));
         String subject = assignment == null
                 ? access.course().term()

@@ -54,7 +54,8 @@ final class ClozeText {
         out.element("h4", exercise.title());
         exercise.statement().forEach(out::paragraph);
         out.element("p", () -> out.drawing(exercise.drawing()));
-        if (exercise.steps().stream().anyMatch(step -> step.kind() == Step.Kind.NUMBER)) {
+        if (NumberStep.among(exercise.steps()).stream()
+                .anyMatch(step -> step.kind().isMeasured())) {
             out.paragraph(Text.literal(words.apply("moodle.note")));
         }
         for (Part part : exercise.parts()) {
@@ -67,18 +68,25 @@ final class ClozeText {
 
     private void step(Step step) {
         long weight = Math.max(1, Math.round(scale * pointsPerGap(step)));
-        if (step instanceof NumberStep number) {
-            out.element("p", () -> {
-                out.text(number.label()).words(": ").text(number.symbol()).words(" = ");
-                numberGap(weight, number);
-            });
-        } else if (step instanceof ChoiceStep choice) {
-            choice(weight, choice);
-        } else {
-            DiagramStep diagram = (DiagramStep) step;
-            out.element("p", diagram.label());
-            diagram.stretches().forEach(stretch -> out.element("p", () -> stretch(weight, diagram, stretch)));
-        }
+        step.handle(
+                number -> number(weight, number),
+                choice -> choice(weight, choice),
+                redundants -> {
+                    throw new IllegalArgumentException("Moodle needs prescribed redundants");
+                },
+                diagram -> diagram(weight, diagram));
+    }
+
+    private void number(long weight, NumberStep step) {
+        out.element("p", () -> {
+            out.text(step.label()).words(": ").text(step.symbol()).words(" = ");
+            numberGap(weight, step);
+        });
+    }
+
+    private void diagram(long weight, DiagramStep step) {
+        out.element("p", step.label());
+        step.stretches().forEach(stretch -> out.element("p", () -> stretch(weight, step, stretch)));
     }
 
     /** A list holds no pictures, so they stand above it under letters. */
@@ -114,9 +122,7 @@ final class ClozeText {
 
     private void numberGap(long weight, NumberStep step) {
         BigDecimal key = BigDecimal.valueOf(step.key());
-        out.numberGap(
-                weight,
-                step.kind() == Step.Kind.INTEGER ? new Range(key, key) : Grader.accepted(exercise, step, rules));
+        out.numberGap(weight, step.kind().isCount() ? new Range(key, key) : Grader.accepted(exercise, step, rules));
         out.words(" " + step.unit());
     }
 
@@ -126,9 +132,12 @@ final class ClozeText {
     }
 
     private static double pointsPerGap(Step step) {
-        return step instanceof DiagramStep diagram
-                ? step.points()
-                        / Math.max(1, GAPS_PER_STRETCH * diagram.stretches().size())
-                : step.points();
+        return step.points()
+                / step.match(
+                        number -> 1,
+                        choice -> 1,
+                        redundants -> 1,
+                        diagram -> Math.max(
+                                1, GAPS_PER_STRETCH * diagram.stretches().size()));
     }
 }

@@ -17,7 +17,6 @@ import org.hyperstat.grader.Rules;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -76,7 +75,7 @@ class MoodleController {
             throws IOException {
         if (errors.hasErrors()) {
             // Only the lists can fail to bind, and no page sends such a value.
-            throw new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice");
+            throw Refusal.badInput();
         }
         TaskSource source = sources.source(
                 access.courseId(),

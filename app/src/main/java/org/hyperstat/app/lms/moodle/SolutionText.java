@@ -3,9 +3,7 @@ package org.hyperstat.app.lms.moodle;
 import java.util.List;
 import java.util.Locale;
 import org.hyperstat.exercise.Block;
-import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.Exercise;
-import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Passage;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.text.Text;
@@ -55,10 +53,14 @@ final class SolutionText {
 
     /** A diagram's key is its drawing, which the solution has already. */
     private void result(Step step) {
-        if (step instanceof NumberStep number) {
-            out.element("p", () -> out.element("strong", number.printed()));
-        } else if (step instanceof ChoiceStep choice) {
-            out.element("p", () -> out.element("strong", choice.key().label()));
-        }
+        step.handle(
+                number -> stress(number.printed()),
+                choice -> stress(choice.printedKey()),
+                redundants -> {},
+                diagram -> {});
+    }
+
+    private void stress(Text result) {
+        out.element("p", () -> out.element("strong", result));
     }
 }

@@ -68,8 +68,8 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults, List<TableFau
             for (int task = 0; task < tasks.size(); task++) {
                 Answers given = Transcription.read(exercises.get(task), tasks.get(task));
                 Set<String> known = Stream.of(
-                                Transcription.steps(exercises.get(task), Answers.NONE),
-                                Transcription.steps(exercises.get(task), given))
+                                exercises.get(task).formSteps(Answers.NONE),
+                                exercises.get(task).formSteps(given))
                         .flatMap(List::stream)
                         .flatMap(step -> step.fields().stream())
                         .collect(Collectors.toSet());

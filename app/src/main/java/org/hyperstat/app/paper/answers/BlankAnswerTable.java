@@ -35,7 +35,7 @@ public final class BlankAnswerTable {
     public void add(PaperSheet sheet, List<Exercise> exercises) {
         Set<String> own = new HashSet<>();
         for (int task = 0; task < exercises.size(); task++) {
-            for (Step step : Transcription.steps(exercises.get(task), Answers.NONE)) {
+            for (Step step : exercises.get(task).formSteps(Answers.NONE)) {
                 for (String field : step.fields()) {
                     String column = AnswerTable.column(task, field);
                     own.add(column);

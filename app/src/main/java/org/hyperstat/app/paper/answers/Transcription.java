@@ -25,13 +25,6 @@ public final class Transcription {
 
     private Transcription() {}
 
-    /** The steps of the form for those answers; for none, the steps on the paper. */
-    public static List<Step> steps(Exercise exercise, Answers answers) {
-        return exercise.form(answers).stream()
-                .flatMap(part -> part.steps().stream())
-                .toList();
-    }
-
     /** The answers that the typed text stands for. Numbers and redundants stay exactly as typed. */
     public static Answers read(Exercise exercise, Answers typed) {
         Map<String, String> fields =
@@ -47,7 +40,7 @@ public final class Transcription {
 
     /** The ids of the steps whose answers cannot be read. */
     public static List<String> unreadable(Exercise exercise, Answers answers) {
-        return steps(exercise, answers).stream()
+        return exercise.formSteps(answers).stream()
                 .filter(step -> Progress.isUnreadable(step, answers))
                 .map(Step::id)
                 .toList();
@@ -82,16 +75,16 @@ public final class Transcription {
         Map<String, String> shapes = Stream.of(DiagramStep.Shape.values())
                 .collect(Collectors.toMap(shape -> OptionLetters.of(shape), DiagramStep.Shape::toString));
         Map<String, Map<String, String>> letters = new HashMap<>();
-        for (Step step : steps(exercise, Answers.NONE)) {
-            if (step instanceof ChoiceStep choice) {
-                letters.put(
-                        step.id(),
-                        choice.options().stream()
-                                .collect(Collectors.toMap(
-                                        option -> OptionLetters.of(choice, option), ChoiceStep.Option::id)));
-            } else if (step instanceof DiagramStep diagram) {
-                diagram.stretches().forEach(stretch -> letters.put(stretch.shapeField(), shapes));
-            }
+        for (Step step : exercise.formSteps(Answers.NONE)) {
+            step.handle(
+                    number -> {},
+                    choice -> letters.put(
+                            step.id(),
+                            choice.options().stream()
+                                    .collect(Collectors.toMap(
+                                            option -> OptionLetters.of(choice, option), ChoiceStep.Option::id))),
+                    redundants -> {},
+                    diagram -> diagram.stretches().forEach(stretch -> letters.put(stretch.shapeField(), shapes)));
         }
         return letters;
     }

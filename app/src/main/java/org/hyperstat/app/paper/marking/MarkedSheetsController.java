@@ -2,9 +2,7 @@ package org.hyperstat.app.paper.marking;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
@@ -13,7 +11,6 @@ import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.paper.pdf.ExamHeading;
 import org.hyperstat.app.paper.pdf.MarkedSheet;
-import org.hyperstat.app.paper.pdf.MarkedTask;
 import org.hyperstat.app.paper.pdf.PdfFile;
 import org.hyperstat.app.paper.pdf.SheetLabel;
 import org.hyperstat.app.paper.printing.PaperDownloads;
@@ -25,14 +22,13 @@ import org.hyperstat.app.platform.web.Paging;
 import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.app.work.scores.AttemptScorer;
 import org.hyperstat.app.work.scores.ScoreKeeper;
-import org.hyperstat.app.work.scores.StepScore;
-import org.hyperstat.app.work.scores.TaskScore;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.db.paper.PaperSheets;
 import org.hyperstat.db.paper.PrintJobs;
 import org.hyperstat.db.paper.SheetLine;
+import org.hyperstat.grader.points.TaskScore;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -85,10 +81,7 @@ class MarkedSheetsController {
                         access.path(PrintController.path(assignment) + "/sheets/" + line.number()));
                 Attempt attempt =
                         attempts.find(Objects.requireNonNull(line.attemptId())).orElseThrow(Refusal::notFound);
-                List<MarkedTask> tasks = new AttemptScorer(plan, scoreKeeper.workOf(attempt))
-                        .score().tasks().stream()
-                                .map(MarkedSheetsController::marked)
-                                .toList();
+                List<TaskScore> tasks = new AttemptScorer(plan, scoreKeeper.workOf(attempt)).scores();
                 file.add(MarkedSheet.of(
                         examHeading,
                         new SheetLabel(line.number(), line.group(), student.name(), student.studentId(), link),
@@ -97,18 +90,5 @@ class MarkedSheetsController {
             file.write(PaperDownloads.open(
                     response, plan, "marked-" + marked.get(0).number() + ".pdf"));
         }
-    }
-
-    private static MarkedTask marked(TaskScore score) {
-        Map<String, String> reasons = new HashMap<>();
-        for (StepScore step : score.steps()) {
-            if (step.override() != null) {
-                reasons.put(step.step(), step.override().reason());
-            } else if (step.voided() != null) {
-                reasons.put(step.step(), step.voided().reason());
-            }
-        }
-        return new MarkedTask(
-                score.result(), score.answers(), score.points(), score.task().points(), reasons);
     }
 }

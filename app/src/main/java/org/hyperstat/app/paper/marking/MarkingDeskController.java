@@ -2,11 +2,6 @@ package org.hyperstat.app.paper.marking;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,23 +10,9 @@ import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
-import org.hyperstat.app.paper.answers.AnswerTable;
 import org.hyperstat.app.paper.printing.PrintController;
-import org.hyperstat.app.paper.series.Exam;
-import org.hyperstat.app.platform.tables.TableException;
-import org.hyperstat.app.platform.tables.TableFault;
-import org.hyperstat.app.platform.tables.TableFile;
 import org.hyperstat.app.platform.web.Paging;
-import org.hyperstat.app.platform.web.Refusal;
-import org.hyperstat.db.DiskSync;
-import org.hyperstat.db.courses.Roster;
-import org.hyperstat.db.courses.RosterEntry;
-import org.hyperstat.db.courses.Student;
-import org.hyperstat.db.paper.PaperSheet;
 import org.hyperstat.db.paper.PaperSheets;
-import org.hyperstat.db.paper.SheetLine;
-import org.hyperstat.exercise.Exercise;
-import org.hyperstat.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -54,45 +35,48 @@ class MarkingDeskController {
 
     private final AssignmentPlans plans;
     private final PaperSheets sheets;
-    private final Roster roster;
-    private final SheetAnswerEntry answerEntry;
-    private final DiskSync disk;
+    private final AnswerTableImport tableImport;
 
-    MarkingDeskController(
-            AssignmentPlans plans, PaperSheets sheets, Roster roster, SheetAnswerEntry answerEntry, DiskSync disk) {
+    MarkingDeskController(AssignmentPlans plans, PaperSheets sheets, AnswerTableImport tableImport) {
         this.plans = plans;
         this.sheets = sheets;
-        this.roster = roster;
-        this.answerEntry = answerEntry;
-        this.disk = disk;
+        this.tableImport = tableImport;
     }
 
+    /** Lists the sheets, and suggests the one {@code after} that which was just marked. */
     @GetMapping("/sheets")
-    String show(
+    String list(
             CourseAccess access,
             @PathVariable long assignment,
-            @RequestParam(defaultValue = "") String sheet,
             @RequestParam(defaultValue = "0") int after,
             @RequestParam(defaultValue = "1") int page,
             Model model) {
+        model.addAttribute("sheet", after > 0 && after < sheets.count(assignment) ? Integer.toString(after + 1) : "");
+        return page(plans.visibleTo(access, assignment), page, model);
+    }
+
+    @GetMapping(
+            path = "/sheets",
+            params = {"sheet", "sheet!="})
+    String open(
+            CourseAccess access,
+            @PathVariable long assignment,
+            @RequestParam String sheet,
+            @RequestParam(defaultValue = "1") int page,
+            Model model) {
         AssignmentPlan plan = plans.visibleTo(access, assignment);
-        int count = sheets.count(assignment);
-        if (sheet.isBlank()) {
-            model.addAttribute("sheet", after > 0 && after < count ? Integer.toString(after + 1) : "");
-            return page(plan, page, model);
-        }
         Matcher typed = SHEET.matcher(sheet.strip());
         boolean ours =
                 typed.matches() && (typed.group(1) == null || typed.group(1).equals(Long.toString(assignment)));
         int number = ours ? Integer.parseInt(typed.group(2)) : 0;
-        if (number >= 1 && number <= count) {
+        if (number >= 1 && number <= sheets.count(assignment)) {
             return access.redirect(PrintController.path(assignment) + "/sheets/" + number);
         }
         model.addAttribute("sheet", sheet).addAttribute("unknown", true);
         return page(plan, page, model);
     }
 
-    /** At the address of the list, so that the links of the page that answers it can be followed. */
+    /** Takes a table of answers. It has the address of the list, so that the links of the page that answers it can be followed. */
     @PostMapping("/sheets")
     String upload(
             CourseAccess access,
@@ -103,73 +87,15 @@ class MarkingDeskController {
             Model model)
             throws IOException {
         AssignmentPlan plan = plans.visibleTo(access, assignment);
-        int count = sheets.count(assignment);
-        List<TableFault> faults = new ArrayList<>();
-        int entered = 0;
-        try {
-            AnswerTable table = AnswerTable.read(
-                    TableFile.read(file == null ? new byte[0] : file.getBytes()),
-                    plan.tasks().size(),
-                    number -> number >= 1 && number <= count);
-            faults.addAll(table.faults());
-            faults.addAll(table.remarks());
-            Map<String, RosterEntry> students = roster.byIdKey(access.courseId());
-            IntConsumer percent = progress ? new ProgressLines(response) : unheard -> {};
-            for (int i = 0; i < table.rows().size(); i++) {
-                percent.accept(100 * i / table.rows().size());
-                entered += enter(access, assignment, table.rows().get(i), students, faults) ? 1 : 0;
-            }
-            disk.force();
-        } catch (TableException unreadable) {
-            faults.add(unreadable.fault());
-        }
-        model.addAttribute("entered", entered)
-                .addAttribute("faultCount", faults.size())
+        IntConsumer percent = progress ? new ProgressLines(response) : unheard -> {};
+        AnswerTableImport.Outcome outcome =
+                tableImport.run(plan, file == null ? new byte[0] : file.getBytes(), access.account(), percent);
+        model.addAttribute("entered", outcome.entered())
+                .addAttribute("faultCount", outcome.faults().size())
                 .addAttribute(
                         "faults",
-                        faults.stream()
-                                .sorted(Comparator.comparingInt(TableFault::row))
-                                .limit(MOST_FAULTS_SHOWN)
-                                .toList());
+                        outcome.faults().stream().limit(MOST_FAULTS_SHOWN).toList());
         return page(plan, 1, model);
-    }
-
-    /** Each row is a transaction of its own, so that one which is declined leaves the others standing. */
-    private boolean enter(
-            CourseAccess access,
-            long assignment,
-            AnswerTable.Row row,
-            Map<String, RosterEntry> students,
-            List<TableFault> faults) {
-        PaperSheet sheet = sheets.find(assignment, row.sheet()).orElseThrow(Refusal::notFound);
-        List<Exercise> exercises =
-                sheet.problems().stream().map(problem -> Exam.pose(problem)).toList();
-        Optional<TableFault> mismatch = row.mismatch(sheet, exercises);
-        if (mismatch.isPresent()) {
-            faults.add(mismatch.get());
-            return false;
-        }
-        try {
-            RosterEntry student = students.get(Student.idKey(row.studentId()));
-            if (student == null && !row.studentId().isEmpty()) {
-                throw new SheetAnswerEntry.Declined("desk.student.unknown", Spelling.quoted(row.studentId()));
-            }
-            // A table never takes a sheet from the student whom it was given to; that is done in its form.
-            SheetLine line = sheets.line(assignment, row.sheet()).orElseThrow(Refusal::notFound);
-            RosterEntry holder = line.student();
-            if (student != null && holder != null && holder.id() != student.id()) {
-                throw new SheetAnswerEntry.Declined("desk.student.other", String.valueOf(row.sheet()), holder.name());
-            }
-            answerEntry.enter(
-                    assignment,
-                    new SheetAnswerEntry.Entry(sheet, exercises, student, row.tasks(), null),
-                    access.account());
-        } catch (SheetAnswerEntry.Declined declined) {
-            faults.add(new TableFault(row.number(), declined.fault.key(), declined.fault.arguments()));
-            return false;
-        }
-        faults.addAll(row.remarks(exercises));
-        return true;
     }
 
     private String page(AssignmentPlan plan, int page, Model model) {

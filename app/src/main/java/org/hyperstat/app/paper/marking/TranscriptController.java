@@ -21,7 +21,6 @@ import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.app.work.scores.AttemptScorer;
 import org.hyperstat.app.work.scores.ScoreKeeper;
 import org.hyperstat.app.work.scores.StoredWork;
-import org.hyperstat.app.work.scores.TaskScore;
 import org.hyperstat.db.DiskSync;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempts;
@@ -35,6 +34,7 @@ import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Reading;
+import org.hyperstat.grader.points.TaskScore;
 import org.hyperstat.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -148,7 +148,7 @@ class TranscriptController {
 
     private static Answers typed(int task, Exercise exercise, Map<String, String> sent) {
         Map<String, String> fields = new LinkedHashMap<>();
-        for (Step step : Transcription.steps(exercise, Answers.NONE)) {
+        for (Step step : exercise.formSteps(Answers.NONE)) {
             for (String field : step.fields()) {
                 Optional.ofNullable(sent.get(AnswerTable.column(task, field)))
                         .ifPresent(text -> fields.put(field, text));

@@ -1,22 +1,20 @@
 package org.hyperstat.app.paper.marking;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.hyperstat.app.paper.answers.AnswerTable;
 import org.hyperstat.app.paper.answers.Transcription;
 import org.hyperstat.app.paper.pdf.OptionLetters;
-import org.hyperstat.app.work.scores.TaskScore;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
-import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Mark;
 import org.hyperstat.grader.Result;
 import org.hyperstat.grader.Verdict;
+import org.hyperstat.grader.points.TaskScore;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -59,27 +57,26 @@ record TranscriptForm(
     private record Layout(int task, Answers typed, Result result, List<String> unreadable) {
         Stream<Item> items(Step step) {
             Mark mark = result.mark(step.id()).orElse(null);
-            if (step instanceof DiagramStep diagram) {
-                return diagram.stretches().stream().map(stretch -> stretch(diagram, stretch, mark));
-            }
-            Text label = step.label();
-            Text hint = Text.EMPTY;
-            if (step instanceof NumberStep number
-                    && !number.symbol().plain(Locale.ENGLISH).isEmpty()) {
-                label = number.symbol();
-                hint = Text.literal(number.unit().toString());
-            } else if (step instanceof NumberStep number) {
-                hint = Text.literal(number.unit().toString());
-            } else if (step instanceof ChoiceStep choice) {
-                hint = Text.join(
-                        "; ",
-                        choice.options().stream()
-                                .map(option ->
-                                        Text.of(Text.literal(OptionLetters.of(choice, option) + ")"), option.label()))
-                                .toList());
-            }
+            return step.match(
+                    number -> single(step, Text.literal(number.unit().toString()), mark),
+                    choice -> single(step, lettered(choice), mark),
+                    redundants -> single(step, Text.EMPTY, mark),
+                    diagram -> diagram.stretches().stream().map(stretch -> stretch(diagram, stretch, mark)));
+        }
+
+        private Stream<Item> single(Step step, Text hint, @Nullable Mark mark) {
+            Text label = step.ownSymbol().orElse(step.label());
             return Stream.of(new Item(
                     step.kind(), label, hint, List.of(input(step.id(), "")), mark, unreadable.contains(step.id())));
+        }
+
+        private static Text lettered(ChoiceStep choice) {
+            return Text.join(
+                    "; ",
+                    choice.options().stream()
+                            .map(option ->
+                                    Text.of(Text.literal(OptionLetters.of(choice, option) + ")"), option.label()))
+                            .toList());
         }
 
         private Item stretch(DiagramStep diagram, DiagramStep.Stretch stretch, @Nullable Mark whole) {

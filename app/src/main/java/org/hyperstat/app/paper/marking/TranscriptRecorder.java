@@ -50,6 +50,6 @@ public class TranscriptRecorder {
                 attemptId,
                 new Submission(Submission.Kind.TRANSCRIPT, now, null, Tokens.legible(RECEIPT_LENGTH), stored));
         attempts.handIn(attemptId, now, false);
-        return scoreKeeper.refresh(attemptId);
+        return scoreKeeper.scoreAgain(attemptId);
     }
 }

@@ -41,6 +41,9 @@ final class AnswerBoxes {
     /** M, V and N are drawn on the same sketch. */
     private final Map<Structure, Box> sketches = new HashMap<>();
 
+    /** Consecutive numbers wait here, and are set together as one grid. */
+    private final List<NumberStep> waitingNumbers = new ArrayList<>();
+
     AnswerBoxes(PageFlow flow) {
         this.flow = flow;
     }
@@ -54,25 +57,22 @@ final class AnswerBoxes {
                 .toList();
         Box.wrapped(flow.width, GAP, Box.Align.MIDDLE, pictures)
                 .forEach(row -> flow.keep(row.within(flow.width, Box.Align.MIDDLE)));
-        List<NumberStep> numbers = new ArrayList<>();
         for (Step step : part.steps()) {
-            if (step instanceof NumberStep number) {
-                numbers.add(number);
-                continue;
-            }
-            numbers(numbers);
-            numbers.clear();
-            flow.gap(4);
-            if (step instanceof ChoiceStep choice) {
-                choice(choice);
-            } else if (step instanceof RedundantsStep redundants) {
-                redundants(redundants);
-            } else {
-                diagram((DiagramStep) step);
-            }
+            step.handle(waitingNumbers::add, this::choice, this::redundants, this::diagram);
         }
-        numbers(numbers);
+        endNumbers();
         flow.add(Box.NOTHING);
+    }
+
+    /** Ends the grid of numbers before a step of another kind. */
+    private void interruptNumbers() {
+        endNumbers();
+        flow.gap(4);
+    }
+
+    private void endNumbers() {
+        numbers(List.copyOf(waitingNumbers));
+        waitingNumbers.clear();
     }
 
     private void numbers(List<NumberStep> steps) {
@@ -113,6 +113,7 @@ final class AnswerBoxes {
     }
 
     private void choice(ChoiceStep step) {
+        interruptNumbers();
         flow.keep(flow.set.text(Text.of(step.label(), SheetWording.of("tickOne")), TextStyle.BODY, flow.width));
         boolean pictured = step.options().stream().anyMatch(option -> option.drawing() != null);
         double half = (flow.width - GAP) / 2;
@@ -142,6 +143,7 @@ final class AnswerBoxes {
     }
 
     private void redundants(RedundantsStep step) {
+        interruptNumbers();
         flow.keep(flow.set.text(SheetWording.of("redundants.task", step.label()), TextStyle.BODY, flow.width));
         Drawing bare = SystemDrawing.of(step.structure()).bare().with(SystemDrawing.Part.NODE_NAMES);
         flow.keep(flow.set
@@ -164,6 +166,7 @@ final class AnswerBoxes {
     }
 
     private void diagram(DiagramStep step) {
+        interruptNumbers();
         double half = (flow.width - GAP) / 2;
         Box sketch = sketches.computeIfAbsent(step.structure(), this::sketch);
         // A tall structure stands beside its table, and a flat one above it.

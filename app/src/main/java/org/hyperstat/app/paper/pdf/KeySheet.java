@@ -4,11 +4,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.NumberStep;
-import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.grader.Grader;
@@ -43,8 +41,7 @@ public final class KeySheet {
             keys.table(i + 1, tasks.get(i));
         }
         if (tasks.stream()
-                .flatMap(task -> task.exercise().steps().stream())
-                .anyMatch(RedundantsStep.class::isInstance)) {
+                .anyMatch(task -> !task.exercise().choicesOfRedundants().isEmpty())) {
             keys.flow.gap(6);
             keys.flow.paragraph(SheetWording.of("keys.ownChoice"), TextStyle.NOTE);
         }
@@ -89,24 +86,27 @@ public final class KeySheet {
 
     private List<Box> rows(PosedTask task, Step step) {
         Text points = SheetWording.score(task.pointsOf(step));
-        if (step instanceof NumberStep number) {
-            Text accepted = step.kind() == Step.Kind.INTEGER
-                    ? SheetWording.of("exactly")
-                    : range(Grader.accepted(task.exercise(), number, task.rules()));
-            return List.of(columns.row(
-                    TextStyle.TINY, List.of(SheetWording.name(step), SheetWording.key(step), accepted, points)));
-        }
-        if (step instanceof ChoiceStep) {
-            return List.of(whole.row(TextStyle.TINY, List.of(Text.of(step.label(), SheetWording.key(step)), points)));
-        }
-        if (!(step instanceof DiagramStep diagram)) {
-            return List.of(wide.row(TextStyle.TINY, List.of(SheetWording.name(step), SheetWording.key(step), points)));
-        }
+        Text key = SheetWording.key(step);
+        return step.match(
+                number -> List.of(columns.row(
+                        TextStyle.TINY, List.of(SheetWording.name(step), key, accepted(task, number), points))),
+                choice -> List.of(whole.row(TextStyle.TINY, List.of(Text.of(step.label(), key), points))),
+                redundants -> List.of(wide.row(TextStyle.TINY, List.of(SheetWording.name(step), key, points))),
+                diagram -> stretches(task, diagram, points));
+    }
+
+    private static Text accepted(PosedTask task, NumberStep step) {
+        return step.kind().isCount()
+                ? SheetWording.of("exactly")
+                : range(Grader.accepted(task.exercise(), step, task.rules()));
+    }
+
+    private List<Box> stretches(PosedTask task, DiagramStep diagram, Text points) {
         List<Box> rows = new ArrayList<>(List.of(wide.row(
                 TextStyle.TINY,
                 List.of(
                         Text.math(diagram.force().toString()),
-                        SheetWording.of("inUnit", step.label(), diagram.unit()),
+                        SheetWording.of("inUnit", diagram.label(), diagram.unit()),
                         points))));
         for (DiagramStep.Stretch stretch : diagram.stretches()) {
             List<Value> ends = List.of(stretch.start(), stretch.end());

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.Answers;
-import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Mark;
+import org.hyperstat.grader.Result;
 import org.hyperstat.grader.Verdict;
+import org.hyperstat.grader.points.StepScore;
+import org.hyperstat.grader.points.TaskScore;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +25,12 @@ public final class MarkedSheet {
         columns = Columns.sharing(flow.set, flow.width, 24, 24, 24, 18, 12);
     }
 
-    public static Pages of(ExamHeading examHeading, SheetLabel label, List<MarkedTask> tasks) {
+    public static Pages of(ExamHeading examHeading, SheetLabel label, List<TaskScore> tasks) {
         MarkedSheet sheet = new MarkedSheet(examHeading);
         sheet.flow.paragraph(
                 earned(
-                        tasks.stream().mapToDouble(MarkedTask::points).sum(),
-                        tasks.stream().mapToDouble(MarkedTask::max).sum()),
+                        tasks.stream().mapToDouble(TaskScore::points).sum(),
+                        tasks.stream().mapToDouble(TaskScore::max).sum()),
                 TextStyle.TITLE);
         for (int i = 0; i < tasks.size(); i++) {
             sheet.task(i + 1, tasks.get(i));
@@ -41,8 +43,9 @@ public final class MarkedSheet {
         return SheetWording.of("earned", SheetWording.score(points), SheetWording.score(max));
     }
 
-    private void task(int number, MarkedTask task) {
-        Exercise exercise = task.result().exercise();
+    private void task(int number, TaskScore task) {
+        Result result = task.result();
+        Exercise exercise = result.exercise();
         QuestionSheet.pose(flow, number, exercise, earned(task.points(), task.max()));
         Box head = columns.row(
                         TextStyle.SMALL_BOLD,
@@ -53,16 +56,18 @@ public final class MarkedSheet {
                 .underlined(TextStyle.BLACK);
         List<Box> rows = new ArrayList<>();
         for (Step step : exercise.steps()) {
-            Mark mark = task.result().mark(step.id()).orElseThrow();
+            Mark mark = result.mark(step.id()).orElseThrow();
             rows.add(row(
                     SheetWording.name(step),
                     answer(step, task.answers()),
                     SheetWording.key(step),
                     mark,
-                    task.reasons().get(step.id())));
-            if (step instanceof DiagramStep diagram) {
-                mark.stretches().forEach(piece -> rows.add(stretch(diagram, piece, task.answers())));
-            }
+                    task.step(step.id()).flatMap(StepScore::reasonOfStaff).orElse(null)));
+            step.handle(
+                    numeric -> {},
+                    choice -> {},
+                    redundants -> {},
+                    diagram -> mark.stretches().forEach(piece -> rows.add(stretch(diagram, piece, task.answers()))));
         }
         flow.table(head, rows);
     }
@@ -91,14 +96,16 @@ public final class MarkedSheet {
 
     private static Text answer(Step step, Answers answers) {
         String typed = answers.text(step.id());
-        if (step instanceof ChoiceStep choice) {
-            return choice.options().stream()
-                    .filter(option -> option.id().equals(typed))
-                    .findFirst()
-                    .map(option -> SheetWording.option(choice, option))
-                    .orElse(Text.literal(typed));
-        }
-        return Text.literal(typed);
+        Text asTyped = Text.literal(typed);
+        return step.match(
+                number -> asTyped,
+                choice -> choice.options().stream()
+                        .filter(option -> option.id().equals(typed))
+                        .findFirst()
+                        .map(option -> SheetWording.option(choice, option))
+                        .orElse(asTyped),
+                redundants -> asTyped,
+                diagram -> Text.EMPTY);
     }
 
     private Box row(Text name, Text answer, Text key, Mark mark, @Nullable String reason) {

@@ -8,9 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hyperstat.drawing.Drawing;
 import org.hyperstat.exercise.Block;
-import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.DiagramStep;
-import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Passage;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.text.Text;
@@ -147,19 +145,15 @@ public final class PassagePrinter {
     }
 
     private void result(Step step) {
-        List<Text> lines = new ArrayList<>();
-        if (step instanceof DiagramStep diagram) {
-            lines.add(step.label());
-            diagram.stretches()
-                    .forEach(stretch -> lines.add(
-                            SheetWording.of("labelled", stretch.label(), SheetWording.stretch(diagram, stretch))));
-        } else if (step instanceof NumberStep number && !SheetWording.isEmpty(number.symbol())) {
-            lines.add(SheetWording.of("labelled", step.label(), number.printed()));
-        } else if (step instanceof ChoiceStep) {
-            lines.addAll(List.of(step.label(), SheetWording.key(step)));
-        } else {
-            lines.add(SheetWording.of("labelled", SheetWording.name(step), SheetWording.key(step)));
-        }
+        Text named = SheetWording.of("labelled", SheetWording.name(step), SheetWording.key(step));
+        List<Text> lines = step.match(
+                number -> List.of(
+                        step.ownSymbol().isEmpty()
+                                ? named
+                                : SheetWording.of("labelled", step.label(), number.printed())),
+                choice -> List.of(step.label(), SheetWording.key(step)),
+                redundants -> List.of(named),
+                PassagePrinter::stretches);
         flow.add(Box.stack(
                         0,
                         lines.stream()
@@ -168,5 +162,13 @@ public final class PassagePrinter {
                 .padded(5, 2)
                 .framed()
                 .padded(INDENT, 0));
+    }
+
+    private static List<Text> stretches(DiagramStep diagram) {
+        List<Text> lines = new ArrayList<>(List.of(diagram.label()));
+        diagram.stretches()
+                .forEach(stretch -> lines.add(
+                        SheetWording.of("labelled", stretch.label(), SheetWording.stretch(diagram, stretch))));
+        return lines;
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Part;
-import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.text.Text;
@@ -113,7 +112,7 @@ public final class QuestionSheet {
         pose(flow, number, exercise, SheetWording.points(task.points()));
         flow.paragraph(ownRules, TextStyle.NOTE);
         // The points of a part would tell how many steps there are, and so how many redundants.
-        boolean showsPoints = exercise.steps().stream().noneMatch(RedundantsStep.class::isInstance);
+        boolean showsPoints = exercise.choicesOfRedundants().isEmpty();
         AnswerBoxes boxes = new AnswerBoxes(flow);
         List<Part> form = exercise.form(Answers.NONE);
         for (int i = 0; i < form.size(); i++) {
@@ -129,9 +128,8 @@ public final class QuestionSheet {
 
     /** The rule that most numbers are marked by, and then the steps that have another. */
     private static Text rules(PosedTask task) {
-        Map<Rules.InForce, List<Step>> byRule = task.exercise().form(Answers.NONE).stream()
-                .flatMap(part -> part.steps().stream())
-                .filter(step -> step.kind() == Step.Kind.NUMBER || step.kind() == Step.Kind.DIAGRAM)
+        Map<Rules.InForce, List<Step>> byRule = task.exercise().formSteps(Answers.NONE).stream()
+                .filter(step -> step.kind().isMeasured())
                 .collect(Collectors.groupingBy(task.rules()::inForce, LinkedHashMap::new, Collectors.toList()));
         List<Text> sentences = new ArrayList<>();
         byRule.entrySet().stream()

@@ -1,14 +1,11 @@
 package org.hyperstat.app.paper.pdf;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.DiagramStep;
-import org.hyperstat.exercise.NumberStep;
-import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
+import org.hyperstat.grader.points.Points;
 import org.hyperstat.text.Figures;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
@@ -28,8 +25,7 @@ final class SheetWording {
 
     /** To two decimals, as in the gradebook. */
     static Text score(double points) {
-        double rounded =
-                BigDecimal.valueOf(points).setScale(2, RoundingMode.HALF_UP).doubleValue();
+        double rounded = Points.rounded(points);
         return language -> Text.literal(Figures.of(rounded, 9, language)).spans(language);
     }
 
@@ -64,22 +60,11 @@ final class SheetWording {
 
     /** The key of a step. A diagram has none but those of its stretches. */
     static Text key(Step step) {
-        if (step instanceof NumberStep number) {
-            return number.unit().after(number.key());
-        }
-        if (step instanceof ChoiceStep choice) {
-            return option(choice, choice.key());
-        }
-        return step instanceof RedundantsStep choosing
-                ? Text.literal(RedundantsStep.write(choosing.key()))
-                : Text.EMPTY;
+        return step.match(Step::printedKey, choice -> option(choice, choice.key()), Step::printedKey, Step::printedKey);
     }
 
     /** The shortest name of a step. */
     static Text name(Step step) {
-        if (step instanceof NumberStep number && !isEmpty(number.symbol())) {
-            return number.symbol();
-        }
-        return step instanceof RedundantsStep ? of("redundants") : step.label();
+        return step.ownSymbol().orElse(step.asRedundants().isPresent() ? of("redundants") : step.label());
     }
 }

@@ -19,9 +19,7 @@ import org.hyperstat.db.paper.PaperSheets;
 import org.hyperstat.db.paper.SeriesDegrees;
 import org.hyperstat.db.paper.SheetProblem;
 import org.hyperstat.db.paper.StruckVariants;
-import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.Exercise;
-import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.fairness.FairnessReport;
@@ -119,21 +117,32 @@ class VariantsController {
             @PathVariable long assignment,
             @PathVariable long task,
             @RequestParam(defaultValue = "0") int strike,
+            @RequestParam(defaultValue = "1") int page,
+            RedirectAttributes redirect) {
+        if (lockUnprinted(access, assignment, task, redirect) && strike > 0) {
+            if (struck.of(task).size() >= MOST_STRUCK) {
+                Notice.problem(redirect, "paper.variants.tooMany", MOST_STRUCK);
+            } else {
+                struck.strike(task, strike);
+                Notice.success(redirect, "paper.variants.wasStruck", Integer.toString(strike));
+            }
+        }
+        return access.redirect(path(assignment, task) + "?page=" + page);
+    }
+
+    @PostMapping(params = "restore")
+    @Transactional
+    String restore(
+            CourseAccess access,
+            @PathVariable long assignment,
+            @PathVariable long task,
             @RequestParam(defaultValue = "0") int restore,
             @RequestParam(defaultValue = "1") int page,
             RedirectAttributes redirect) {
-        taskOf(plans.lock(plans.visibleTo(access, assignment).id()), task);
-        if (sheets.count(assignment) > 0) {
-            Notice.problem(redirect, "paper.variants.printed");
-        } else if (strike > 0 && struck.of(task).size() >= MOST_STRUCK) {
-            Notice.problem(redirect, "paper.variants.tooMany", MOST_STRUCK);
-        } else if (strike > 0) {
-            struck.strike(task, strike);
-            Notice.success(redirect, "paper.variants.wasStruck", Integer.toString(strike));
-        } else {
+        if (lockUnprinted(access, assignment, task, redirect)) {
             struck.restore(task, restore);
         }
-        return access.redirect(PrintController.path(assignment) + "/variants/" + task + "?page=" + page);
+        return access.redirect(path(assignment, task) + "?page=" + page);
     }
 
     @PostMapping("/degree")
@@ -144,13 +153,24 @@ class VariantsController {
             @PathVariable long task,
             @RequestParam(required = false) @Nullable Integer degree,
             RedirectAttributes redirect) {
-        taskOf(plans.lock(plans.visibleTo(access, assignment).id()), task);
-        if (sheets.count(assignment) > 0) {
-            Notice.problem(redirect, "paper.variants.printed");
-        } else {
+        if (lockUnprinted(access, assignment, task, redirect)) {
             degrees.set(task, degree);
         }
-        return access.redirect(PrintController.path(assignment) + "/variants/" + task);
+        return access.redirect(path(assignment, task));
+    }
+
+    /** Locks the assignment. False, with a notice, if its sheets are printed and its variants thereby fixed. */
+    private boolean lockUnprinted(CourseAccess access, long assignment, long task, RedirectAttributes redirect) {
+        taskOf(plans.lock(plans.visibleTo(access, assignment).id()), task);
+        boolean printed = sheets.count(assignment) > 0;
+        if (printed) {
+            Notice.problem(redirect, "paper.variants.printed");
+        }
+        return !printed;
+    }
+
+    private static String path(long assignment, long task) {
+        return PrintController.path(assignment) + "/variants/" + task;
     }
 
     /** None where there is no choice. One that was chosen for another family is among them, so that it can be undone. */
@@ -185,9 +205,10 @@ class VariantsController {
     }
 
     private static Stream<Text> key(Step step) {
-        if (step instanceof NumberStep number) {
-            return Stream.of(number.printed());
-        }
-        return step instanceof ChoiceStep choice ? Stream.of(choice.key().label()) : Stream.empty();
+        return step.match(
+                number -> Stream.of(number.printed()),
+                choice -> Stream.of(choice.printedKey()),
+                redundants -> Stream.empty(),
+                diagram -> Stream.empty());
     }
 }

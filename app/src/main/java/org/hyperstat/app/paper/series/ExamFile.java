@@ -23,6 +23,7 @@ import org.hyperstat.document.Value;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Family;
 import org.hyperstat.exercise.Step;
+import org.hyperstat.grader.MarkingVersion;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.fairness.Supply;
 import org.hyperstat.template.Template;
@@ -66,7 +67,7 @@ public record ExamFile(ExamHeading examHeading, VariantRotation deal, List<Task>
                         .orElse("en")));
         // Some editors write an umlaut as two characters, which must not change the variants.
         String seed = Normalizer.normalize(text(exam.required("seed"), MAX_INSTRUCTIONS), Normalizer.Form.NFC);
-        Rules rules = RulesFields.read(exam);
+        Rules rules = RulesFields.read(exam).withVersion(MarkingVersion.V1);
         List<Value> items = exam.required("tasks").items();
         if (items.isEmpty() || items.size() > MAX_TASKS) {
             throw exam.required("tasks").expected("a list of 1 to " + MAX_TASKS + " tasks");

@@ -18,6 +18,7 @@ import org.hyperstat.db.courses.Student;
 import org.hyperstat.db.paper.PaperSheet;
 import org.hyperstat.db.paper.SheetProblem;
 import org.hyperstat.document.DocumentException;
+import org.hyperstat.grader.MarkingVersion;
 import org.hyperstat.grader.Rules;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -56,13 +57,11 @@ public final class StoredExam {
         try (BufferedReader in = Files.newBufferedReader(folder.resolve(FILE))) {
             JsonNode head = JSON.readTree(Objects.requireNonNullElse(in.readLine(), ""));
             if (head.required("format").asInt() != FORMAT) {
-                throw new DocumentException(FILE + " was written by a newer release of Hyperstat");
+                throw newer();
             }
             List<Exam.Task> tasks = head.required("tasks")
                     .valueStream()
-                    .map(task -> new Exam.Task(
-                            task.required("points").asDouble(),
-                            Rules.fromJson(task.required("rules").toString())))
+                    .map(task -> new Exam.Task(task.required("points").asDouble(), rules(task.required("rules"))))
                     .toList();
             List<PaperSheet> sheets = new ArrayList<>();
             while (sheets.size() < head.required("sheets").asInt()) {
@@ -81,6 +80,18 @@ public final class StoredExam {
             throw new DocumentException(
                     FILE + " is damaged or cut short at line " + number + "; the same exam file gives it again");
         }
+    }
+
+    /** Release 1.0.0 stored no marking version. */
+    private static Rules rules(JsonNode stored) {
+        if (stored.path("version").asInt(1) > MarkingVersion.newest().number()) {
+            throw newer();
+        }
+        return Rules.fromJson(stored.toString()).over(Rules.DEFAULT.withVersion(MarkingVersion.V1));
+    }
+
+    private static DocumentException newer() {
+        return new DocumentException(FILE + " was written by a newer release of Hyperstat");
     }
 
     private static ObjectNode head(Exam exam) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.ControllerAdvice;
@@ -31,7 +32,13 @@ public class ErrorPages implements ErrorController {
 
     @ExceptionHandler
     ModelAndView refused(Refusal refusal) {
-        return page(refusal.status().value(), refusal.notice());
+        HttpStatus status = switch (refusal.reason()) {
+            case BAD_INPUT -> HttpStatus.BAD_REQUEST;
+            case FORBIDDEN -> HttpStatus.FORBIDDEN;
+            case NOT_FOUND -> HttpStatus.NOT_FOUND;
+            case CONFLICT -> HttpStatus.CONFLICT;
+        };
+        return page(status.value(), refusal.notice());
     }
 
     private static ModelAndView page(int status, Notice advice) {

@@ -5,8 +5,13 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.text.DecimalFormat;
+import java.text.FieldPosition;
+import java.text.Format;
+import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.Properties;
+import org.hyperstat.grader.points.Points;
 import org.springframework.context.support.StaticMessageSource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
@@ -31,6 +36,32 @@ public final class Messages extends StaticMessageSource {
 
     public String text(Locale language, String key, Object... arguments) {
         return getMessage(key, arguments, language);
+    }
+
+    /** A number with two decimals, {@code {0,number,0.##}}, is rounded as points are. Java would round 0.125 down. */
+    @Override
+    protected MessageFormat createMessageFormat(String message, Locale language) {
+        MessageFormat format = super.createMessageFormat(message, language);
+        Format[] parts = format.getFormats();
+        for (int i = 0; i < parts.length; i++) {
+            if (parts[i] instanceof DecimalFormat decimal && decimal.getMaximumFractionDigits() == 2) {
+                format.setFormat(i, new PointsFormat(decimal));
+            }
+        }
+        return format;
+    }
+
+    private static final class PointsFormat extends DecimalFormat {
+        private static final long serialVersionUID = 1L;
+
+        PointsFormat(DecimalFormat model) {
+            super(model.toPattern(), model.getDecimalFormatSymbols());
+        }
+
+        @Override
+        public StringBuffer format(double points, StringBuffer out, FieldPosition position) {
+            return super.format(Double.isFinite(points) ? Points.rounded(points) : points, out, position);
+        }
     }
 
     static Properties read(Resource file) throws IOException {

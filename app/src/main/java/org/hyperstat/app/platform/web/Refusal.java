@@ -1,19 +1,34 @@
 package org.hyperstat.app.platform.web;
 
 import java.util.List;
-import org.springframework.http.HttpStatus;
 
-/** Ends a request with the error page for a status, and a message that says what to do. */
+/** A request that cannot be carried out, and a message that says what to do. {@link ErrorPages} makes a page of it. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final HttpStatus status;
+    enum Reason {
+        BAD_INPUT,
+        FORBIDDEN,
+        NOT_FOUND,
+        CONFLICT
+    }
+
+    private final Reason reason;
     private final transient Notice notice;
 
-    public Refusal(HttpStatus status, String key, Object... arguments) {
+    private Refusal(Reason reason, String key, Object... arguments) {
         super(key, null, false, false);
-        this.status = status;
+        this.reason = reason;
         this.notice = new Notice(false, key, List.of(arguments));
+    }
+
+    /** Input that no page of ours sends. */
+    public static Refusal badInput() {
+        return badInput("error.400.advice");
+    }
+
+    public static Refusal badInput(String key, Object... arguments) {
+        return new Refusal(Reason.BAD_INPUT, key, arguments);
     }
 
     /** Also the answer for what exists but belongs to someone else. */
@@ -22,15 +37,29 @@ public final class Refusal extends RuntimeException {
     }
 
     public static Refusal notFound(String key, Object... arguments) {
-        return new Refusal(HttpStatus.NOT_FOUND, key, arguments);
+        return new Refusal(Reason.NOT_FOUND, key, arguments);
     }
 
     public static Refusal forbidden() {
-        return new Refusal(HttpStatus.FORBIDDEN, "error.403.advice");
+        return forbidden("error.403.advice");
     }
 
-    HttpStatus status() {
-        return status;
+    public static Refusal forbidden(String key) {
+        return new Refusal(Reason.FORBIDDEN, key);
+    }
+
+    /** The subject has changed since the page was shown. */
+    public static Refusal outdated() {
+        return conflict("error.409.advice");
+    }
+
+    /** The present state of the subject does not allow it. */
+    public static Refusal conflict(String key, Object... arguments) {
+        return new Refusal(Reason.CONFLICT, key, arguments);
+    }
+
+    Reason reason() {
+        return reason;
     }
 
     Notice notice() {

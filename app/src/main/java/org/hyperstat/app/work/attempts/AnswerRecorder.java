@@ -3,7 +3,6 @@ package org.hyperstat.app.work.attempts;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
@@ -27,7 +26,6 @@ import org.hyperstat.db.attempts.Submissions;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.grader.Reading;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -41,7 +39,7 @@ public class AnswerRecorder {
     /** Far more than any sheet has. It bounds what a student can store. */
     static final int MAX_FIELDS = 400;
 
-    /** Each page plays all checks of its task through again, so even "any number" has an end. */
+    /** The limit even where tries are unlimited, since each page plays all checks of its task through again. */
     static final int MAX_CHECKS = 200;
 
     private static final Pattern FIELD = Pattern.compile("[\\p{L}\\d][\\p{L}\\w.]{0,63}");
@@ -73,7 +71,7 @@ public class AnswerRecorder {
      * @param mayWrite says of the locked attempt whether it is the sender's; if not, it counts as closed
      */
     Saved saveUnlessOutdated(long attemptId, Predicate<Attempt> mayWrite, List<Draft> typed, Instant now) {
-        // To H2 a lock is a write, and a request for the time left needs none.
+        // A request without fields only asks for the time left. It takes no lock, which H2 would treat as a write.
         Attempt attempt = (typed.isEmpty() ? attempts.find(attemptId) : attempts.lock(attemptId))
                 .filter(mayWrite)
                 .filter(locked -> isOpen(locked, now))
@@ -94,14 +92,6 @@ public class AnswerRecorder {
         submit(attemptId, taskId, Submission.Kind.MODEL, step, now);
     }
 
-    public static Answers answersOf(List<Draft> drafts, long taskId) {
-        Map<String, String> fields = new LinkedHashMap<>();
-        drafts.stream()
-                .filter(draft -> draft.taskId() == taskId)
-                .forEach(draft -> fields.put(draft.field(), draft.typed()));
-        return new Answers(fields);
-    }
-
     /** Whether every text was written. {@code replaces} gets the times of the stored text and the new one. */
     private boolean write(long attemptId, List<Draft> typed, BiPredicate<Instant, Instant> replaces) {
         Map<Long, Map<String, Instant>> tasks = new HashMap<>();
@@ -109,7 +99,7 @@ public class AnswerRecorder {
         List<Draft> changed = new ArrayList<>();
         for (Draft draft : typed) {
             if (draft.typed().length() > Reading.MAX_LENGTH) {
-                throw new Refusal(HttpStatus.BAD_REQUEST, "attempt.refused.long", Reading.MAX_LENGTH);
+                throw Refusal.badInput("attempt.refused.long", Reading.MAX_LENGTH);
             }
             Map<String, Instant> stored = tasks.computeIfAbsent(
                     draft.taskId(), task -> drafts.timesOf(attemptId, task).orElseThrow(Refusal::notFound));
@@ -131,7 +121,7 @@ public class AnswerRecorder {
 
     private static void requireRoom(Draft draft, int fieldsOfTask) {
         if (fieldsOfTask >= MAX_FIELDS || !FIELD.matcher(draft.field()).matches()) {
-            throw new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice");
+            throw Refusal.badInput();
         }
     }
 
@@ -140,7 +130,7 @@ public class AnswerRecorder {
         AssignmentPlan plan = plans.of(attempt.assignmentId());
         Task task = plan.task(taskId).orElseThrow(Refusal::notFound);
         StoredWork work = scoreKeeper.workOf(attempt);
-        Answers typed = answersOf(drafts.of(attemptId), taskId);
+        Answers typed = StoredAnswers.ofDrafts(drafts.of(attemptId), taskId);
         if (step == null
                 ? !isNewCheck(plan, work, task, typed)
                 : !new AttemptScorer(plan, work).progress(task).offersModel(step)) {
@@ -164,7 +154,7 @@ public class AnswerRecorder {
         }
         List<Submission> earlier = work.submissionsOf(task);
         if (earlier.size() >= MAX_CHECKS) {
-            throw new Refusal(HttpStatus.CONFLICT, "attempt.refused.checks", MAX_CHECKS);
+            throw Refusal.conflict("attempt.refused.checks", MAX_CHECKS);
         }
         if (earlier.isEmpty()) {
             return !typed.fields().isEmpty();

@@ -92,7 +92,7 @@ class AssignmentListController {
         Map<Long, Extension> granted = byId(extensions.ofStudent(entryId), Extension::assignmentId);
         Map<Long, Attempt> own = byId(
                 attempts.ofStudent(entryId).stream()
-                        .map(attempt -> handIns.settled(attempt, now))
+                        .map(attempt -> handIns.handedInIfOverdue(attempt, now))
                         .toList(),
                 Attempt::assignmentId);
         List<StudentRow> rows = new ArrayList<>();
@@ -101,7 +101,7 @@ class AssignmentListController {
             Deadlines deadlines = Deadlines.of(assignment.schedule(), granted.get(assignment.id()));
             Attempt attempt = own.get(assignment.id());
             AttemptStage stage = AttemptStage.of(deadlines, attempt, assignment.releasedAt() != null, now);
-            boolean known = stage.tellsTotalOf(assignment);
+            boolean known = stage.showsTotalOf(assignment);
             rows.add(new StudentRow(
                     assignment,
                     max.getOrDefault(assignment.id(), 0.0),

@@ -7,6 +7,7 @@ import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.platform.web.Notice;
 import org.hyperstat.app.work.timing.AttemptStarter;
 import org.hyperstat.app.work.timing.HandIns;
+import org.hyperstat.app.work.timing.Timetables;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,35 +21,42 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Admits(Audience.MEMBERS)
 @RequestMapping("/courses/{course}/attempts/{attempt}")
 class AttemptController {
-    static final String PAGE = "attempts/overview";
 
     private final AttemptVisits visits;
     private final TaskPages pages;
     private final HandIns handIns;
     private final AttemptStarter starter;
     private final Clock clock;
+    private final Timetables timetables;
 
-    AttemptController(AttemptVisits visits, TaskPages pages, HandIns handIns, AttemptStarter starter, Clock clock) {
+    AttemptController(
+            AttemptVisits visits,
+            TaskPages pages,
+            HandIns handIns,
+            AttemptStarter starter,
+            Clock clock,
+            Timetables timetables) {
         this.visits = visits;
         this.pages = pages;
         this.handIns = handIns;
         this.starter = starter;
         this.clock = clock;
+        this.timetables = timetables;
     }
 
     @GetMapping
     String overview(CourseAccess access, @PathVariable long attempt, Model model) {
         AttemptVisit visit = visits.open(access, attempt);
         if (!visit.attempt().isOpen()) {
-            handIns.beforeReceipt();
+            handIns.syncBeforeReceipt();
         }
         model.addAttribute("visit", visit)
                 .addAttribute("overview", pages.overview(visit))
                 .addAttribute(
                         "student",
                         visit.isWorking() ? null : pages.studentOf(visit).orElse(null))
-                .addAttribute("lastDeadline", visit.isWorking() ? null : visits.lastDeadline(visit.plan()));
-        return PAGE;
+                .addAttribute("lastDeadline", visit.isWorking() ? null : timetables.lastDeadline(visit.plan()));
+        return "attempts/overview";
     }
 
     @PostMapping("/hand-in")

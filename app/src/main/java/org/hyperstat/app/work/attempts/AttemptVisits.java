@@ -3,20 +3,17 @@ package org.hyperstat.app.work.attempts;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.authoring.assignments.Deadlines;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.platform.web.Refusal;
-import org.hyperstat.app.work.scores.ScoreKeeper;
 import org.hyperstat.app.work.scores.ScoringQueue;
 import org.hyperstat.app.work.timing.AttemptStage;
 import org.hyperstat.app.work.timing.HandIns;
-import org.hyperstat.db.assignments.Extensions;
+import org.hyperstat.app.work.timing.Timetables;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Decides who may see an attempt, and how much of it. */
@@ -24,8 +21,7 @@ import org.springframework.stereotype.Component;
 class AttemptVisits {
     private final AssignmentPlans plans;
     private final Attempts attempts;
-    private final Extensions extensions;
-    private final ScoreKeeper scoreKeeper;
+    private final Timetables timetables;
     private final HandIns handIns;
     private final ScoringQueue scoringQueue;
     private final Clock clock;
@@ -33,15 +29,13 @@ class AttemptVisits {
     AttemptVisits(
             AssignmentPlans plans,
             Attempts attempts,
-            Extensions extensions,
-            ScoreKeeper scoreKeeper,
+            Timetables timetables,
             HandIns handIns,
             ScoringQueue scoringQueue,
             Clock clock) {
         this.plans = plans;
         this.attempts = attempts;
-        this.extensions = extensions;
-        this.scoreKeeper = scoreKeeper;
+        this.timetables = timetables;
         this.handIns = handIns;
         this.scoringQueue = scoringQueue;
         this.clock = clock;
@@ -56,9 +50,9 @@ class AttemptVisits {
             throw Refusal.notFound();
         }
         AssignmentPlan plan = plans.visibleTo(access, found.assignmentId());
-        Attempt attempt = handIns.settled(found, now);
-        Deadlines deadlines = scoreKeeper.deadlinesOf(attempt, plan);
-        boolean released = !attempt.isOpen() && isReleased(plan, now);
+        Attempt attempt = handIns.handedInIfOverdue(found, now);
+        Deadlines deadlines = timetables.deadlinesOf(attempt, plan);
+        boolean released = !attempt.isOpen() && timetables.isReleased(plan, now);
         AttemptVisit visit = new AttemptVisit(
                 plan, attempt, deadlines, AttemptStage.of(deadlines, attempt, released, now), own, now);
         if (attempt.awaitsScoring() && visit.showsPoints()) {
@@ -89,26 +83,5 @@ class AttemptVisits {
             throw Refusal.forbidden();
         }
         return visit;
-    }
-
-    /** When the solutions of homework come out by themselves: once nobody can work on it, extensions included. */
-    @Nullable
-    Instant lastDeadline(AssignmentPlan plan) {
-        Instant common = plan.deadlines(null).closes();
-        if (common == null || !plan.assignment().isHomework()) {
-            return null;
-        }
-        return extensions.of(plan.id()).stream()
-                .flatMap(
-                        extension -> Stream.ofNullable(plan.deadlines(extension).closes()))
-                .reduce(common, (latest, own) -> own.isAfter(latest) ? own : latest);
-    }
-
-    boolean isReleased(AssignmentPlan plan, Instant now) {
-        if (plan.assignment().releasedAt() != null) {
-            return true;
-        }
-        Instant last = lastDeadline(plan);
-        return last != null && now.isAfter(last.plus(HandIns.GRACE));
     }
 }

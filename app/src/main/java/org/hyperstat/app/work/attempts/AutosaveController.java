@@ -20,7 +20,6 @@ import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Draft;
 import org.hyperstat.db.attempts.Drafts;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.MultiValueMap;
@@ -130,7 +129,7 @@ class AutosaveController {
         List<String> times = form.getOrDefault("at", List.of());
         boolean complete = Stream.of(fields, texts, times).allMatch(values -> values.size() == tasks.size());
         if (!complete || !Stream.concat(tasks.stream(), times.stream()).allMatch(NUMBER.asMatchPredicate())) {
-            throw new Refusal(HttpStatus.BAD_REQUEST, "error.400.advice");
+            throw Refusal.badInput();
         }
         long latest = now.plus(LARGEST_LEAD).toEpochMilli();
         List<Draft> typed = new ArrayList<>();

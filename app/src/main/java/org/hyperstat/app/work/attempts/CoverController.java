@@ -1,7 +1,5 @@
 package org.hyperstat.app.work.attempts;
 
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.authoring.assignments.Deadlines;
+import org.hyperstat.app.authoring.assignments.ProblemIssuer;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
@@ -39,7 +38,7 @@ class CoverController {
     private final Attempts attempts;
     private final Extensions extensions;
     private final AttemptStarter starter;
-    private final Rehearsal rehearsal;
+    private final ProblemIssuer issuer;
     private final AccessCodes codes;
     private final Clock clock;
 
@@ -48,14 +47,14 @@ class CoverController {
             Attempts attempts,
             Extensions extensions,
             AttemptStarter starter,
-            Rehearsal rehearsal,
+            ProblemIssuer issuer,
             AccessCodes codes,
             Clock clock) {
         this.plans = plans;
         this.attempts = attempts;
         this.extensions = extensions;
         this.starter = starter;
-        this.rehearsal = rehearsal;
+        this.issuer = issuer;
         this.codes = codes;
         this.clock = clock;
     }
@@ -64,19 +63,14 @@ class CoverController {
 
     @GetMapping
     String cover(
-            CourseAccess access,
-            @PathVariable long assignment,
-            @ModelAttribute("form") CodeForm form,
-            Model model,
-            HttpServletRequest request,
-            HttpServletResponse response) {
+            CourseAccess access, @PathVariable long assignment, @ModelAttribute("form") CodeForm form, Model model) {
         AssignmentPlan plan = plans.visibleTo(access, assignment);
         Optional<Attempt> begun = attemptOfStudent(access, plan);
         if (begun.isPresent()) {
             return enter(access, begun.get());
         }
         if (!access.isStaff() && plan.assignment().kind() == AssignmentKind.EXAM) {
-            rehearsal.prepare(plan, access.rosterEntryId(), request, response);
+            issuer.generateAhead(plan, access.rosterEntryId());
         }
         return page(access, plan, model);
     }

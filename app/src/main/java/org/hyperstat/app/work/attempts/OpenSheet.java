@@ -39,21 +39,11 @@ final class OpenSheet {
         this.rules = plan.rulesOf(task);
         this.progress = progress;
         this.answers = progress.inForce(typed);
-        for (Step step : steps(exercise, answers)) {
+        for (Step step : exercise.formSteps(answers)) {
             standings.put(
                     step.id(),
                     plan.assignment().isHomework() ? progress.standing(step, answers) : progress.standingInExam(step));
         }
-    }
-
-    static List<Step> steps(Exercise exercise, Answers answers) {
-        return exercise.form(answers).stream()
-                .flatMap(part -> part.steps().stream())
-                .toList();
-    }
-
-    static boolean isAnswered(Step step, Answers answers) {
-        return step.fields().stream().anyMatch(field -> !answers.text(field).isBlank());
     }
 
     SheetView editing(String focus) {
@@ -73,7 +63,7 @@ final class OpenSheet {
     /** Sorted by name, since any other order could tell which steps the exercise has. */
     Answers shownWithout(Answers unsaved) {
         Map<String, String> fields = new TreeMap<>(answers.fields());
-        steps(exercise, answers).forEach(step -> step.fields().forEach(field -> fields.putIfAbsent(field, "")));
+        exercise.formSteps(answers).forEach(step -> step.fields().forEach(field -> fields.putIfAbsent(field, "")));
         fields.keySet().removeAll(unsaved.fields().keySet());
         return new Answers(fields);
     }

@@ -11,6 +11,7 @@ import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.platform.web.Notice;
 import org.hyperstat.app.platform.web.Paging;
+import org.hyperstat.app.work.timing.Timetables;
 import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.Extension;
 import org.hyperstat.db.assignments.Extensions;
@@ -38,7 +39,7 @@ class SubmissionsController {
     private final Roster roster;
     private final Attempts attempts;
     private final Extensions extensions;
-    private final AttemptVisits visits;
+    private final Timetables timetables;
     private final Clock clock;
 
     SubmissionsController(
@@ -47,14 +48,14 @@ class SubmissionsController {
             Roster roster,
             Attempts attempts,
             Extensions extensions,
-            AttemptVisits visits,
+            Timetables timetables,
             Clock clock) {
         this.plans = plans;
         this.assignments = assignments;
         this.roster = roster;
         this.attempts = attempts;
         this.extensions = extensions;
-        this.visits = visits;
+        this.timetables = timetables;
         this.clock = clock;
     }
 
@@ -90,8 +91,8 @@ class SubmissionsController {
                 .addAttribute(
                         "working", started.stream().filter(Attempt::isOpen).count())
                 .addAttribute("open", plan.deadlines(null).leavesTime(clock.instant(), clock.instant()))
-                .addAttribute("released", visits.isReleased(plan, clock.instant()))
-                .addAttribute("lastDeadline", visits.lastDeadline(plan));
+                .addAttribute("released", timetables.isReleased(plan, clock.instant()))
+                .addAttribute("lastDeadline", timetables.lastDeadline(plan));
         return "attempts/submissions";
     }
 

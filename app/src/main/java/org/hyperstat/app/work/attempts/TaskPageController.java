@@ -1,19 +1,15 @@
 package org.hyperstat.app.work.attempts;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.platform.web.Notice;
 import org.hyperstat.app.sheet.SheetPost;
-import org.hyperstat.app.work.scores.StoredAnswers;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.grader.Reading;
@@ -27,23 +23,13 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import tools.jackson.core.JacksonException;
 
 /** The page of one task. Its form works without scripts: every button first saves what was typed. */
 @Controller
 @Admits(Audience.MEMBERS)
 @RequestMapping("/courses/{course}/attempts/{attempt}/tasks/{number}")
 class TaskPageController {
-    static final String PAGE = "attempts/work";
-
-    /** No field has a hyphen in its name. */
-    private static final String SHOWN = "page-shown";
-
-    private static final String THEN = "page-then";
-    private static final String MODEL = "page-model";
-
-    /** The parameters that neither answer nor order anything but the next page. */
-    private static final Set<String> BOOKKEEPING = Set.of("_csrf", SHOWN, THEN, SheetPost.VARYING);
+    private static final String ASKS_FOR_MODEL = "page-model";
 
     private final AttemptVisits visits;
     private final TaskPages pages;
@@ -73,59 +59,100 @@ class TaskPageController {
         return "attempts/finished";
     }
 
+    /** Saves, and goes to the page that the button names, or stays. The sheet's own buttons also come here. */
     @PostMapping
-    String send(
+    String save(
             CourseAccess access,
             @PathVariable long attempt,
             @PathVariable int number,
             @RequestParam MultiValueMap<String, String> form,
             Model model,
             RedirectAttributes redirect) {
-        Map<String, String> shown = shown(form);
-        Optional<String> onward = otherPage(form.getFirst(THEN));
-        if (onward.isPresent() && hasNothingNew(form, shown)) {
-            // The button is then only a link, and the page behind it decides who may see it.
+        TaskPost post = new TaskPost(form);
+        Optional<String> onward = otherPage(form.getFirst(TaskPost.THEN));
+        if (onward.isPresent() && post.isUnchanged()) {
+            // The script has saved everything, so the button is only a link. The page behind it checks the access.
             return access.redirect(AttemptVisit.pathOf(attempt) + onward.get());
         }
+        return saveAnd(
+                (visit, sheet) -> onward.orElse(taskPage(number, sheet.focus())),
+                access,
+                attempt,
+                number,
+                post,
+                model,
+                redirect);
+    }
+
+    @PostMapping(params = {TaskPost.THEN + "=check", "!" + ASKS_FOR_MODEL})
+    String check(
+            CourseAccess access,
+            @PathVariable long attempt,
+            @PathVariable int number,
+            @RequestParam MultiValueMap<String, String> form,
+            Model model,
+            RedirectAttributes redirect) {
+        Action check = (visit, sheet) -> {
+            recorder.check(attempt, visit.task(number).id(), visit.now());
+            return taskPage(number, OpenSheet.NEXT);
+        };
+        return saveAnd(check, access, attempt, number, new TaskPost(form), model, redirect);
+    }
+
+    @PostMapping(params = ASKS_FOR_MODEL)
+    String askForModel(
+            CourseAccess access,
+            @PathVariable long attempt,
+            @PathVariable int number,
+            @RequestParam(ASKS_FOR_MODEL) String step,
+            @RequestParam MultiValueMap<String, String> form,
+            Model model,
+            RedirectAttributes redirect) {
+        Action ask = (visit, sheet) -> {
+            recorder.askForModel(attempt, visit.task(number).id(), step, visit.now());
+            return taskPage(number, step);
+        };
+        return saveAnd(ask, access, attempt, number, new TaskPost(form), model, redirect);
+    }
+
+    /** What a button does once the answers are saved. */
+    private interface Action {
+        /** Returns the page of the attempt to go to. */
+        String perform(AttemptVisit visit, SheetPost sheet);
+    }
+
+    /** Saves what was typed and performs the action. What cannot be saved is shown again, so that it is not lost. */
+    private String saveAnd(
+            Action action,
+            CourseAccess access,
+            long attempt,
+            int number,
+            TaskPost post,
+            Model model,
+            RedirectAttributes redirect) {
         AttemptVisit visit = visits.openOwn(access, attempt);
         Task task = visit.task(number);
-        SheetPost post = SheetPost.read(pages.exercise(visit, task), form);
-        // A page that has been open for a while must not put its old texts over those typed in another tab.
-        Map<String, String> typed = new LinkedHashMap<>(post.answers().fields());
-        typed.entrySet().removeAll(shown.entrySet());
-        Map<String, String> overlong = new LinkedHashMap<>();
-        post.overlongFields()
-                .forEach(field -> overlong.put(field, post.answers().text(field)));
-        typed.keySet().removeAll(overlong.keySet());
+        SheetPost sheet = SheetPost.read(pages.exercise(visit, task), post.parameters());
+        Answers changed = post.changed(sheet);
         try {
-            recorder.save(attempt, task.id(), new Answers(typed), visit.now());
-            if (!overlong.isEmpty()) {
-                model.addAttribute("notice", new Notice(false, "attempt.refused.long", List.of(Reading.MAX_LENGTH)));
-                return working(visit, pages.working(visit, task, new Answers(overlong), ""), model);
-            }
-            return access.redirect(visit.path() + proceed(visit, number, post, form));
+            recorder.save(attempt, task.id(), changed, visit.now());
+            return sheet.overlongFields().isEmpty()
+                    ? access.redirect(visit.path() + action.perform(visit, sheet))
+                    : tooLong(visit, task, sheet, model);
         } catch (AttemptClosed closed) {
-            typed.values().removeIf(String::isBlank);
-            redirect.addFlashAttribute("unsaved", new TreeMap<>(typed)).addFlashAttribute("unsavedTask", number);
+            Map<String, String> unsaved = new TreeMap<>(changed.fields());
+            unsaved.values().removeIf(String::isBlank);
+            redirect.addFlashAttribute("unsaved", unsaved).addFlashAttribute("unsavedTask", number);
             Notice.problem(redirect, "attempt.refused.closed");
             return access.redirect(visit.path());
         }
     }
 
-    private static Map<String, String> shown(MultiValueMap<String, String> form) {
-        try {
-            return StoredAnswers.read(Objects.toString(form.getFirst(SHOWN), "{}"))
-                    .fields();
-        } catch (JacksonException garbled) {
-            return Map.of();
-        }
-    }
-
-    /** Usually the script has saved all of it, and then the exercise need not be posed just to read the form. */
-    private static boolean hasNothingNew(MultiValueMap<String, String> form, Map<String, String> shown) {
-        return form.entrySet().stream()
-                .filter(sent -> !BOOKKEEPING.contains(sent.getKey()))
-                .allMatch(sent -> sent.getValue().equals(Collections.singletonList(shown.get(sent.getKey()))));
+    private String tooLong(AttemptVisit visit, Task task, SheetPost sheet, Model model) {
+        Answers refused = new Answers(
+                sheet.overlongFields().stream().collect(Collectors.toMap(field -> field, sheet.answers()::text)));
+        model.addAttribute("notice", new Notice(false, "attempt.refused.long", List.of(Reading.MAX_LENGTH)));
+        return working(visit, pages.working(visit, task, refused, ""), model);
     }
 
     private static Optional<String> otherPage(@Nullable String then) {
@@ -135,29 +162,12 @@ class TaskPageController {
         return then != null && then.matches("\\d{1,3}") ? Optional.of("/tasks/" + then) : Optional.empty();
     }
 
-    /** Does what the button says, and gives the page to go to. */
-    private String proceed(AttemptVisit visit, int number, SheetPost post, MultiValueMap<String, String> form) {
-        long taskId = visit.task(number).id();
-        String here = "/tasks/" + number;
-        String then = post.intent() == SheetPost.Intent.HOST ? Objects.toString(form.getFirst(THEN), "") : "";
-        String model = form.getFirst(MODEL);
-        if (model != null) {
-            recorder.askForModel(visit.attempt().id(), taskId, model, visit.now());
-            return here + at(model);
-        }
-        if (then.equals("check")) {
-            recorder.check(visit.attempt().id(), taskId, visit.now());
-            return here + at(OpenSheet.NEXT);
-        }
-        return otherPage(then).orElseGet(() -> here + at(post.focus()));
-    }
-
-    private static String at(String step) {
-        return step.matches("[\\w-]+") ? "?at=" + step : "";
+    private static String taskPage(int number, String focus) {
+        return "/tasks/" + number + (focus.matches("[\\w-]+") ? "?at=" + focus : "");
     }
 
     private static String working(AttemptVisit visit, TaskPage page, Model model) {
         model.addAttribute("visit", visit).addAttribute("page", page);
-        return PAGE;
+        return "attempts/work";
     }
 }

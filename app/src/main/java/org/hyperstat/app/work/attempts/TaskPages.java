@@ -14,10 +14,8 @@ import org.hyperstat.app.sheet.Sheet;
 import org.hyperstat.app.sheet.SheetView;
 import org.hyperstat.app.work.scores.AttemptScorer;
 import org.hyperstat.app.work.scores.ScoreKeeper;
-import org.hyperstat.app.work.scores.StepScore;
 import org.hyperstat.app.work.scores.StoredAnswers;
 import org.hyperstat.app.work.scores.StoredWork;
-import org.hyperstat.app.work.scores.TaskScore;
 import org.hyperstat.app.work.timing.AttemptStage;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempts;
@@ -33,6 +31,9 @@ import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Progress;
 import org.hyperstat.grader.Rules;
+import org.hyperstat.grader.points.Points;
+import org.hyperstat.grader.points.StepScore;
+import org.hyperstat.grader.points.TaskScore;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -85,8 +86,8 @@ class TaskPages {
                 StoredWork.lastHandIn(submissions.of(visit.attempt().id())).orElse(null));
     }
 
-    /** That of an exam. A whole hall asks for it within seconds, so it poses no exercise. */
-    static AttemptOverview receipt(AttemptVisit visit, @Nullable Submission handIn) {
+    /** The receipt of an exam. It poses no exercise, since a whole hall asks for it within seconds. */
+    private static AttemptOverview receipt(AttemptVisit visit, @Nullable Submission handIn) {
         List<Integer> entries = visit.plan().tasks().stream()
                 .map(task -> handIn == null
                         ? 0
@@ -95,7 +96,7 @@ class TaskPages {
         return new AttemptOverview(List.of(), entries, handIn, null, false, visit.now());
     }
 
-    AttemptOverview taskByTask(AttemptVisit visit, StoredWork work) {
+    private AttemptOverview taskByTask(AttemptVisit visit, StoredWork work) {
         AttemptScorer scorer = new AttemptScorer(visit.plan(), work);
         List<Draft> saved = drafts.of(visit.attempt().id());
         boolean scored = visit.showsPoints() && !visit.isWorking() && scorer.hasPoints();
@@ -105,8 +106,8 @@ class TaskPages {
         for (Task task : visit.plan().tasks()) {
             Exercise exercise = scorer.exercise(task);
             Progress progress = scorer.progress(task);
-            Answers answers = progress.inForce(AnswerRecorder.answersOf(saved, task.id()));
-            List<Step> steps = OpenSheet.steps(exercise, answers);
+            Answers answers = progress.inForce(StoredAnswers.ofDrafts(saved, task.id()));
+            List<Step> steps = exercise.formSteps(answers);
             // A trial has no stored results.
             Double points = !scored
                     ? null
@@ -118,7 +119,7 @@ class TaskPages {
                     exercise.title(),
                     steps.size(),
                     (int) steps.stream()
-                            .filter(step -> OpenSheet.isAnswered(step, answers))
+                            .filter(step -> step.isAnswered(answers))
                             .count(),
                     (int) steps.stream()
                             .filter(step -> Progress.isUnreadable(step, answers))
@@ -130,13 +131,13 @@ class TaskPages {
                 List.of(),
                 visit.attempt().isOpen() ? null : work.lastHandIn().orElse(null),
                 scored
-                        ? lines.stream()
+                        ? Points.sum(lines.stream()
                                 .flatMap(line -> Stream.ofNullable(line.points()))
-                                .mapToDouble(Double::doubleValue)
-                                .sum()
+                                .mapToDouble(Double::doubleValue))
                         : null,
                 work.submissions().stream()
-                        .anyMatch(submission -> visit.plan().creditFor(submission, visit.deadlines()) < 1),
+                        .anyMatch(submission -> submission.kind() != Submission.Kind.TRANSCRIPT
+                                && visit.plan().creditAt(submission.madeAt(), visit.deadlines()) < 1),
                 latest(saved, visit.now()));
     }
 
@@ -147,11 +148,7 @@ class TaskPages {
      * @param focus a step's id, or {@link OpenSheet#NEXT}
      */
     TaskPage working(AttemptVisit visit, Task task, Answers unsaved, String focus) {
-        return working(visit, scoreKeeper.workOf(visit.attempt()), task, unsaved, focus);
-    }
-
-    TaskPage working(AttemptVisit visit, StoredWork work, Task task, Answers unsaved, String focus) {
-        AttemptScorer scorer = new AttemptScorer(visit.plan(), work);
+        AttemptScorer scorer = new AttemptScorer(visit.plan(), scoreKeeper.workOf(visit.attempt()));
         List<Draft> saved = drafts.of(visit.attempt().id());
         Exercise exercise = scorer.exercise(task);
         Progress progress = scorer.progress(task);
@@ -160,7 +157,7 @@ class TaskPages {
                 task,
                 exercise,
                 progress,
-                AnswerRecorder.answersOf(saved, task.id()).with(unsaved.fields()));
+                StoredAnswers.ofDrafts(saved, task.id()).with(unsaved.fields()));
         boolean scored = visit.showsPoints() && scorer.hasPoints() && progress.mayShowPoints();
         return new TaskPage(
                 task,
@@ -179,7 +176,7 @@ class TaskPages {
         StoredWork work = scoreKeeper.workOf(visit.attempt());
         AttemptScorer scorer = new AttemptScorer(visit.plan(), work);
         List<Draft> saved = drafts.of(visit.attempt().id());
-        Answers typed = AnswerRecorder.answersOf(saved, task.id());
+        Answers typed = StoredAnswers.ofDrafts(saved, task.id());
         Exercise exercise = scorer.exercise(task);
         Rules rules = visit.plan().rulesOf(task);
         TaskScore score = visit.showsPoints() ? scorer.score(task) : null;

@@ -10,7 +10,7 @@ import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.catalogue.Variant;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
-import org.hyperstat.exercise.Step;
+import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Result;
 import org.hyperstat.grader.Rules;
@@ -67,17 +67,16 @@ class ExerciseController {
             return step -> true;
         }
         Set<String> checked = new HashSet<>(post.checkedSteps());
-        exercise.form(post.answers()).stream()
-                .flatMap(part -> part.steps().stream())
-                .filter(step -> step.fields().stream()
-                        .anyMatch(field -> !post.answers().text(field).isBlank()))
+        exercise.formSteps(post.answers()).stream()
+                .filter(step -> step.isAnswered(post.answers()))
                 .forEach(step -> checked.add(step.id()));
         return checked::contains;
     }
 
     private static String show(Variant variant, Sheet sheet, Model model) {
         // Nobody integrates for counts and choices alone.
-        if (variant.exercise().steps().stream().anyMatch(step -> step.kind() == Step.Kind.NUMBER)) {
+        if (NumberStep.among(variant.exercise().steps()).stream()
+                .anyMatch(step -> step.kind().isMeasured())) {
             sheet.withIntegrationTable();
         }
         sheet.checks(Sheet.Checks.PART).submittedByEnter();

@@ -5,7 +5,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
-import org.hyperstat.db.accounts.Account;
+import org.hyperstat.app.identity.access.AccountAuthentication;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -25,7 +25,7 @@ final class RateLimit implements HandlerInterceptor, WebMvcConfigurer {
         quotas = new PracticeQuotas(clock);
     }
 
-    /** Last, when it is known who is signed in. The reading of a field solves nothing, and exams need it. */
+    /** Last, so that its page has the layout's values. The reading of a field solves nothing, and exams need it. */
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(this)
@@ -37,9 +37,9 @@ final class RateLimit implements HandlerInterceptor, WebMvcConfigurer {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws ModelAndViewDefiningException {
-        Duration wait = request.getAttribute("viewer") instanceof Account account
-                ? quotas.takeForAccount(account.id())
-                : quotas.takeForAddress(request.getRemoteAddr());
+        Duration wait = AccountAuthentication.current()
+                .map(account -> quotas.takeForAccount(account.id()))
+                .orElseGet(() -> quotas.takeForAddress(request.getRemoteAddr()));
         if (wait.isZero()) {
             return true;
         }

@@ -1,23 +1,25 @@
 package org.hyperstat.app.work.scores;
 
 import java.util.List;
+import java.util.Optional;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
-import org.hyperstat.app.authoring.assignments.Deadlines;
 import org.hyperstat.app.platform.web.Refusal;
-import org.hyperstat.db.assignments.Extension;
 import org.hyperstat.db.assignments.Extensions;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.StepOverrides;
 import org.hyperstat.db.attempts.StoredScores;
+import org.hyperstat.db.attempts.StoredStepScore;
 import org.hyperstat.db.attempts.Submissions;
-import org.jspecify.annotations.Nullable;
+import org.hyperstat.grader.Diagnosis;
+import org.hyperstat.grader.points.StepScore;
+import org.hyperstat.grader.points.TaskScore;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Loads what {@link AttemptScorer} needs, and keeps the stored results equal to what it gives. */
+/** The one place that stores scores. It keeps them equal to what {@link AttemptScorer} gives for the stored work. */
 @Component
 public class ScoreKeeper {
     private final AssignmentPlans plans;
@@ -48,12 +50,14 @@ public class ScoreKeeper {
                 attempts.problems(attempt.id()),
                 submissions.of(attempt.id()),
                 overrides.of(attempt.id()),
-                extensionOf(attempt));
+                Optional.ofNullable(attempt.rosterEntryId())
+                        .flatMap(entry -> extensions.find(attempt.assignmentId(), entry))
+                        .orElse(null));
     }
 
     /** Scores the attempt again from what is stored now. It joins the caller's transaction, and locks the attempt. */
     @Transactional
-    public ScoreChange refresh(long attemptId) {
+    public ScoreChange scoreAgain(long attemptId) {
         Attempt attempt = attempts.lock(attemptId).orElseThrow(Refusal::notFound);
         storeAll(attempt);
         return new ScoreChange(
@@ -64,7 +68,7 @@ public class ScoreKeeper {
 
     /** Scores a hand-in, unless another request or node has. */
     @Transactional
-    public void catchUp(long attemptId) {
+    public void scoreIfWaiting(long attemptId) {
         attempts.lock(attemptId).filter(Attempt::awaitsScoring).ifPresent(this::storeAll);
     }
 
@@ -74,7 +78,7 @@ public class ScoreKeeper {
         storedScores.noteScored(locked.id());
     }
 
-    /** The caller holds the attempt's lock. */
+    /** Scores those tasks again. The caller holds the attempt's lock. */
     public void store(Attempt attempt, AssignmentPlan plan, List<Task> changed) {
         AttemptScorer scorer = new AttemptScorer(plan, workOf(attempt));
         if (attempt.isTrial() || !scorer.hasPoints()) {
@@ -87,20 +91,19 @@ public class ScoreKeeper {
                     attempt.id(),
                     task.id(),
                     score.points(),
-                    score.steps().stream().map(StepScore::row).toList());
+                    score.steps().stream().map(ScoreKeeper::row).toList());
         }
         storedScores.addUp(attempt.id());
     }
 
-    public Deadlines deadlinesOf(Attempt attempt, AssignmentPlan plan) {
-        Deadlines own = plan.deadlines(extensionOf(attempt));
-        return attempt.isTrial() ? own.withoutDates() : own;
-    }
-
-    private @Nullable Extension extensionOf(Attempt attempt) {
-        Long entryId = attempt.rosterEntryId();
-        return entryId == null
-                ? null
-                : extensions.find(attempt.assignmentId(), entryId).orElse(null);
+    private static StoredStepScore row(StepScore score) {
+        Diagnosis diagnosis = score.mark().diagnosis();
+        return new StoredStepScore(
+                score.step(),
+                score.mark().verdict().toString(),
+                diagnosis == null ? null : diagnosis.id(),
+                score.tries(),
+                score.points(),
+                score.max());
     }
 }

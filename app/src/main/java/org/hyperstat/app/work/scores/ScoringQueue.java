@@ -14,16 +14,16 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 
-/** Scores what has been handed in. That takes far longer than the hand-in, and nobody waits for an exam's points. */
+/** The hand-ins that wait to be scored. Scoring takes far longer than handing in, and nobody waits for an exam's points. */
 @Component
 public class ScoringQueue {
-    /** More than this many are a hall that is handing in, and need the processor. */
+    /** With more than this many waiting, a hall is handing in. Scoring then waits, to leave it the processor. */
     public static final int FEW = 20;
 
     public static final Duration WAIT_OF_A_CROWD = Duration.ofMinutes(1);
 
-    /** Some seconds of work, so that the server can be stopped between two turns. */
-    private static final int MOST_IN_A_TURN = 300;
+    /** Some seconds of work, so that the server can be stopped between two batches. */
+    private static final int BATCH = 300;
 
     private static final Logger LOG = LoggerFactory.getLogger(ScoringQueue.class);
 
@@ -36,32 +36,32 @@ public class ScoringQueue {
         this.scoreKeeper = scoreKeeper;
     }
 
-    /** For whoever is about to use all the points of an assignment. */
-    public void clear(long assignmentId) {
-        clear(Set.of(assignmentId));
+    /** Scores all that wait of an assignment now, for a caller who is about to use its points. */
+    public void scoreAllOf(long assignmentId) {
+        scoreAllOf(Set.of(assignmentId));
     }
 
-    public void clear(Set<Long> assignmentIds) {
+    public void scoreAllOf(Set<Long> assignmentIds) {
         attempts.awaitingScoring().stream()
                 .filter(attempt -> assignmentIds.contains(attempt.assignmentId()))
                 .forEach(attempt -> score(attempt.id()));
     }
 
-    /** Scores a few at once, and a crowd once it has waited. Any number of nodes may do this at once. */
-    public void takeTurn(Instant now) {
+    /** Scores a short queue at once, and of a long one those that have waited a minute. Any number of nodes may do this at once. */
+    public void scoreNextBatch(Instant now) {
         List<Attempt> waiting = attempts.awaitingScoring();
         Instant longAgo = now.minus(WAIT_OF_A_CROWD);
         waiting.stream()
                 .filter(attempt -> waiting.size() <= FEW || !isHandedInAfter(attempt, longAgo))
                 .sorted(Comparator.comparing(attempt -> reported.contains(attempt.id())))
-                .limit(MOST_IN_A_TURN)
+                .limit(BATCH)
                 .forEach(attempt -> score(attempt.id()));
     }
 
-    /** A fault in marking leaves the attempt waiting, and is logged once. One of the database is the caller's. */
+    /** Scores one attempt. If marking fails, it stays in the queue and is logged once. A failure of the database is thrown. */
     public void score(long attemptId) {
         try {
-            scoreKeeper.catchUp(attemptId);
+            scoreKeeper.scoreIfWaiting(attemptId);
         } catch (DataAccessException | TransactionException unreachable) {
             throw unreachable;
         } catch (RuntimeException e) {

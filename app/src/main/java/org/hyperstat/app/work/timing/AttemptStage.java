@@ -32,7 +32,7 @@ public enum AttemptStage {
     }
 
     /** Whether a student at this stage is shown their points outside the attempt's own pages. */
-    public boolean tellsTotalOf(Assignment assignment) {
+    public boolean showsTotalOf(Assignment assignment) {
         return this == RELEASED || (assignment.isHomework() && this != WORKING);
     }
 }

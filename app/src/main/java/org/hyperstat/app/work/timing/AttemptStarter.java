@@ -12,14 +12,12 @@ import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.authoring.assignments.Deadlines;
 import org.hyperstat.app.authoring.assignments.ProblemIssuer;
 import org.hyperstat.app.platform.web.Refusal;
-import org.hyperstat.app.work.scores.ScoreKeeper;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.IssuedProblem;
 import org.hyperstat.db.attempts.StartLock;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -30,7 +28,7 @@ public class AttemptStarter {
     private final ProblemIssuer issuer;
     private final Attempts attempts;
     private final StartLock startLock;
-    private final ScoreKeeper scoreKeeper;
+    private final Timetables timetables;
     private final TransactionTemplate transaction;
     private final ApplicationEventPublisher events;
 
@@ -39,14 +37,14 @@ public class AttemptStarter {
             ProblemIssuer issuer,
             Attempts attempts,
             StartLock startLock,
-            ScoreKeeper scoreKeeper,
+            Timetables timetables,
             TransactionTemplate transaction,
             ApplicationEventPublisher events) {
         this.plans = plans;
         this.issuer = issuer;
         this.attempts = attempts;
         this.startLock = startLock;
-        this.scoreKeeper = scoreKeeper;
+        this.timetables = timetables;
         this.transaction = transaction;
         this.events = events;
     }
@@ -100,14 +98,14 @@ public class AttemptStarter {
                 return;
             }
             if (attempt.solutionSeen()) {
-                throw new Refusal(HttpStatus.CONFLICT, "attempt.refused.solutionSeen");
+                throw Refusal.conflict("attempt.refused.solutionSeen");
             }
             AssignmentPlan plan = plans.of(attempt.assignmentId());
-            Deadlines deadlines = scoreKeeper.deadlinesOf(attempt, plan);
+            Deadlines deadlines = timetables.deadlinesOf(attempt, plan);
             if (!allowed.test(attempt)
                     || plan.assignment().isOnPaper()
                     || !deadlines.leavesTime(attempt.timedFrom(), now)) {
-                throw new Refusal(HttpStatus.CONFLICT, "attempt.refused.noTime");
+                throw Refusal.conflict("attempt.refused.noTime");
             }
             attempts.openUntil(attemptId, deadlines.endOfWork(attempt.timedFrom(), now));
         });
@@ -134,13 +132,13 @@ public class AttemptStarter {
 
     private Attempt open(long attemptId, AssignmentPlan plan, Instant now) {
         Attempt attempt = attempts.find(attemptId).orElseThrow();
-        Deadlines deadlines = scoreKeeper.deadlinesOf(attempt, plan);
+        Deadlines deadlines = timetables.deadlinesOf(attempt, plan);
         boolean offered = (attempt.isTrial()
                         || (plan.assignment().isPublished()
                                 && !plan.assignment().isOnPaper()))
                 && !plan.tasks().isEmpty();
         if (!offered || deadlines.isUpcoming(now) || !deadlines.leavesTime(now, now)) {
-            throw new Refusal(HttpStatus.CONFLICT, "attempt.refused.notOpen");
+            throw Refusal.conflict("attempt.refused.notOpen");
         }
         attempts.openUntil(attemptId, deadlines.endOfWork(now, now));
         return attempts.find(attemptId).orElseThrow();

@@ -25,6 +25,7 @@ class DeadlineUpdater {
     private final ScoreKeeper scoreKeeper;
     private final ApplicationEventPublisher events;
     private final Clock clock;
+    private final Timetables timetables;
 
     DeadlineUpdater(
             AssignmentPlans plans,
@@ -32,13 +33,15 @@ class DeadlineUpdater {
             Submissions submissions,
             ScoreKeeper scoreKeeper,
             ApplicationEventPublisher events,
-            Clock clock) {
+            Clock clock,
+            Timetables timetables) {
         this.plans = plans;
         this.attempts = attempts;
         this.submissions = submissions;
         this.scoreKeeper = scoreKeeper;
         this.events = events;
         this.clock = clock;
+        this.timetables = timetables;
     }
 
     @EventListener
@@ -55,7 +58,7 @@ class DeadlineUpdater {
         for (Attempt listed : concerned) {
             attempts.lock(listed.id()).filter(Attempt::isOpen).ifPresent(open -> moveDeadline(open, plan));
             if (perhapsLate.contains(listed.id())) {
-                ScoreChange grade = scoreKeeper.refresh(listed.id());
+                ScoreChange grade = scoreKeeper.scoreAgain(listed.id());
                 if (grade.isChange()) {
                     events.publishEvent(new ScoreChangedByDates(grade, change));
                 }
@@ -68,7 +71,6 @@ class DeadlineUpdater {
         Instant now = clock.instant();
         Instant old = attempt.deadline();
         Instant working = old != null && old.isBefore(now) ? old : now;
-        attempts.openUntil(
-                attempt.id(), scoreKeeper.deadlinesOf(attempt, plan).endOfWork(attempt.timedFrom(), working));
+        attempts.openUntil(attempt.id(), timetables.deadlinesOf(attempt, plan).endOfWork(attempt.timedFrom(), working));
     }
 }

@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hyperstat.app.identity.access.Tokens;
 import org.hyperstat.app.platform.web.Refusal;
-import org.hyperstat.app.work.attempts.AnswerRecorder;
 import org.hyperstat.app.work.scores.ScoringQueue;
 import org.hyperstat.app.work.scores.StoredAnswers;
 import org.hyperstat.db.DiskSync;
@@ -25,7 +24,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Hands in the saved answers of an attempt exactly once: for the student, or because the time is up. */
 @Component
 public class HandIns {
-    /** What was typed in the last second must still have time to arrive. */
+    /** How long after the deadline answers are still taken, so that what was typed in the last second can arrive. */
     public static final Duration GRACE = Duration.ofSeconds(10);
 
     private static final int RECEIPT_LENGTH = 10;
@@ -59,7 +58,7 @@ public class HandIns {
         scoringQueue.score(attemptId);
     }
 
-    /** Commits the hand-in. It is synced {@link #beforeReceipt}, and its scoring is left to the {@link ScoringQueue}. */
+    /** Commits the hand-in. It is synced {@link #syncBeforeReceipt}, and its scoring is left to the {@link ScoringQueue}. */
     public void receive(long attemptId, Instant now) {
         close(attemptId, now, attempt -> true);
     }
@@ -67,13 +66,12 @@ public class HandIns {
     /** Receives every attempt whose time is up. Any number of nodes may do this at once. */
     public void collectOverdue(Instant now) {
         attempts.overdue(now.minus(GRACE)).forEach(id -> close(id, now, attempt -> isOverdue(attempt, now)));
-        // Also if there was none: saves then reach the disk within a round, and no hand-in has to wait for a heap of
-        // them.
+        // Syncing in every round also writes the saves out, so that a hand-in has few left to wait for.
         disk.force();
     }
 
     /** The attempt as it stands now: handed in if its time is up, even if no node has come round to it yet. */
-    public Attempt settled(Attempt attempt, Instant now) {
+    public Attempt handedInIfOverdue(Attempt attempt, Instant now) {
         if (!attempt.isOpen() || !isOverdue(attempt, now)) {
             return attempt;
         }
@@ -81,8 +79,8 @@ public class HandIns {
         return attempts.find(attempt.id()).orElseThrow(Refusal::notFound);
     }
 
-    /** No receipt is shown for a hand-in that a power cut could undo, whichever request or timer made it. */
-    public void beforeReceipt() {
+    /** Writes all hand-ins to the disk, so that no receipt is shown for one that a power cut could undo. */
+    public void syncBeforeReceipt() {
         disk.force();
     }
 
@@ -109,7 +107,7 @@ public class HandIns {
         Map<Long, String> answers = attempts.problems(attempt.id()).stream()
                 .collect(Collectors.toMap(
                         IssuedProblem::taskId,
-                        issued -> StoredAnswers.write(AnswerRecorder.answersOf(saved, issued.taskId()))));
+                        issued -> StoredAnswers.write(StoredAnswers.ofDrafts(saved, issued.taskId()))));
         boolean timedOut = isOverdue(attempt, now);
         Instant at = notAfterDeadline(attempt, now);
         Submission.Kind kind = timedOut ? Submission.Kind.TIME_UP : Submission.Kind.HAND_IN;

@@ -12,7 +12,10 @@ import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 
-/** Hands in for students who are gone, scores, and tidies H2's file. Tests move the clock back and forth, so they do that themselves. */
+/**
+ * Every two seconds, hands in the attempts whose time is up, scores hand-ins and reclaims space in H2's file. It is off
+ * in tests, which move the clock back and forth.
+ */
 @Component
 @Profile("!test")
 public class Housekeeping {
@@ -32,10 +35,10 @@ public class Housekeeping {
     }
 
     @Scheduled(fixedDelay = 2, timeUnit = TimeUnit.SECONDS)
-    public synchronized void makeRound() {
+    public synchronized void runOnce() {
         try {
             handIns.collectOverdue(clock.instant());
-            scoringQueue.takeTurn(clock.instant());
+            scoringQueue.scoreNextBatch(clock.instant());
             disk.reclaimSpace();
             failing = false;
         } catch (DataAccessException | TransactionException e) {

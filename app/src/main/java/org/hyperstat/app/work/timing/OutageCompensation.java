@@ -7,7 +7,6 @@ import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.authoring.assignments.DatesChanged;
 import org.hyperstat.app.authoring.assignments.Deadlines;
-import org.hyperstat.app.work.scores.ScoreKeeper;
 import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.Extension;
 import org.hyperstat.db.assignments.Extensions;
@@ -32,7 +31,7 @@ class OutageCompensation {
     private final Extensions extensions;
     private final Outages outages;
     private final Attempts attempts;
-    private final ScoreKeeper scoreKeeper;
+    private final Timetables timetables;
     private final ApplicationEventPublisher events;
 
     OutageCompensation(
@@ -41,14 +40,14 @@ class OutageCompensation {
             Extensions extensions,
             Outages outages,
             Attempts attempts,
-            ScoreKeeper scoreKeeper,
+            Timetables timetables,
             ApplicationEventPublisher events) {
         this.plans = plans;
         this.assignments = assignments;
         this.extensions = extensions;
         this.outages = outages;
         this.attempts = attempts;
-        this.scoreKeeper = scoreKeeper;
+        this.timetables = timetables;
         this.events = events;
     }
 
@@ -117,7 +116,7 @@ class OutageCompensation {
                 barred++;
                 continue;
             }
-            extend(attempt, scoreKeeper.deadlinesOf(attempt, plan), shift);
+            extend(attempt, timetables.deadlinesOf(attempt, plan), shift);
             extended++;
             reopened += attempt.isOpen() ? 0 : 1;
         }

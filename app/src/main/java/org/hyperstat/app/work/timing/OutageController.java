@@ -27,7 +27,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** The one action after an outage. */
+/** The form on which an instructor gives back the minutes of an outage. */
 @Controller
 @Admits(Audience.INSTRUCTORS)
 @RequestMapping("/courses/{course}/assignments/{assignment}/outage")

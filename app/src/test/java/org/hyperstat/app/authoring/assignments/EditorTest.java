@@ -22,6 +22,7 @@ import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.IssuedProblem;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.grader.CloseBand;
+import org.hyperstat.grader.MarkingVersion;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.Tolerance;
 import org.junit.jupiter.api.BeforeEach;
@@ -110,7 +111,8 @@ class EditorTest extends AppTest {
                 course,
                 AssignmentKind.HOMEWORK,
                 Schedule.dueAt(due),
-                new MarkingSettings("{}", "{}", null, 0, 0.25, true),
+                new MarkingSettings(
+                        "{}", "{}", null, 0, 0.25, true, MarkingVersion.newest().number()),
                 1);
         Deadlines deadlines = late.deadlines(null);
         assertThat(Stream.of(0, 1, 23 * 60, 23 * 60 + 1, 30 * 24 * 60)

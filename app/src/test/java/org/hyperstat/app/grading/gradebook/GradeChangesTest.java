@@ -29,6 +29,7 @@ import org.hyperstat.db.gradebook.PointsChange;
 import org.hyperstat.db.gradebook.SettingChange;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.grader.MarkingVersion;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -263,7 +264,14 @@ class GradeChangesTest extends AppTest {
                 course,
                 AssignmentKind.HOMEWORK,
                 late,
-                new MarkingSettings(MarkingSettings.NO_RULES, MarkingSettings.NO_RULES, 2, 0, 0.5, false),
+                new MarkingSettings(
+                        MarkingSettings.NO_RULES,
+                        MarkingSettings.NO_RULES,
+                        2,
+                        0,
+                        0.5,
+                        false,
+                        MarkingVersion.newest().number()),
                 1);
         clock.set(Coursework.DUE.plusSeconds(3600));
         attempt = coursework.handIn(plan, course.entry(), Exercise::keys);

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -33,6 +32,7 @@ import org.hyperstat.exercise.Part;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Result;
 import org.hyperstat.grader.Rules;
+import org.hyperstat.grader.points.TaskWorth;
 import org.hyperstat.text.Text;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -91,9 +91,7 @@ class PrintTest {
         assertThat(sheet.count()).isEven();
         Pages keys = KeySheet.of(examHeading, LABEL, task, true);
         Pages marked = MarkedSheet.of(
-                examHeading,
-                LABEL,
-                List.of(new MarkedTask(result, exercise.keys(), result.score(), result.max(), Map.of())));
+                examHeading, LABEL, List.of(TaskWorth.of(result.max()).score(result, exercise.keys())));
         // One file for the three, since embedding the fonts is the larger part of the work.
         try (PrintedPdf pdf = PrintedPdf.of(joined(examHeading, List.of(sheet, keys, marked)))) {
             assertComplete(pdf, 1, sheet, onSheet, language);

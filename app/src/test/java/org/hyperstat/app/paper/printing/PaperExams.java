@@ -22,6 +22,7 @@ import org.hyperstat.db.paper.PaperSheets;
 import org.hyperstat.db.paper.PrintJob;
 import org.hyperstat.db.paper.PrintOrder;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.grader.MarkingVersion;
 import org.springframework.stereotype.Component;
 
 /** Makes paper exams, and prints them. */
@@ -46,7 +47,11 @@ public final class PaperExams {
     /** Each family gives a task of level 1, worth 10 points. */
     public AssignmentPlan create(TestCourse course, String... families) {
         long id = assignments.create(
-                course.id(), AssignmentKind.PAPER, "Sample paper exam", Schedule.OPEN, MarkingSettings.PLAIN);
+                course.id(),
+                AssignmentKind.PAPER,
+                "Sample paper exam",
+                Schedule.OPEN,
+                MarkingSettings.plain(MarkingVersion.newest().number()));
         for (String family : families) {
             tasks.add(id, new TaskSource(family, 1, false), 10, MarkingSettings.NO_RULES);
         }

@@ -63,6 +63,7 @@ import org.hyperstat.db.paper.StruckVariants;
 import org.hyperstat.db.templates.Templates;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.grader.MarkingVersion;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.ApplicationContext;
@@ -124,7 +125,7 @@ class ReleaseBackupMaker extends AppTest {
                 .steps()
                 .forEach(step -> app.getBean(StepOverrides.class)
                         .set(attempt.id(), new StepOverride(task.id(), step.id(), 1, "Answered on paper")));
-        app.getBean(ScoreKeeper.class).refresh(attempt.id());
+        app.getBean(ScoreKeeper.class).scoreAgain(attempt.id());
         GradeLog log = app.getBean(GradeLog.class);
         List<SettingChange> amendments = List.of(new SettingChange(SettingChange.Setting.POINTS, 1, "", "5", "10"));
         long decision = log.add(
@@ -143,8 +144,12 @@ class ReleaseBackupMaker extends AppTest {
     }
 
     private void addPaperExam() throws IOException {
-        AssignmentPlan paper =
-                coursework.publish(course, AssignmentKind.PAPER, Schedule.OPEN, MarkingSettings.PLAIN, 1);
+        AssignmentPlan paper = coursework.publish(
+                course,
+                AssignmentKind.PAPER,
+                Schedule.OPEN,
+                MarkingSettings.plain(MarkingVersion.newest().number()),
+                1);
         Task task = paper.tasks().get(0);
         Attempts attempts = app.getBean(Attempts.class);
         IssuedProblem issued = attempts.problems(

@@ -228,7 +228,7 @@ class CourseworkBrowserTest extends BrowserTest {
         browser.await(() -> !browser.findAll("#receipt-code").isEmpty());
         assertThat(browser.text()).contains("The time was up").doesNotContain("of 20 points");
         assertThat(browser.text()).contains("Task 1: one field filled in", "Task 2: no field filled in");
-        scoringQueue.clear(exam.id());
+        scoringQueue.scoreAllOf(exam.id());
         assertThat(attemptOfStudent().points()).isPositive();
         check("exam-receipt");
     }

@@ -20,6 +20,7 @@ import org.hyperstat.db.assignments.Schedule;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Submission;
 import org.hyperstat.db.attempts.Submissions;
+import org.hyperstat.grader.MarkingVersion;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,7 +42,13 @@ class DiskBrowserTest {
             TestCourse course = server.bean(Fixtures.class).course();
             Coursework coursework = server.bean(Coursework.class);
             Attempt attempt = coursework.start(
-                    course, coursework.publish(course, AssignmentKind.EXAM, Schedule.OPEN, MarkingSettings.PLAIN, 1));
+                    course,
+                    coursework.publish(
+                            course,
+                            AssignmentKind.EXAM,
+                            Schedule.OPEN,
+                            MarkingSettings.plain(MarkingVersion.newest().number()),
+                            1));
             Browser browser = new Browser(server.address());
             browser.signIn(course.student());
             browser.open(course.path("/attempts/" + attempt.id() + "/tasks/1"));

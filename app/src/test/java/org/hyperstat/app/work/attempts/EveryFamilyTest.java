@@ -21,6 +21,7 @@ import org.hyperstat.db.assignments.TaskSource;
 import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Family;
+import org.hyperstat.grader.MarkingVersion;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -81,7 +82,12 @@ class EveryFamilyTest extends AttemptTest {
                 ? new Schedule(
                         SettableClock.START, Coursework.DUE, null, Coursework.EXAM_MINUTES, Coursework.ACCESS_CODE)
                 : Schedule.dueAt(Coursework.DUE);
-        long id = assignments.create(course.id(), kind, "Every family", schedule, MarkingSettings.PLAIN);
+        long id = assignments.create(
+                course.id(),
+                kind,
+                "Every family",
+                schedule,
+                MarkingSettings.plain(MarkingVersion.newest().number()));
         for (Family family : Catalogue.families()) {
             tasks.add(id, new TaskSource(family.id(), level, false), Coursework.POINTS, MarkingSettings.NO_RULES);
         }

@@ -123,11 +123,11 @@ class ExamTest extends AttemptTest {
                     coursework.start(fixtures.entry(course.course()), plan).id(), clock.instant());
         }
 
-        scoringQueue.takeTurn(clock.instant());
+        scoringQueue.scoreNextBatch(clock.instant());
         assertThat(attempts.ofAssignment(plan.id())).allMatch(Attempt::awaitsScoring);
         assertThat(visitor(course.tutor()).get(staffPage("/submissions")).text())
                 .contains("being marked");
-        scoringQueue.takeTurn(clock.instant().plus(ScoringQueue.WAIT_OF_A_CROWD));
+        scoringQueue.scoreNextBatch(clock.instant().plus(ScoringQueue.WAIT_OF_A_CROWD));
         assertThat(attempts.ofAssignment(plan.id())).extracting(Attempt::points).containsOnly(0.0);
     }
 

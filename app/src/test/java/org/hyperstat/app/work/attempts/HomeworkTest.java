@@ -14,6 +14,7 @@ import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.testing.Reply;
 import org.hyperstat.app.testing.Visitor;
 import org.hyperstat.app.work.scores.ScoreKeeper;
+import org.hyperstat.app.work.scores.StoredAnswers;
 import org.hyperstat.app.work.scores.StoredWork;
 import org.hyperstat.app.work.timing.AttemptStarter;
 import org.hyperstat.catalogue.Code;
@@ -29,6 +30,7 @@ import org.hyperstat.db.attempts.StepOverride;
 import org.hyperstat.db.attempts.StepOverrides;
 import org.hyperstat.db.attempts.Submission;
 import org.hyperstat.exercise.Answers;
+import org.hyperstat.grader.MarkingVersion;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -56,7 +58,14 @@ class HomeworkTest extends AttemptTest {
                 course,
                 AssignmentKind.HOMEWORK,
                 new Schedule(null, DUE, DUE.plus(Duration.ofDays(3)), null, ""),
-                new MarkingSettings(MarkingSettings.NO_RULES, MarkingSettings.NO_RULES, 2, 0, deduction, perDay),
+                new MarkingSettings(
+                        MarkingSettings.NO_RULES,
+                        MarkingSettings.NO_RULES,
+                        2,
+                        0,
+                        deduction,
+                        perDay,
+                        MarkingVersion.newest().number()),
                 1);
     }
 
@@ -89,7 +98,7 @@ class HomeworkTest extends AttemptTest {
         clock.set(DUE.plus(Duration.ofDays(2)));
         assertThatThrownBy(() -> save(keys("degree"))).isInstanceOf(AttemptClosed.class);
         handIns.collectOverdue(clock.instant());
-        scoringQueue.clear(plan.id());
+        scoringQueue.scoreAllOf(plan.id());
         assertThat(stored().points()).isEqualTo(POINTS);
         assertThat(stored().handedInAt()).isEqualTo(DUE);
     }
@@ -143,10 +152,10 @@ class HomeworkTest extends AttemptTest {
         overrides.set(attempt.id(), new StepOverride(task.id(), "redundants", 0.5, "Half right on paper"));
         tasks.voidStep(new VoidedStep(task.id(), "X_1", true, "Misprint"));
         double earned = worth("degree", "X_1") + 0.5 * worth("redundants");
-        assertThat(scoreKeeper.refresh(attempt.id()).after()).isCloseTo(earned, CENT);
+        assertThat(scoreKeeper.scoreAgain(attempt.id()).after()).isCloseTo(earned, CENT);
 
         tasks.voidStep(new VoidedStep(task.id(), "diagram_M", false, "Not taught yet"));
-        assertThat(scoreKeeper.refresh(attempt.id()).after())
+        assertThat(scoreKeeper.scoreAgain(attempt.id()).after())
                 .isCloseTo(earned * POINTS / (POINTS - worth("diagram_M")), CENT);
         handIns.handIn(attempt.id(), clock.instant());
         assertThat(visitor(course.student()).get(page("/tasks/1")).text())
@@ -161,7 +170,7 @@ class HomeworkTest extends AttemptTest {
                 student.get(page("/tasks/1")).html().select("[name=page-shown]").val();
         save(Answers.NONE.with("A_Fy", "7"));
         student.post(page("/tasks/1"), "page-shown", shown, "A_Fy", "", "degree", "1");
-        assertThat(AnswerRecorder.answersOf(drafts.of(attempt.id()), task.id()).fields())
+        assertThat(StoredAnswers.ofDrafts(drafts.of(attempt.id()), task.id()).fields())
                 .isEqualTo(Map.of("A_Fy", "7", "degree", "1"));
     }
 

@@ -12,6 +12,7 @@ import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Schedule;
 import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.grader.MarkingVersion;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -69,7 +70,11 @@ class LostTimeTest extends AttemptTest {
     @Test
     void theEndOfTheWindowMovesForThoseWithAndWithoutExtraTime() {
         start(coursework.publish(
-                course, AssignmentKind.EXAM, new Schedule(START, minute(60), null, 90, ""), MarkingSettings.PLAIN, 1));
+                course,
+                AssignmentKind.EXAM,
+                new Schedule(START, minute(60), null, 90, ""),
+                MarkingSettings.plain(MarkingVersion.newest().number()),
+                1));
         extend(course.entry().id(), "", "30");
         Attempt ordinary = startAt(5);
 
@@ -103,7 +108,14 @@ class LostTimeTest extends AttemptTest {
                 course,
                 AssignmentKind.HOMEWORK,
                 new Schedule(null, minute(60), minute(600), null, ""),
-                new MarkingSettings(MarkingSettings.NO_RULES, MarkingSettings.NO_RULES, null, 0, 0.5, false),
+                new MarkingSettings(
+                        MarkingSettings.NO_RULES,
+                        MarkingSettings.NO_RULES,
+                        null,
+                        0,
+                        0.5,
+                        false,
+                        MarkingVersion.newest().number()),
                 1));
         clock.set(minute(75));
         visitor(course.student()).post(page("/resume"));

@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.work.scores.AttemptScorer;
 import org.hyperstat.app.work.scores.ScoreKeeper;
-import org.hyperstat.app.work.scores.StepScore;
 import org.hyperstat.app.work.scores.StoredWork;
 import org.hyperstat.db.attempts.Drafts;
 import org.hyperstat.db.attempts.Submission;
 import org.hyperstat.exercise.Answers;
+import org.hyperstat.grader.points.StepScore;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 

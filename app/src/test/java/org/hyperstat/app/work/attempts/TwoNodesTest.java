@@ -19,7 +19,6 @@ import org.hyperstat.app.testing.TestCourse;
 import org.hyperstat.app.testing.Visitor;
 import org.hyperstat.app.work.scores.AttemptScorer;
 import org.hyperstat.app.work.scores.ScoreKeeper;
-import org.hyperstat.app.work.scores.StepScore;
 import org.hyperstat.app.work.scores.StoredWork;
 import org.hyperstat.app.work.timing.Housekeeping;
 import org.hyperstat.db.Database;
@@ -32,6 +31,8 @@ import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.Submission;
 import org.hyperstat.db.attempts.Submissions;
+import org.hyperstat.grader.MarkingVersion;
+import org.hyperstat.grader.points.StepScore;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -83,7 +84,11 @@ class TwoNodesTest {
 
     private AssignmentPlan exam() {
         return coursework.publish(
-                course, AssignmentKind.EXAM, new Schedule(null, null, null, 60, ""), MarkingSettings.PLAIN, 1);
+                course,
+                AssignmentKind.EXAM,
+                new Schedule(null, null, null, 60, ""),
+                MarkingSettings.plain(MarkingVersion.newest().number()),
+                1);
     }
 
     @Test
@@ -109,8 +114,14 @@ class TwoNodesTest {
 
     @Test
     void racingChecksDoNotPassTheLimitOfTries() {
-        MarkingSettings twoTries =
-                new MarkingSettings(MarkingSettings.NO_RULES, MarkingSettings.NO_RULES, 2, 0, 0, false);
+        MarkingSettings twoTries = new MarkingSettings(
+                MarkingSettings.NO_RULES,
+                MarkingSettings.NO_RULES,
+                2,
+                0,
+                0,
+                false,
+                MarkingVersion.newest().number());
         AssignmentPlan homework = coursework.publish(course, AssignmentKind.HOMEWORK, Schedule.OPEN, twoTries, 1);
         Attempt attempt = coursework.start(course, homework);
         String page = course.path("/attempts/" + attempt.id() + "/tasks/1");
@@ -143,7 +154,7 @@ class TwoNodesTest {
 
         race((node, number) -> {
             if (number < 4) {
-                (number % 2 == 0 ? first : second).bean(Housekeeping.class).makeRound();
+                (number % 2 == 0 ? first : second).bean(Housekeeping.class).runOnce();
             }
             return node.get(course.path("/attempts/" + own.id()));
         });
