@@ -1,5 +1,6 @@
 package org.hyperstat.drill;
 
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.hyperstat.db.accounts.Account;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -20,7 +21,7 @@ class BareInsert {
     }
 
     @PostMapping(PATH)
-    String insert(Account account, @RequestParam("text") String text) {
+    String insert(@AuthenticationPrincipal Account account, @RequestParam("text") String text) {
         jdbc.sql("INSERT INTO drill_insert (account_id, typed) VALUES (?, ?)")
                 .params(account.id(), text)
                 .update();

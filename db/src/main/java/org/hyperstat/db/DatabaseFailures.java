@@ -11,7 +11,7 @@ import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.transaction.TransactionSystemException;
 
-/** Tells the failures that are no defect of the program from those that are. */
+/** Recognises the failures that are no defect of the program: an outage, and text that cannot be stored. */
 public final class DatabaseFailures {
     private static final int DEEPEST_CAUSE = 20;
 

@@ -16,7 +16,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 
-/** The idioms that work alike with both drivers. */
+/** JDBC idioms that work alike on H2 and PostgreSQL. */
 public final class Sql {
     private Sql() {}
 

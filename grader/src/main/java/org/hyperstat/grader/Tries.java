@@ -28,7 +28,8 @@ final class Tries {
     /** The answers that are marked and followed from. A choice of redundants is among them only if it is in force. */
     private Answers accepted;
 
-    private Result marked;
+    /** The marks of the accepted answers; null while there are none, so that a page without marks needs no marking. */
+private @Nullable Result marked;
 
     Tries(Exercise posed, Rules rules, TryPolicy policy) {
         this.posed = posed;
@@ -37,7 +38,7 @@ final class Tries {
         this.tallies = new HashMap<>();
         this.closed = new HashSet<>();
         this.accepted = Answers.NONE;
-        this.marked = Grader.mark(posed, Answers.NONE, rules);
+        
     }
 
     /** A copy that can be changed without changing the original. */
@@ -58,7 +59,7 @@ final class Tries {
 
     /** The exercise for the redundants that are in force. */
     Exercise current() {
-        return marked.exercise();
+        return marked == null ? posed : marked.exercise();
     }
 
     TryPolicy policy() {
@@ -110,11 +111,11 @@ final class Tries {
     /** The mark that counts for each step, with the points that are left after penalties and credit. */
     Result result() {
         List<Mark> marks = new ArrayList<>();
-        for (Mark plain : marked.marks()) {
+        for (Mark plain : marked().marks()) {
             Tally tally = tally(plain.step());
             marks.add(tally.best() == null ? plain : tally.best().mark().scored(tally.points(), plain.max()));
         }
-        return new Result(marked.exercise(), List.copyOf(marks));
+        return new Result(current(), List.copyOf(marks));
     }
 
     /** The answers to which {@link #result} belongs. */
@@ -152,7 +153,7 @@ final class Tries {
         }
         accept(fields);
         ordinarySteps().forEach(step -> {
-            Mark mark = marked.mark(step.id()).orElseThrow();
+            Mark mark = marked().mark(step.id()).orElseThrow();
             StepAnswer answer = taken.get(step.id());
             Tally tally = tally(step.id());
             tallies.put(
@@ -170,7 +171,7 @@ final class Tries {
             return;
         }
         Map<String, String> fields = new HashMap<>(answer.typed().fields());
-        List<Step> resting = marked.exercise().steps().stream()
+        List<Step> resting = current().steps().stream()
                 .filter(step -> choice.id().equals(choiceUnder(step.id())))
                 .toList();
         resting.forEach(step -> step.fields().forEach(field -> fields.put(field, "")));
@@ -206,4 +207,8 @@ final class Tries {
         accepted = accepted.with(fields);
         marked = Grader.mark(posed, accepted, rules);
     }
+
+private Result marked() {
+ return marked != null ? marked : Grader.mark(posed, accepted, rules);
+}
 }

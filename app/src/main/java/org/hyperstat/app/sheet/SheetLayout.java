@@ -115,7 +115,10 @@ final class SheetLayout {
         return silent ? null : feedback;
     }
 
-    /** The fixed grid has no points: which of its fields count depends on the degree. */
+    /**
+     * What a step is worth, or null where that is hidden. Before a choice of redundants it is hidden, because it would
+     * tell the degree.
+     */
     private @Nullable Double points(Step step, @Nullable Mark mark, @Nullable String follows) {
         boolean inGrid = follows != null
                 && !isSettled(follows)

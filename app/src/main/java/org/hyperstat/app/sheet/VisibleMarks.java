@@ -12,7 +12,7 @@ import org.hyperstat.grader.Reading;
 import org.hyperstat.grader.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** The marks that a host supplied, and what of them a student's form may show. */
+/** Decides which of a sheet's marks the student's form may show. */
 final class VisibleMarks {
     static final VisibleMarks NONE = new VisibleMarks(List.of(), step -> false);
 

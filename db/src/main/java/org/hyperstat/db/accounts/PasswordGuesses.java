@@ -6,7 +6,7 @@ import org.hyperstat.db.Sql;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** What the throttling of sign-ins remembers. */
+/** The recent wrong passwords, and the browsers in which each account has signed in. */
 @Repository
 public class PasswordGuesses {
     private final JdbcClient jdbc;

@@ -4,7 +4,10 @@ import org.hyperstat.db.Sql;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
 
-/** Lets the students of a hall start side by side. H2 has no shared locks, so there they take turns. */
+/**
+ * The lock that starting an attempt takes on its assignment. On PostgreSQL it is shared, so a hall starts in parallel;
+ * H2 has no shared locks, so there students take turns.
+ */
 @Repository
 public class StartLock {
     private final JdbcTemplate jdbc;

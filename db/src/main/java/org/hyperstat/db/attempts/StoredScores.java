@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
 
-/** The derived points of steps, tasks and attempts. Whoever stores them holds the attempt's lock. */
+/**
+ * The stored points of steps, tasks and attempts, which can be worked out again from the answers. Whoever writes them
+ * holds the attempt's lock.
+ */
 @Repository
 public class StoredScores {
     private final JdbcTemplate jdbc;

@@ -99,7 +99,10 @@ class AssignmentController {
         return access.redirect("/assignments");
     }
 
-    /** A slip in the year would hand in everybody's work at once, and show the solutions of homework. */
+    /**
+     * Whether the form would end a started assignment at once. A mistyped year would hand in everybody's work, and
+     * show the solutions of homework.
+     */
     private boolean movesDueDateIntoThePast(AssignmentPlan plan, Assignment changed) {
         Instant before = plan.assignment().schedule().dueAt();
         Instant after = changed.schedule().dueAt();

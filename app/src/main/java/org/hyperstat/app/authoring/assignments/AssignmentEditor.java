@@ -109,7 +109,10 @@ class AssignmentEditor {
         }
     }
 
-    /** The source may change at any time, since it reaches only those who have not started. */
+    /**
+     * Updates a task. Its family or template may change at any time, since that affects only students who have not
+     * started.
+     */
     void update(Task changed) {
         Task before = plans.lock(changed.assignmentId()).task(changed.id()).orElseThrow(Refusal::notFound);
         if (before.points() != changed.points() || !before.rules().equals(changed.rules())) {
@@ -165,7 +168,10 @@ class AssignmentEditor {
         assignments.delete(id);
     }
 
-    /** Trials have problems for the old tasks, so they go. */
+    /**
+     * Locks an assignment whose list of tasks is about to change, and deletes its trials, whose problems belong to the
+     * old tasks.
+     */
     private AssignmentPlan lockForNewTasks(long id) {
         AssignmentPlan plan = plans.lock(id);
         requireUnstarted(id);

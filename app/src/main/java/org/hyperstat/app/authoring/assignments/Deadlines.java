@@ -53,7 +53,10 @@ public record Deadlines(
         return end == null || now.isBefore(end);
     }
 
-    /** When work that goes on now is handed in. Late work is a second sitting, so that what was on time is kept. */
+    /**
+     * When the work of a student who is working now will be handed in. Work in time ends at the due date, so that it
+     * is kept as on time; late work is a second sitting.
+     */
     public @Nullable Instant endOfWork(Instant started, Instant now) {
         Instant date = isLate(now) ? closes : due;
         if (timeLimit == null) {

@@ -14,10 +14,10 @@ import org.hyperstat.exercise.Family;
 import org.springframework.stereotype.Component;
 import org.springframework.util.ConcurrentLruCache;
 
-/** The one place where a task becomes a problem. Everything after it works from what was issued. */
+/** Generates the problems of a task for students, previews and trials. All later steps work from the stored problem. */
 @Component
 public class ProblemIssuer {
-    /** A hall of 2,000 with four tasks; some 20 MB. */
+    /** How many generated problems are cached: a hall of 2,000 with four tasks, some 20 MB. */
     private static final int KEPT = 8000;
 
     private final ConcurrentLruCache<Draw, IssuedProblem> drawn = new ConcurrentLruCache<>(KEPT, this::issue);

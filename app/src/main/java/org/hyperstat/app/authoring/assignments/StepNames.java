@@ -19,7 +19,7 @@ public class StepNames {
     private static final int SAMPLES = 8;
 
     private final ProblemIssuer issuer;
-    /** Draws take their time, and the catalogue has few sources. */
+    /** Cached, because generating the samples is slow and the catalogue has few families. */
     private final Map<TaskSource, Map<String, Text>> known = new ConcurrentHashMap<>();
 
     StepNames(ProblemIssuer issuer) {

@@ -25,7 +25,10 @@ public final class TaskSources {
 
     private final Templates templates;
 
-    /** Reading a template takes many draws. The key is its text, so no edit on any node leaves a stale one. */
+    /**
+     * Parsed templates are cached, since parsing tries many variants. The key is the template's text, so an edit is
+     * never missed.
+     */
     private final ConcurrentLruCache<String, Template> parsed =
             new ConcurrentLruCache<>(TEMPLATES_KEPT, Template::parse);
 

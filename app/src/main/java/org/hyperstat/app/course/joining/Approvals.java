@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Lays requests to join beside the roster, and lets people in. */
+/** Compares requests to join with the roster, and approves or declines them. */
 @Component
 class Approvals {
     enum Fit {

@@ -23,7 +23,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** Opening a link changes nothing, as mail programs open links too. */
+/** The page behind an invitation link. A GET changes nothing, because mail programs open links too. */
 @Controller
 @RequestMapping("/invitation/{token}")
 class InvitationController {

@@ -21,7 +21,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
-/** Logs what reaches grades from outside the gradebook: moved dates, outages, and attempts that staff open again. */
+/** Writes changes of time into the grade log: moved dates, outages, and attempts that staff reopen. */
 @Component
 class TimingChangeLogger {
     private final Assignments assignments;

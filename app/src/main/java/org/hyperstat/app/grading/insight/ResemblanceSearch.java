@@ -28,7 +28,7 @@ final class ResemblanceSearch {
     /** A number that is the key of more variants than this points to none of them. */
     private static final int MOST_OWNERS = 50;
 
-    /** How often a number of the right size meets a given key by accident. */
+    /** The chance that a number of the right size matches a given key by accident. */
     private static final double ACCIDENT = 0.01;
 
     /** The number of pairs in the class that may be expected to fit as well by chance. */

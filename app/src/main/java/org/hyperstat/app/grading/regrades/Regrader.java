@@ -80,7 +80,7 @@ public class Regrader {
         }
     }
 
-    /** Equal only for the same amendments, so that a form can prove that they have been previewed. */
+    /** A hash of the changed settings. The form sends it back, which proves that exactly these were previewed. */
     static String seal(List<SettingChange> amendments) {
         return Tokens.hash(amendments.toString());
     }
@@ -89,7 +89,7 @@ public class Regrader {
         return SettingChanges.between(before, after, task -> titles.plain(task, language));
     }
 
-    /** Stores nothing of it. */
+    /** Works out what a regrade would change, without applying it. */
     Forecast forecast(AssignmentPlan before, AssignmentPlan after, Locale language) {
         scoringQueue.scoreAllOf(before.id());
         Map<Long, String> names = roster.all(before.assignment().courseId()).stream()

@@ -75,7 +75,7 @@ public class ScoreOverrides {
         AssignmentPlan plan = plans.lock(given.assignmentId());
         Attempt attempt = attempts.lock(given.id()).orElseThrow(Refusal::notFound);
         MarkedStep before = find(plan, attempt, taskId, step);
-        // As after a double click.
+        // Nothing changes, as after a double click, so nothing is logged.
         if (Objects.equals(
                 before.score().override(),
                 override == null ? null : new TaskWorth.StaffShare(override.share(), override.reason()))) {

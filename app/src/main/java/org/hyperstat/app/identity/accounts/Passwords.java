@@ -13,7 +13,7 @@ import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Component;
 import org.springframework.validation.Errors;
 
-/** What a new password must be like, and what a change of password ends. */
+/** Checks new passwords, and changes them. */
 @Component
 final class Passwords {
     private static final int SHORTEST = 10;
@@ -57,7 +57,7 @@ final class Passwords {
         return errors.hasErrors() ? Optional.empty() : Optional.ofNullable(encoder.encode(password));
     }
 
-    /** Whoever had the old password or a reset link is shut out by this. */
+    /** Sets the password, and ends all sessions and reset links of the account. */
     void change(Account account, String hash) {
         accounts.setPasswordHash(account.id(), hash);
         resets.removeFor(account.id());

@@ -41,8 +41,8 @@ public final class ResetLinks {
     }
 
     /**
-     * Whoever holds a link can take the account over. So staff may issue one only for an account that opens nothing
-     * beyond what they have: in every course that it is in, or has asked to join, they must rank above it.
+     * Whether the issuer may make a reset link for that account. A link takes the account over, so the issuer must
+     * rank above it in every course that it is in or has asked to join.
      */
     public boolean mayIssue(Account issuer, Account owner) {
         if (issuer.isAdministrator()) {

@@ -8,7 +8,7 @@ import org.hyperstat.db.Installation;
 import org.hyperstat.db.accounts.Accounts;
 import org.springframework.stereotype.Component;
 
-/** The link that creates the first administrator. Whoever can read the server's output may have it. */
+/** The one-time link that creates the first administrator. It is printed in the server's output. */
 @Component
 public final class SetupLink {
     private final Installation installation;

@@ -23,7 +23,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 
-/** Where marking starts: a sheet by its number, a whole table of answers, and the list of what is done. */
+/** The page where tutors start: it lists the sheets, opens one by its number, and takes a whole table of answers. */
 @Controller
 @Admits(Audience.STAFF)
 @RequestMapping("/courses/{course}/assignments/{assignment}/paper")

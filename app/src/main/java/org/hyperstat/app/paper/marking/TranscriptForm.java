@@ -18,7 +18,10 @@ import org.hyperstat.grader.points.TaskScore;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of one task on the marking form, in the order of the paper. All are text, so that no hand leaves the keys. */
+/**
+ * The fields of one task on the marking form, in the order of the paper. All are text fields, so that a tutor needs no
+ * mouse.
+ */
 record TranscriptForm(
         Text title, List<Section> sections, @Nullable Double points, double max) {
     record Section(Text heading, List<Item> items) {}

@@ -40,7 +40,7 @@ import org.springframework.util.FileSystemUtils;
  */
 @Component
 class PrintQueue {
-    /** A run that has been silent for so long went down with its server. */
+    /** A run that has not reported for this long counts as failed: its server has gone down. */
     private static final Duration SILENCE = Duration.ofMinutes(5);
 
     private static final Logger LOG = LoggerFactory.getLogger(PrintQueue.class);
@@ -192,7 +192,10 @@ class PrintQueue {
         }
     }
 
-    /** Reports each new percent, and with it that the runs which wait behind this one are still to come. */
+    /**
+     * Reports the progress of a run. It also reports for the runs that wait behind it, so that they do not count as
+     * failed.
+     */
     private final class Pulse implements IntConsumer {
         private final long assignmentId;
         private final int run;

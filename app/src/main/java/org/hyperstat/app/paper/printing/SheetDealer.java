@@ -56,7 +56,7 @@ public class SheetDealer {
         this.secret = installation.derive("paper");
     }
 
-    /** The run ends without sheets. */
+    /** Ends a print run without sheets; the status says why. */
     static final class Stopped extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -151,7 +151,7 @@ public class SheetDealer {
         return byTask;
     }
 
-    /** What the student has on the screen, or will have. */
+    /** The problems that the student has in the online assignment, or will get on starting it. */
     private List<SheetProblem> onlineProblems(AssignmentPlan plan, RosterEntry entry) {
         List<IssuedProblem> started = attempts.findOfStudent(plan.id(), entry.id())
                 .map(attempt -> attempts.problems(attempt.id()))

@@ -173,7 +173,10 @@ class VariantsController {
         return PrintController.path(assignment) + "/variants/" + task;
     }
 
-    /** None where there is no choice. One that was chosen for another family is among them, so that it can be undone. */
+    /**
+     * The degrees to choose from; none if the family has only one. The chosen degree is always listed, so that it can
+     * be undone.
+     */
     private static List<Integer> degreesToOffer(Supply supply) {
         List<Integer> found = Stream.concat(Series.degreesOf(supply).stream(), Stream.ofNullable(supply.degree()))
                 .distinct()

@@ -7,7 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Whose word is taken for a client's address and protocol. Spring's default would be every private network's: a whole campus. */
+/**
+ * Sets which proxies are trusted to name a client's address and protocol. Spring's default trusts every private
+ * network, which can be a whole campus.
+ */
 final class Proxies {
     /** Only numbers, so that no name is ever looked up. */
     private static final Pattern NETWORK = Pattern.compile(

@@ -30,13 +30,13 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
- * What a student does in an open attempt. Each call locks it, so limits hold however many requests and nodes there are;
- * each throws {@link AttemptClosed} if it is too late.
+ * Saves and checks the answers of an open attempt. Each call locks the attempt, so limits hold across requests and
+ * nodes. Each throws {@link AttemptClosed} if it is too late.
  */
 @Component
 @Transactional
 public class AnswerRecorder {
-    /** Far more than any sheet has. It bounds what a student can store. */
+    /** The most fields that a student can store for one task; far more than any sheet has. */
     static final int MAX_FIELDS = 400;
 
     /** The limit even where tries are unlimited, since each page plays all checks of its task through again. */

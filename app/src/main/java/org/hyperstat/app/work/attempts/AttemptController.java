@@ -16,7 +16,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** The whole of an attempt: before the hand-in what is answered so far, after it the receipt and the points. */
+/** The overview of an attempt: what is answered so far or, after the hand-in, the receipt and the points. */
 @Controller
 @Admits(Audience.MEMBERS)
 @RequestMapping("/courses/{course}/attempts/{attempt}")

@@ -41,7 +41,7 @@ class AttemptVisits {
         this.clock = clock;
     }
 
-    /** For its owner, and for the staff of its course unless it is a colleague's trial. */
+    /** Opens an attempt for its owner, or for the staff of its course. A trial is open to its owner alone. */
     AttemptVisit open(CourseAccess access, long attemptId) {
         Instant now = clock.instant();
         Attempt found = attempts.find(attemptId).orElseThrow(Refusal::notFound);
@@ -67,7 +67,7 @@ class AttemptVisits {
                 : Objects.equals(attempt.rosterEntryId(), access.rosterEntryId());
     }
 
-    /** Refuses what {@link #openOwn} refuses. A roster entry is of one course, so for a student the row alone decides. */
+    /** Refuses an attempt that is not the viewer's own, as {@link #openOwn} does, but loads less for a student. */
     void requireOwn(CourseAccess access, long attemptId) {
         if (access.isStaff()
                 || attempts.find(attemptId)

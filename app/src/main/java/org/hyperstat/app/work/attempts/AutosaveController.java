@@ -31,7 +31,10 @@ import tools.jackson.databind.json.JsonMapper;
 /** Takes single fields from the page's script as they are typed. With no field, it only tells the time that is left. */
 @Controller
 class AutosaveController {
-    /** Nodes' clocks differ a little. A time further ahead would keep later texts from being saved. */
+    /**
+     * How far a field's time may lie in the future. Nodes' clocks differ a little, but a time far ahead would block
+     * later saves of that field.
+     */
     private static final Duration LARGEST_LEAD = Duration.ofMinutes(1);
 
     private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
@@ -86,7 +89,10 @@ class AutosaveController {
         response.getOutputStream().write(JsonMapper.shared().writeValueAsBytes(outcome));
     }
 
-    /** Most requests of an exam. A roster entry is of one course, so the locked row alone shows whose attempt it is. */
+    /**
+     * The short way, which most requests of an exam take. It loads no assignment: a roster entry belongs to one
+     * course, so the attempt's own row shows whether it is this student's.
+     */
     private Optional<Outcome> saveOfStudent(
             CourseAccess access, long attempt, List<Draft> typed, boolean all, Instant now) {
         return access.isStaff()

@@ -25,7 +25,7 @@ import org.hyperstat.grader.Standing;
 
 /** The sheet of a task that can still be answered: for homework with what was checked, for an exam with nothing. */
 final class OpenSheet {
-    /** As a focus: the first step that still needs work. No step has this id. */
+    /** The focus that stands for the first step which still needs work. No step has this id. */
     static final String NEXT = "-";
 
     private final Exercise exercise;
@@ -60,7 +60,10 @@ final class OpenSheet {
         return standings.keySet().stream().filter(progress::offersModel).collect(Collectors.toSet());
     }
 
-    /** Sorted by name, since any other order could tell which steps the exercise has. */
+    /**
+     * The text of every field on the page. It is sorted by name, since any other order could tell which steps the
+     * exercise has.
+     */
     Answers shownWithout(Answers unsaved) {
         Map<String, String> fields = new TreeMap<>(answers.fields());
         exercise.formSteps(answers).forEach(step -> step.fields().forEach(field -> fields.putIfAbsent(field, "")));
@@ -68,7 +71,10 @@ final class OpenSheet {
         return new Answers(fields);
     }
 
-    /** Points are left out: their sum tells the number of steps, and that the degree. */
+    /**
+     * Adds the marks, notes and locks. It shows no points, since their sum would tell the number of steps and thereby
+     * the degree.
+     */
     private SheetView finish(Sheet sheet) {
         List<Mark> marks = standings.values().stream()
                 .flatMap(standing -> Stream.ofNullable(standing.mark()))

@@ -38,7 +38,7 @@ import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Puts together what the pages of an attempt show. Whatever a student is not yet to know stays out of it here. */
+/** Builds what the pages of an attempt show, and leaves out whatever the student may not know yet. */
 @Component
 class TaskPages {
     private final ScoreKeeper scoreKeeper;

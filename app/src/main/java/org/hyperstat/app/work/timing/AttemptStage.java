@@ -17,7 +17,10 @@ public enum AttemptStage {
     HANDED_IN,
     RELEASED;
 
-    /** Even if the assignment's solutions are {@code released}, nobody sees theirs while they can still answer. */
+    /**
+     * The stage at that time. While a student can still answer, it is never {@link #RELEASED}, even if the assignment
+     * is.
+     */
     public static AttemptStage of(Deadlines deadlines, @Nullable Attempt attempt, boolean released, Instant now) {
         if (attempt == null) {
             return deadlines.isUpcoming(now) ? UPCOMING : deadlines.leavesTime(now, now) ? AVAILABLE : MISSED;

@@ -111,7 +111,10 @@ public class AttemptStarter {
         });
     }
 
-    /** Drawing is the slow part, so it is done before the lock is taken, and again only if the tasks changed meanwhile. */
+    /**
+     * Generates the problems and stores the attempt. Generating is slow, so it is done before the lock is taken, and
+     * again only if the tasks changed meanwhile.
+     */
     private Attempt begin(
             long assignmentId,
             Function<Task, IssuedProblem> draw,

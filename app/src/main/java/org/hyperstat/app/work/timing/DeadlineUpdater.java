@@ -66,7 +66,10 @@ class DeadlineUpdater {
         }
     }
 
-    /** An attempt that is overdue and not yet handed in stays in its sitting, so that its answers are not made late. */
+    /**
+     * Sets the deadline of an open attempt anew. One that is already overdue keeps ending at the due date, so that its
+     * answers do not count as late.
+     */
     private void moveDeadline(Attempt attempt, AssignmentPlan plan) {
         Instant now = clock.instant();
         Instant old = attempt.deadline();

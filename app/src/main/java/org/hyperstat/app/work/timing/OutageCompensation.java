@@ -60,7 +60,10 @@ class OutageCompensation {
      */
     record Outcome(int extended, int reopened, int barred) {}
 
-    /** Empty, and nothing changes, if some of these minutes have been given back before, as by a double click. */
+    /**
+     * Moves the dates and the attempts. It changes nothing and returns empty if some of these minutes were given back
+     * before, as by a double click.
+     */
     @Transactional
     public Optional<Outcome> giveBack(long assignmentId, Outage outage, long accountId, Instant now) {
         AssignmentPlan before = plans.lock(assignmentId);
@@ -145,7 +148,7 @@ class OutageCompensation {
             return end == null ? null : end.plus(of(from, end));
         }
 
-        /** A student who has handed in by their own hand needed no more. */
+        /** Whether the outage fell into this attempt. A student who handed in by choice needed no more time. */
         boolean tookTimeFrom(Attempt attempt) {
             return (attempt.isOpen() || attempt.timedOut())
                     && attempt.deadline() != null
