@@ -49,7 +49,7 @@ class ArchitectureTest {
     private static final String STIFFNESS_METHOD = "org.hyperstat.solver.stiffness..";
     private static final String ALGEBRA = "org.hyperstat.solver.algebra..";
 
-    /** From the top down, as docs/architecture.md draws them. */
+    /** From the top down, as docs/developers/architecture.md draws them. */
     private static final List<String> AREAS = Stream.of(
                     "cli",
                     "demo",

@@ -28,7 +28,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The drill of {@code bin/bench exam-day}; see docs/performance.md. */
+/** The drill of {@code bin/bench exam-day}; see docs/developers/performance.md. */
 @Command(name = "bin/bench exam-day", mixinStandardHelpOptions = true, showDefaultValues = true, sortOptions = false)
 public final class ExamDay implements Callable<Integer> {
     /** More than are ever waiting for the server while it keeps up. */

@@ -34,7 +34,10 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private final Output output = new Output();
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A structure in YAML or JSON; see docs/formats.md.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A structure in YAML or JSON; see docs/reference/formats.md.")
     private List<String> files = List.of();
 
     @Option(

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import org.springframework.util.FileSystemUtils;
 
-/** Times the command {@code exam} on the example exam, each count in a Java of its own; see docs/performance.md. */
+/**
+ * Times the command {@code exam} on the example exam, each count in a Java of its own; see
+ * docs/developers/performance.md.
+ */
 public final class ExamBenchmark {
     private static final String RUN = "--run";
 
