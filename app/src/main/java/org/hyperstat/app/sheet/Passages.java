@@ -10,9 +10,12 @@ import org.hyperstat.exercise.Passage;
 import org.hyperstat.grader.Result;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.text.Text;
+import org.hyperstat.topic.work.IntegrationTable;
 
 /** A worked solution or a method's page, for {@code sheet/passages :: passages(passages)}. Its headings are h2. */
 public final class Passages {
+    static final Passages INTEGRATION_TABLE = of(List.of(IntegrationTable.passage()));
+
     private final List<Section> sections;
 
     /** A passage whose blocks are ready to be shown. */
@@ -48,10 +51,6 @@ public final class Passages {
 
     /** For the template. */
     public List<?> content() {
-        return sections;
-    }
-
-    List<Section> sections() {
         return sections;
     }
 

@@ -55,7 +55,7 @@ final class SheetLayout {
                 sheet.enterSubmits,
                 sheet.exercise.statement(),
                 sheet.exercise.drawing(),
-                sheet.hasIntegrationTable,
+                sheet.hasIntegrationTable ? Passages.INTEGRATION_TABLE : null,
                 commonRule == null ? null : commonRule.description(),
                 steps().anyMatch(step -> step.kind().isMeasured()),
                 views,

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@code sheet/sheet.html} shows. Hosts only pass it on.
  *
+ * @param aid something to look up while working
  * @param rule the marking rule of most steps
  * @param unshown what was typed into fields that the present form lacks
  * @param varying the names of all fields that come and go with a choice of redundants, separated by spaces
@@ -19,7 +20,7 @@ public record SheetView(
         boolean enterSubmits,
         List<Text> statement,
         Drawing drawing,
-        boolean hasIntegrationTable,
+        @Nullable Passages aid,
         @Nullable Text rule,
         boolean takesNumbers,
         List<PartView> parts,

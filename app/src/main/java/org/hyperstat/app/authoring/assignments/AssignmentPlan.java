@@ -75,4 +75,10 @@ public record AssignmentPlan(Assignment assignment, List<Task> tasks, List<Voide
                 ? new LatePolicy(marking.lateDeduction(), marking.latePerDay()).creditAt(time, deadlines.due(), zone)
                 : 1;
     }
+
+    /** Its terms. Someone who has sat an exam is no longer told that it gives no feedback, once the results are out. */
+    public AssignmentTerms terms(Deadlines deadlines, boolean started) {
+        return new AssignmentTerms(
+                this, deadlines, assignment.isHomework() || !started || assignment.releasedAt() == null);
+    }
 }

@@ -11,16 +11,21 @@ import org.hyperstat.db.attempts.IssuedProblem;
 import org.hyperstat.db.paper.PaperSheets;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.Problem;
 import org.springframework.stereotype.Component;
 import org.springframework.util.ConcurrentLruCache;
 
 /** Generates the problems of a task for students, previews and trials. All later steps work from the stored problem. */
 @Component
 public class ProblemIssuer {
-    /** How many generated problems are cached: a hall of 2,000 with four tasks, some 20 MB. */
+    /** How many generated problems are cached: a hall of 2,000 with four tasks, some 20 MB as text. */
     private static final int KEPT = 8000;
 
     private final ConcurrentLruCache<Draw, IssuedProblem> drawn = new ConcurrentLruCache<>(KEPT, this::issue);
+    /** By their stored form. Every page of an attempt poses its problems, and reading one takes as long as posing it. */
+    private static final ConcurrentLruCache<String, Problem> PARSED =
+            new ConcurrentLruCache<>(KEPT, StoredProblem::read);
+
     private final String secret;
     private final TaskSources sources;
     private final PaperSheets sheets;
@@ -40,7 +45,7 @@ public class ProblemIssuer {
 
     /** Generates a student's problems while they wait for an exam, so that a hall which starts at once finds them ready. */
     public void generateAhead(AssignmentPlan plan, long entryId) {
-        plan.tasks().forEach(task -> forStudent(task, entryId));
+        plan.tasks().forEach(task -> PARSED.get(forStudent(task, entryId).problem()));
     }
 
     /** A problem that no student gets, for previews and trials. */
@@ -55,7 +60,7 @@ public class ProblemIssuer {
 
     /** The exercise of an issued problem. No later change to its task or family reaches it. */
     public static Exercise pose(IssuedProblem issued) {
-        Exercise exercise = StoredProblem.read(issued.problem()).pose();
+        Exercise exercise = PARSED.get(issued.problem()).pose();
         return issued.prescribed() ? exercise.withPrescribedRedundants() : exercise;
     }
 

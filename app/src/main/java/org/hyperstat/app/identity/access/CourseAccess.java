@@ -3,6 +3,8 @@ package org.hyperstat.app.identity.access;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import org.hyperstat.app.platform.web.CurrentPage;
+import org.hyperstat.app.platform.web.Tab;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.courses.Course;
 import org.hyperstat.db.courses.CourseRole;
@@ -45,12 +47,18 @@ public record CourseAccess(Account account, Membership membership) {
         return "redirect:" + path(rest);
     }
 
-    /** The parts of the course that this member's pages link to. */
-    public List<String> tabs() {
-        return switch (membership.role()) {
+    /** The links to the parts of the course that this member may see. */
+    public List<Tab> tabs(CurrentPage page) {
+        List<String> names = switch (membership.role()) {
             case INSTRUCTOR -> List.of("assignments", "templates", "people", "gradebook", "settings");
             case TUTOR -> List.of("assignments", "people", "gradebook");
             case STUDENT -> List.of("assignments", "progress");
         };
+        Tab inAttempt = new Tab("assignments", path("/assignments"), true);
+        return names.stream()
+                .map(name -> name.equals(inAttempt.name()) && page.current(path("/attempts")) != null
+                        ? inAttempt
+                        : page.tab(name, path("/" + name)))
+                .toList();
     }
 }

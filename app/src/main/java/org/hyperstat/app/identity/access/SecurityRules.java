@@ -47,6 +47,8 @@ class SecurityRules {
     SecurityFilterChain filters(HttpSecurity http) {
         return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
+                        .requestMatchers("/courses/**")
+                        .authenticated()
                         .requestMatchers(ASSETS.toArray(String[]::new))
                         .permitAll()
                         .requestMatchers(PUBLIC)

@@ -5,8 +5,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.hyperstat.db.accounts.Account;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.util.UriComponentsBuilder;
@@ -76,6 +78,27 @@ public final class CurrentPage {
 
     /** Such as "Mon 29 Mar 2027, 23:59 CEST". */
     public String time(Instant instant, ZoneId zone) {
+        return time(instant, zone, language);
+    }
+
+    public static String time(Instant instant, ZoneId zone, Locale language) {
         return (language.equals(Locale.GERMAN) ? GERMAN_TIME : ENGLISH_TIME).format(instant.atZone(zone));
+    }
+
+    public Tab tab(String name, String path) {
+        return new Tab(name, path, current(path) != null);
+    }
+
+    /** The links at the top of every page, for that signed-in account or for a visitor. */
+    public List<Tab> siteTabs(@Nullable Account viewer) {
+        Tab practice = tab("practice", "/practice");
+        if (viewer == null) {
+            return List.of(practice, tab("signIn", "/login"));
+        }
+        Tab courses = new Tab("courses", "/", false);
+        Tab account = tab("account", "/account");
+        return viewer.isAdministrator()
+                ? List.of(courses, practice, tab("admin", "/admin"), account)
+                : List.of(courses, practice, account);
     }
 }

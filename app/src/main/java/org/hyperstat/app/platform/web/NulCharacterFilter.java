@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hyperstat.db.DatabaseFailures;
@@ -35,6 +36,9 @@ final class NulCharacterFilter extends OncePerRequestFilter {
     }
 
     private static final class WithoutNul extends HttpServletRequestWrapper {
+        /** Kept, since Spring asks for it once for each route that names a parameter. */
+        private final Map<String, String[]> fields = new LinkedHashMap<>();
+
         WithoutNul(HttpServletRequest request) {
             super(request);
         }
@@ -53,9 +57,10 @@ final class NulCharacterFilter extends OncePerRequestFilter {
 
         @Override
         public Map<String, String[]> getParameterMap() {
-            Map<String, String[]> fields = new LinkedHashMap<>();
-            super.getParameterMap().forEach((name, values) -> fields.put(clean(name), clean(values)));
-            return fields;
+            if (fields.isEmpty()) {
+                super.getParameterMap().forEach((name, values) -> fields.put(clean(name), clean(values)));
+            }
+            return Collections.unmodifiableMap(fields);
         }
 
         private static String[] clean(String[] values) {

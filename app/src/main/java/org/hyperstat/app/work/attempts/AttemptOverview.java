@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param points null unless the viewer may know them
  * @param saved the time of the latest draft, from which a script goes on counting
  */
-record AttemptOverview(
+public record AttemptOverview(
         List<Line> lines,
         List<Integer> entries,
         @Nullable Submission handIn,
@@ -24,7 +24,7 @@ record AttemptOverview(
         boolean late,
         Instant saved) {
     /** The counts are those of the student's own form, so they tell nothing about the exercise. */
-    record Line(
+    public record Line(
             Task task,
             Text title,
             int asked,

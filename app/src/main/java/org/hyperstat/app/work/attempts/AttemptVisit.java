@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param own whether it is the viewer's; otherwise the viewer is on the staff
  */
-record AttemptVisit(
+public record AttemptVisit(
         AssignmentPlan plan, Attempt attempt, Deadlines deadlines, AttemptStage stage, boolean own, Instant now) {
     public boolean isWorking() {
         return own && stage == AttemptStage.WORKING;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param points null unless the viewer may know them
  * @param saved the time of the latest draft, from which a script goes on counting
  */
-record TaskPage(
+public record TaskPage(
         Task task,
         Text title,
         SheetView sheet,
@@ -32,5 +32,5 @@ record TaskPage(
         Instant saved) {
 
     /** What stood in the fields at one submission. Without a kind, it is what is saved and not yet submitted. */
-    record Entry(Submission.@Nullable Kind kind, Instant at, Map<String, String> fields) {}
+    public record Entry(Submission.@Nullable Kind kind, Instant at, Map<String, String> fields) {}
 }
