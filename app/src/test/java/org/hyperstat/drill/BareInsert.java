@@ -1,8 +1,8 @@
 package org.hyperstat.drill;
 
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.hyperstat.db.accounts.Account;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;

@@ -46,4 +46,29 @@ class SchemaTest {
                     .hasMessageNotContaining("sesame");
         }
     }
+
+    @Test
+    void anUpgradeFromTheFirstReleaseKeepsItsMarkingVersionAndItsSessions() {
+        Database database = TestPostgres.shared().emptyDatabase();
+        Schema.migrate(database, 8);
+        JdbcClient jdbc = JdbcClient.create(database.connections());
+        jdbc.sql("""
+                INSERT INTO course (id, title, term, time_zone) VALUES (1, 'Sample course', '', 'UTC');
+                INSERT INTO assignment (course_id, kind, title, instructions, access_code, course_rules, rules, penalty,
+                    late_deduction, late_per_day) VALUES (1, 'EXAM', '', '', '', '{}', '{}', 0, 0, FALSE);
+                INSERT INTO spring_session VALUES ('a', 'b', 0, 0, 1, 1, '1');
+                INSERT INTO spring_session_attributes VALUES ('a', 'PRINCIPAL_NAME_INDEX_NAME', ''),
+                    ('a', 'org.springframework.web.servlet.support.SessionFlashMapManager.FLASH_MAPS', '')""").update();
+
+        Schema.migrate(database);
+
+        assertThat(jdbc.sql("SELECT marking_version FROM assignment")
+                        .query(Integer.class)
+                        .single())
+                .isOne();
+        assertThat(jdbc.sql("SELECT attribute_name FROM spring_session_attributes")
+                        .query(String.class)
+                        .list())
+                .containsExactly("PRINCIPAL_NAME_INDEX_NAME");
+    }
 }

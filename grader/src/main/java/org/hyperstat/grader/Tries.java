@@ -29,7 +29,7 @@ final class Tries {
     private Answers accepted;
 
     /** The marks of the accepted answers; null while there are none, so that a page without marks needs no marking. */
-private @Nullable Result marked;
+    private @Nullable Result marked;
 
     Tries(Exercise posed, Rules rules, TryPolicy policy) {
         this.posed = posed;
@@ -38,7 +38,6 @@ private @Nullable Result marked;
         this.tallies = new HashMap<>();
         this.closed = new HashSet<>();
         this.accepted = Answers.NONE;
-        
     }
 
     /** A copy that can be changed without changing the original. */
@@ -208,7 +207,7 @@ private @Nullable Result marked;
         marked = Grader.mark(posed, accepted, rules);
     }
 
-private Result marked() {
- return marked != null ? marked : Grader.mark(posed, accepted, rules);
-}
+    private Result marked() {
+        return marked != null ? marked : Grader.mark(posed, accepted, rules);
+    }
 }

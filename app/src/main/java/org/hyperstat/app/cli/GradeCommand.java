@@ -18,6 +18,7 @@ import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Mark;
 import org.hyperstat.grader.Result;
 import org.hyperstat.grader.Rules;
+import org.hyperstat.grader.points.Points;
 import org.hyperstat.text.Figures;
 import org.hyperstat.text.Spelling;
 import picocli.CommandLine.Command;
@@ -181,6 +182,7 @@ final class GradeCommand implements Callable<Integer> {
     }
 
     private String share(double points, double max) {
-        return Figures.of(points, language.locale()) + "/" + Figures.of(max, language.locale());
+        return Figures.of(Points.rounded(points), language.locale()) + "/"
+                + Figures.of(Points.rounded(max), language.locale());
     }
 }

@@ -12,6 +12,7 @@ import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.Properties;
 import org.hyperstat.grader.points.Points;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.support.StaticMessageSource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
@@ -40,7 +41,7 @@ public final class Messages extends StaticMessageSource {
 
     /** A number with two decimals, {@code {0,number,0.##}}, is rounded as points are. Java would round 0.125 down. */
     @Override
-    protected MessageFormat createMessageFormat(String message, Locale language) {
+    protected MessageFormat createMessageFormat(String message, @Nullable Locale language) {
         MessageFormat format = super.createMessageFormat(message, language);
         Format[] parts = format.getFormats();
         for (int i = 0; i < parts.length; i++) {

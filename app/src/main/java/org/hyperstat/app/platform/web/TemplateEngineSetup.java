@@ -1,12 +1,12 @@
 package org.hyperstat.app.platform.web;
 
-import java.util.regex.Pattern;
 import java.io.IOException;
-import org.springframework.stereotype.Component;
 import java.nio.charset.StandardCharsets;
-import org.springframework.core.io.Resource;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.stereotype.Component;
 import org.thymeleaf.cache.StandardCacheManager;
 import org.thymeleaf.engine.AttributeDefinitions;
 import org.thymeleaf.spring6.SpringTemplateEngine;
@@ -36,8 +36,10 @@ final class TemplateEngineSetup {
      * and takes the write lock for a name that is new. On a busy server, all pages then queue at that lock for seconds.
      */
     private static void registerAttributes(AttributeDefinitions known) throws IOException {
-        for (Resource template : new PathMatchingResourcePatternResolver().getResources("classpath*:templates/**/*.html")) {
-            Matcher attribute = ATTRIBUTE.matcher(template.getContentAsString(StandardCharsets.UTF_8).replaceAll("(?s)<!--.*?-->", ""));
+        for (Resource template :
+                new PathMatchingResourcePatternResolver().getResources("classpath*:templates/**/*.html")) {
+            Matcher attribute = ATTRIBUTE.matcher(
+                    template.getContentAsString(StandardCharsets.UTF_8).replaceAll("(?s)<!--.*?-->", ""));
             while (attribute.find()) {
                 known.forHTMLName(attribute.group(1));
                 known.forHTMLName(attribute.group(2));

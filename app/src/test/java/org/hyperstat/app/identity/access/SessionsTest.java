@@ -1,14 +1,15 @@
 package org.hyperstat.app.identity.access;
 
-import org.hyperstat.db.accounts.Account;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.hyperstat.db.accounts.Accounts;
-import org.hyperstat.app.testing.AppTest;
-import org.hyperstat.db.accounts.Privilege;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.AfterEach;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.hyperstat.app.testing.AppTest;
+import org.hyperstat.db.accounts.Account;
+import org.hyperstat.db.accounts.Accounts;
+import org.hyperstat.db.accounts.Privilege;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.mock.web.MockFilterChain;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
@@ -20,9 +21,11 @@ import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.authentication.AuthenticationFilter;
 
 class SessionsTest extends AppTest {
-    @Autowired private Sessions sessions;
+    @Autowired
+    private Sessions sessions;
 
-    @Autowired private Accounts accounts;
+    @Autowired
+    private Accounts accounts;
 
     private final MockHttpServletRequest request = new MockHttpServletRequest();
 
@@ -35,7 +38,8 @@ class SessionsTest extends AppTest {
     void aStandardFilterOfSpringSecurityCanSignSomeoneIn() throws Exception {
         Account account = fixtures.account();
         AuthenticationManager provider = ticket -> new AccountAuthentication(account);
-        AuthenticationFilter filter = new AuthenticationFilter(provider, sent -> new TestingAuthenticationToken("ticket", ""));
+        AuthenticationFilter filter =
+                new AuthenticationFilter(provider, sent -> new TestingAuthenticationToken("ticket", ""));
         filter.setSecurityContextRepository(sessions);
 
         filter.doFilter(request, new MockHttpServletResponse(), new MockFilterChain());
@@ -57,7 +61,8 @@ class SessionsTest extends AppTest {
     @Test
     void aNameFromElsewhereIsNotTakenForAnAccountId() {
         SecurityContextImpl foreign = new SecurityContextImpl(new TestingAuthenticationToken("1", ""));
-        assertThatThrownBy(() -> sessions.saveContext(foreign, request, new MockHttpServletResponse())).isInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(() -> sessions.saveContext(foreign, request, new MockHttpServletResponse()))
+                .isInstanceOf(IllegalStateException.class);
         assertThat(signedIn()).isNull();
     }
 

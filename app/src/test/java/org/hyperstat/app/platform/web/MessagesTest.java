@@ -102,9 +102,11 @@ class MessagesTest {
         }
     }
 
-@Test
+    @Test
     void pointsAreRoundedAsOnPaper() {
-        assertThat(new Messages().text(Locale.ENGLISH, "sheet.earned", 0.125, 0.125)).isEqualTo("0.13/0.13 pt");
-        assertThat(new Messages().text(Locale.GERMAN, "assignment.number", 1.005)).isEqualTo("1,01");
+        assertThat(new Messages().text(Locale.ENGLISH, "sheet.earned", 0.125, 0.125))
+                .isEqualTo("0.13/0.13 pt");
+        assertThat(new Messages().text(Locale.GERMAN, "assignment.number", 1.005))
+                .isEqualTo("1,01");
     }
 }
