@@ -1,4 +1,5 @@
 # bin/hyperstat exam examples/exams/exam.yaml --count 20 --out final-exam
+version: 2
 title: Structural Analysis II, final exam
 # Whoever knows the seed can print the keys. Put a long text of your own here, and keep the file secret.
 seed: replace this with a text that only you know

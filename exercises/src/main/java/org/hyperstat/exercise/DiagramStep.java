@@ -39,6 +39,24 @@ public record DiagramStep(
                     .findFirst();
         }
 
+        /** The shape of a stretch with those ordinates at its start, its middle and its end. */
+        public static Shape through(double start, double middle, double end) {
+            double bulge = middle - (start + end) / 2;
+            if (Math.abs(bulge) <= 1e-8 * (1 + Math.abs(start) + Math.abs(end))) {
+                return STRAIGHT;
+            }
+            return bulge > 0 ? BULGING_POSITIVE : BULGING_NEGATIVE;
+        }
+
+        /** The sign of its bulge: 1, −1, or 0 if it is straight. */
+        public double bulge() {
+            return switch (this) {
+                case STRAIGHT -> 0;
+                case BULGING_POSITIVE -> 1;
+                case BULGING_NEGATIVE -> -1;
+            };
+        }
+
         public Text label() {
             return WORDS.text("shape." + written);
         }
@@ -72,6 +90,15 @@ public record DiagramStep(
     /** The id of a step's stretch, counted from 1. */
     public static String stretchId(String step, int number) {
         return step + "." + number;
+    }
+
+    Map<String, Value> ordinates() {
+        Map<String, Value> ordinates = new LinkedHashMap<>();
+        for (Stretch stretch : stretches) {
+            ordinates.put(stretch.startField(), stretch.start());
+            ordinates.put(stretch.endField(), stretch.end());
+        }
+        return ordinates;
     }
 
     @Override

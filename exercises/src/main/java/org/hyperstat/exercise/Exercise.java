@@ -23,6 +23,7 @@ public final class Exercise {
     private final List<Step> steps;
     private final Supplier<List<Passage>> solution;
     private final List<Flaw> flaws;
+    private final Supplier<List<MisreadProblem>> misreadings;
     private volatile @Nullable Answers keys;
 
     /** The worked solution is written only when it is opened. It has a {@link Block.Result} for every step. */
@@ -33,7 +34,7 @@ public final class Exercise {
             List<Text> statement,
             List<Part> parts,
             Supplier<List<Passage>> solution) {
-        this(title, structure, drawing, statement, parts, solution, List.of());
+        this(title, structure, drawing, statement, parts, solution, List.of(), List::of);
     }
 
     private Exercise(
@@ -43,7 +44,8 @@ public final class Exercise {
             List<Text> statement,
             List<Part> parts,
             Supplier<List<Passage>> solution,
-            List<Flaw> flaws) {
+            List<Flaw> flaws,
+            Supplier<List<MisreadProblem>> misreadings) {
         this.title = title;
         this.structure = structure;
         this.drawing = drawing;
@@ -52,11 +54,21 @@ public final class Exercise {
         this.steps = Part.stepsOf(parts);
         this.solution = solution;
         this.flaws = List.copyOf(flaws);
+        this.misreadings = misreadings;
     }
 
     /** The same exercise with reasons not to hand it out. */
     public Exercise withFlaws(List<Flaw> found) {
-        return new Exercise(title, structure, drawing, statement, parts, solution, found);
+        return new Exercise(title, structure, drawing, statement, parts, solution, found, misreadings);
+    }
+
+    /** The same exercise with the problems that a student may take it for. They are listed only when a sheet needs them. */
+    public Exercise misreadAs(Supplier<List<MisreadProblem>> others) {
+        return new Exercise(title, structure, drawing, statement, parts, solution, flaws, others);
+    }
+
+    public List<MisreadProblem> misreadings() {
+        return misreadings.get();
     }
 
     /** The same exercise with the model primary system given, so that choosing it is no step. */
@@ -65,7 +77,7 @@ public final class Exercise {
                 .map(Part::withPrescribedRedundants)
                 .filter(part -> !part.isEmpty())
                 .toList();
-        return new Exercise(title, structure, drawing, statement, given, solution, flaws);
+        return new Exercise(title, structure, drawing, statement, given, solution, flaws, misreadings);
     }
 
     public Text title() {

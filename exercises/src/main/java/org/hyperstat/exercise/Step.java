@@ -33,6 +33,15 @@ public sealed interface Step permits NumberStep, ChoiceStep, RedundantsStep, Dia
         return List.of(id());
     }
 
+    /** Its nodes of the step graph, by field and in order. */
+    default Map<String, Value> values() {
+        return match(
+                number -> Map.of(id(), number.value()),
+                choice -> Map.of(id(), choice.value()),
+                redundants -> Map.of(),
+                DiagramStep::ordinates);
+    }
+
     /** Whether anything has been typed in its fields. */
     default boolean isAnswered(Answers answers) {
         return fields().stream().anyMatch(field -> !answers.text(field).isBlank());

@@ -2,6 +2,7 @@ package org.hyperstat.exercise;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.hyperstat.text.Figures;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +21,13 @@ public final class Value {
     private final double key;
     private final Supplier<List<Rule>> ways;
     private final Supplier<List<Slip>> slips;
+    private final DoubleSupplier terms;
     private volatile @Nullable List<Rule> rules;
     private volatile @Nullable List<Slip> knownSlips;
 
-    private Value(double key, Supplier<List<Rule>> ways, Supplier<List<Slip>> slips) {
+    private Value(double key, Supplier<List<Rule>> ways, Supplier<List<Slip>> slips, DoubleSupplier terms) {
         this.key = key;
+        this.terms = terms;
         this.ways = ways;
         this.slips = slips;
     }
@@ -39,7 +42,8 @@ public final class Value {
                         ? 0
                         : Figures.rounded(key, TRUSTED_FIGURES).doubleValue(),
                 List::of,
-                List::of);
+                List::of,
+                () -> 0);
     }
 
     /**
@@ -72,11 +76,22 @@ public final class Value {
                     all.addAll(others.get());
                     return List.copyOf(all);
                 },
-                slips());
+                slips(),
+                terms);
     }
 
     public Value withSlips(Supplier<List<Slip>> typical) {
-        return new Value(key, this::rules, typical);
+        return new Value(key, this::rules, typical, terms);
+    }
+
+    /** This value as a sum of terms that are not asked, whose sizes add up to that. Rounding them must cost no point. */
+    public Value withTerms(DoubleSupplier size) {
+        return new Value(key, this::rules, slips(), size);
+    }
+
+    /** The size of the terms that it is a sum of; 0 if the method names none. */
+    public double terms() {
+        return terms.getAsDouble();
     }
 
     public double key() {

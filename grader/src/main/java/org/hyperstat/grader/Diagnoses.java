@@ -17,6 +17,8 @@ final class Diagnoses {
 
     private static final double COARSEST_ROUNDING = 0.2;
 
+    static final String ROUNDING = "rounding";
+
     private Diagnoses() {}
 
     static Diagnosis of(Slip slip) {
@@ -45,7 +47,7 @@ final class Diagnoses {
             found.add(general("power-of-ten"));
         }
         if (sized.stream().anyMatch(target -> isRounded(value, target))) {
-            found.add(general("rounding"));
+            found.add(general(ROUNDING));
         }
         return found;
     }

@@ -69,15 +69,19 @@ final class DiagramMarking {
 
     private Ordinate ordinate(String field, Value value, Answers answers) {
         Expectation expected = new Expectation(value, step.kind(), rules, largestLike, false);
-        return new Ordinate(ledger.enter(field, Reading.of(answers.text(field), step.unit()), expected), expected);
+        Finding finding = ledger.enter(field, Reading.of(answers.text(field), step.unit()), expected);
+        boolean rightSide = Math.signum(finding.value()) == Math.signum(value.key());
+        boolean ownSide =
+                !rightSide && finding.verdict().isJudged() && ledger.isOnOwnSide(field, finding.value(), value);
+        return new Ordinate(finding, rightSide ? Verdict.CORRECT : ownSide ? Verdict.FOLLOW_THROUGH : Verdict.WRONG);
     }
 
-    private static Verdict shape(DiagramStep.Stretch stretch, String answer) {
+    private Verdict shape(DiagramStep.Stretch stretch, String answer) {
         if (answer.isBlank()) {
             return Verdict.BLANK;
         }
         return DiagramStep.Shape.read(answer)
-                .map(shape -> shape == stretch.shape() ? Verdict.CORRECT : Verdict.WRONG)
+                .map(shape -> ledger.judgeShape(stretch, shape))
                 .orElse(Verdict.UNREADABLE);
     }
 
@@ -89,7 +93,7 @@ final class DiagramMarking {
         if (size == Verdict.WRONG) {
             faults.add(Grader.WORDS.text("diagram.size"));
         }
-        if (shape != Verdict.CORRECT) {
+        if (shape != Verdict.CORRECT && shape != Verdict.FOLLOW_THROUGH) {
             faults.add(Grader.WORDS.text("diagram.shape." + shape));
         }
         return faults.isEmpty() ? null : Text.join(" ", faults);
@@ -121,14 +125,12 @@ final class DiagramMarking {
     }
 
     /** One end of a stretch. A miss is split into the side that it lies on and its size. */
-    private record Ordinate(Finding finding, Expectation expected) {
+    private record Ordinate(Finding finding, Verdict sideOfAMiss) {
         Verdict side() {
             if (!isMiss()) {
                 return finding.verdict();
             }
-            return Math.signum(finding.value()) == Math.signum(expected.value().key()) && !finding.invented()
-                    ? Verdict.CORRECT
-                    : Verdict.WRONG;
+            return finding.invented() ? Verdict.WRONG : sideOfAMiss;
         }
 
         Verdict size() {

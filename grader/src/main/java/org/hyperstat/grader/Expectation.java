@@ -2,6 +2,7 @@ package org.hyperstat.grader;
 
 import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Value;
 
@@ -18,6 +19,25 @@ record Expectation(Value value, Step.Kind kind, Rules.InForce rules, double larg
 
     static Expectation of(ChoiceStep step, Rules.InForce rules) {
         return new Expectation(step.value(), step.kind(), rules, 0, false);
+    }
+
+    Expectation with(Value other) {
+        return new Expectation(other, kind, rules, largestLike, positive);
+    }
+
+    /** Whether the value misses the key by no more than rounding the terms that the method names can cause. */
+    boolean matchesAsSum(double typed) {
+        return rules.tolerance() instanceof Tolerance.Default
+                && Math.abs(typed - value.key()) <= RoundingBand.ofTerms(value);
+    }
+
+    /** The same for the result of a rule from the student's own answers. */
+    boolean matchesAsDifference(double typed, double result, Rule rule, Rule.Known own) {
+        double off = Math.abs(typed - result);
+        // The second test is quick, and spares most wrong answers the third.
+        return rules.tolerance() instanceof Tolerance.Default
+                && off <= RoundingBand.widest(result, largestLike)
+                && off <= RoundingBand.ofRule(rule, own, largestLike);
     }
 
     boolean isMeasured() {

@@ -1,5 +1,8 @@
 package org.hyperstat.grader;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,19 +26,24 @@ import org.jspecify.annotations.Nullable;
 public final class Grader {
     static final Wording WORDS = Wording.of(Grader.class);
 
+    /** A band for rounding is found numerically, and its further figures are noise. */
+    private static final int BAND_FIGURES = 4;
+
     private final Exercise exercise;
     private final Answers answers;
     private final Rules rules;
     private final Map<String, Mark> choices;
     private final LikeValues likeValues;
-    private final Ledger ledger = new Ledger();
+    private final Ledger ledger;
 
-    private Grader(Exercise exercise, Answers answers, Rules rules, Map<String, Mark> choices) {
+    private Grader(
+            Exercise exercise, Answers answers, Rules rules, Map<String, Mark> choices, @Nullable Misread misread) {
         this.exercise = exercise;
         this.answers = answers;
         this.rules = rules;
         this.choices = choices;
-        this.likeValues = new LikeValues(exercise);
+        this.likeValues = new LikeValues(exercise, misread);
+        this.ledger = new Ledger(rules.includes(MarkingVersion.V2), misread);
     }
 
     /** Fields that belong to no step are passed over. */
@@ -54,21 +62,40 @@ public final class Grader {
                 }
             }
         }
-        return new Grader(chosen, answers, rules, choices).result();
+        WholeSheet plain = new Grader(chosen, answers, rules, choices, null).sheet();
+        if (!rules.includes(MarkingVersion.V2)
+                || WholeSheet.charged(plain.result()).isEmpty()) {
+            return plain.result();
+        }
+        return MisreadingSearch.best(exercise, plain.result(), answers)
+                .map(misread -> new Grader(plain.result().exercise(), answers, rules, choices, misread).sheet())
+                .filter(misread -> misread.explainsMoreThan(plain))
+                .orElse(plain)
+                .reviewed();
     }
 
     /** The values that a step accepts without follow-through. */
     public static Range accepted(Exercise exercise, NumberStep step, Rules rules) {
-        return rules.inForce(step).tolerance().around(step.key(), new LikeValues(exercise).largest(step.like()));
+        return accepted(exercise, step, step.value(), step.like(), rules);
     }
 
     /** The same for one ordinate of a diagram. */
     public static Range accepted(Exercise exercise, DiagramStep step, Value ordinate, Rules rules) {
-        return rules.inForce(step)
-                .tolerance()
-                .around(
-                        ordinate.key(),
-                        new LikeValues(exercise).largest(step.unit().toString()));
+        return accepted(exercise, step, ordinate, step.unit().toString(), rules);
+    }
+
+    private static Range accepted(Exercise exercise, Step step, Value value, String like, Rules rules) {
+        Tolerance tolerance = rules.inForce(step).tolerance();
+        double largest = new LikeValues(exercise, null).largest(like);
+        if (tolerance instanceof Tolerance.Default usual && rules.includes(MarkingVersion.V2)) {
+            double band = RoundingBand.aroundKey(value, exercise, largest);
+            if (band > usual.roughMargin(value.key(), largest)) {
+                return Range.around(
+                        Range.decimal(value.key()),
+                        BigDecimal.valueOf(band).round(new MathContext(BAND_FIGURES, RoundingMode.DOWN)));
+            }
+        }
+        return tolerance.around(value.key(), largest);
     }
 
     private static Mark markChoice(RedundantsStep step, RedundantsStep.@Nullable Choice choice) {
@@ -86,7 +113,7 @@ public final class Grader {
         return Mark.of(step, Verdict.BLANK, 0).remarking(WORDS.text("remark.modelChoice"));
     }
 
-    private Result result() {
+    private WholeSheet sheet() {
         List<Mark> marks = new ArrayList<>();
         for (Part part : exercise.parts()) {
             Mark choice = part.follows() == null ? null : choices.get(part.follows());
@@ -96,10 +123,11 @@ public final class Grader {
                 marks.add(stands ? markStep(step) : withoutPrimarySystem(step, footing));
             }
         }
-        return new Result(exercise, List.copyOf(marks));
+        return new WholeSheet(new Result(exercise, List.copyOf(marks)), ledger.explained());
     }
 
     private Mark markStep(Step step) {
+        ledger.begin(step);
         Rules.InForce inForce = rules.inForce(step);
         String typed = answers.text(step.id());
         return step.match(

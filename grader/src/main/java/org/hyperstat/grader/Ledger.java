@@ -2,14 +2,18 @@ package org.hyperstat.grader;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Step;
+import org.hyperstat.exercise.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the fields of one submission in order, and remembers them and the slips already charged: the follow-through. */
@@ -17,18 +21,82 @@ final class Ledger {
     private final Map<String, Finding> findings = new HashMap<>();
     private final List<Slip> charged = new ArrayList<>();
 
+    /** Whether tolerance and a diagram's side follow the student's own arithmetic, as from marking version 2 on. */
+    private final boolean followsArithmetic;
+
+    private final @Nullable Misread misread;
+    private final Set<String> explained = new HashSet<>();
+    private String step = "";
+
+    /** The step that pays for the misreading: the first that it spoils. */
+    private @Nullable String misreadAt;
+
+    /** @param misread the problem that the student has solved, if it is not the true one */
+    Ledger(boolean followsArithmetic, @Nullable Misread misread) {
+        this.followsArithmetic = followsArithmetic;
+        this.misread = misread;
+    }
+
+    /** The fields that are entered next belong to this step. */
+    void begin(Step next) {
+        step = next.id();
+    }
+
+    /** The steps whose wrong answer fits at least one typical slip, named or not. Any round number fits coarse rounding. */
+    Set<String> explained() {
+        return explained;
+    }
+
     Finding enter(String field, Reading reading, Expectation expected) {
-        Finding finding = judge(reading, expected);
+        Finding finding = misread == null ? judge(reading, expected) : judgeMisread(misread, field, reading, expected);
         findings.put(field, finding);
         return finding;
     }
 
+    /** What is right only for the misread problem is wrong in the first step, and follow-through after it. */
+    private Finding judgeMisread(Misread solved, String field, Reading reading, Expectation truth) {
+        if (reading instanceof Reading.Read typed
+                && truth.matches(typed.value(), truth.value().key())) {
+            return Finding.of(Verdict.CORRECT, typed.value());
+        }
+        Finding finding = judge(reading, truth.with(solved.value(field, truth.value())));
+        if (finding.verdict() != Verdict.CORRECT
+                || truth.matches(solved.key(field), truth.value().key())) {
+            return finding;
+        }
+        misreadAt = misreadAt == null ? step : misreadAt;
+        return step.equals(misreadAt)
+                ? new Finding(Verdict.WRONG, finding.value(), false, solved.diagnosis(), null)
+                : Finding.of(Verdict.FOLLOW_THROUGH, finding.value());
+    }
+
+    /** A shape that fits only the misread load is follow-through. */
+    Verdict judgeShape(DiagramStep.Stretch stretch, DiagramStep.Shape drawn) {
+        if (drawn == stretch.shape()) {
+            return Verdict.CORRECT;
+        }
+        return misread != null && drawn == misread.shape(stretch) ? Verdict.FOLLOW_THROUGH : Verdict.WRONG;
+    }
+
+    /** Whether the student's own earlier results put an ordinate on the side on which it was drawn. */
+    boolean isOnOwnSide(String field, double drawn, Value truth) {
+        Value own = misread == null ? truth : misread.value(field, truth);
+        return followsArithmetic
+                && Stream.concat(
+                                Stream.of(own.key()),
+                                own.rules().stream()
+                                        .map(this::recompute)
+                                        .filter(Recomputed::isUsable)
+                                        .map(Recomputed::value))
+                        .anyMatch(target -> Math.signum(target) == Math.signum(drawn));
+    }
+
     /** Lets the key stand in for a step that is not judged. */
-    void passOver(Step step) {
-        step.handle(
-                number -> findings.put(step.id(), Finding.of(Verdict.BLANK, number.key())),
+    void passOver(Step passed) {
+        passed.handle(
+                number -> findings.put(number.id(), Finding.of(Verdict.BLANK, number.key())),
                 choice -> findings.put(
-                        step.id(), Finding.of(Verdict.BLANK, choice.value().key())),
+                        choice.id(), Finding.of(Verdict.BLANK, choice.value().key())),
                 redundants -> {},
                 diagram -> {});
     }
@@ -41,7 +109,7 @@ final class Ledger {
         if (!(reading instanceof Reading.Read typed)) {
             return Finding.of(Verdict.BLANK, key);
         }
-        if (expected.matches(typed.value(), key)) {
+        if (expected.matches(typed.value(), key) || (followsArithmetic && expected.matchesAsSum(typed.value()))) {
             return Finding.of(Verdict.CORRECT, typed.value());
         }
 
@@ -67,11 +135,19 @@ final class Ledger {
         Footing best = null;
         for (Rule rule : expected.value().rules()) {
             Footing footing = footing(rule);
-            if ((best == null || footing.compareTo(best) < 0) && expected.matches(value, result(rule))) {
+            if ((best == null || footing.compareTo(best) < 0) && gives(rule, value, expected)) {
                 best = footing;
             }
         }
         return best;
+    }
+
+    private boolean gives(Rule rule, double value, Expectation expected) {
+        double result = result(rule);
+        return expected.matches(value, result)
+                || (followsArithmetic
+                        && expected.matchesAsDifference(
+                                value, result, rule, field -> finding(field).value()));
     }
 
     /** {@code targets} are the key and what follows from the student's own answers. */
@@ -90,6 +166,9 @@ final class Ledger {
                 .toList();
         charged.addAll(slips);
         List<Diagnosis> explanations = Diagnoses.explaining(typed, targets, slips, expected);
+        if (explanations.stream().anyMatch(found -> !found.id().equals(Diagnoses.ROUNDING))) {
+            explained.add(step);
+        }
         boolean close =
                 targets.stream().anyMatch(target -> expected.rules().close().holds(value, target));
         boolean plausible =

@@ -2,33 +2,30 @@ package org.hyperstat.grader;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.hyperstat.exercise.DiagramStep;
+import java.util.Optional;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Step;
-import org.hyperstat.exercise.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The largest key of each kind of value in an exercise, from which zeros and small values take their tolerance. */
 final class LikeValues {
     private final Map<String, Double> largest = new HashMap<>();
 
-    LikeValues(Exercise exercise) {
+    /** Of the true keys, or of those of a misreading. */
+    LikeValues(Exercise exercise, @Nullable Misread misread) {
         for (Step step : exercise.steps()) {
-            step.handle(number -> add(number.like(), number.value()), choice -> {}, redundants -> {}, this::add);
+            Optional<String> like = step.match(
+                    number -> Optional.of(number.like()),
+                    choice -> Optional.empty(),
+                    redundants -> Optional.empty(),
+                    diagram -> Optional.of(diagram.unit().toString()));
+            like.ifPresent(group -> step.values()
+                    .forEach((field, value) -> largest.merge(
+                            group, Math.abs(misread == null ? value.key() : misread.key(field)), Math::max)));
         }
     }
 
     double largest(String like) {
         return largest.getOrDefault(like, 0.0);
-    }
-
-    private void add(DiagramStep diagram) {
-        for (DiagramStep.Stretch stretch : diagram.stretches()) {
-            add(diagram.unit().toString(), stretch.start());
-            add(diagram.unit().toString(), stretch.end());
-        }
-    }
-
-    private void add(String like, Value value) {
-        largest.merge(like, Math.abs(value.key()), Math::max);
     }
 }

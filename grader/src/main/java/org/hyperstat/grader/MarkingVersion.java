@@ -8,7 +8,10 @@ import java.util.Arrays;
  */
 public enum MarkingVersion {
     /** The marking of release 1.0.0. */
-    V1;
+    V1,
+
+    /** Adds misreadings, a tolerance that follows the arithmetic, and the need of follow-through for a footing. */
+    V2;
 
     /** The version for practice, for new graded work and after a regrade. */
     public static MarkingVersion newest() {
@@ -26,6 +29,11 @@ public enum MarkingVersion {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "marking version " + number + " belongs to a newer release of Hyperstat"));
+    }
+
+    /** Whether this version has what that one introduced. */
+    boolean includes(MarkingVersion other) {
+        return compareTo(other) >= 0;
     }
 
     public int number() {

@@ -79,6 +79,10 @@ public record Rules(
                 version != null ? version : outer.version);
     }
 
+    boolean includes(MarkingVersion wanted) {
+        return (version == null ? MarkingVersion.newest() : version).includes(wanted);
+    }
+
     /** What holds for one step. Counts and choices are always exact. */
     public InForce inForce(Step step) {
         Rules own = steps.get(step.id());

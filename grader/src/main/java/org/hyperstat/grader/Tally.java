@@ -39,6 +39,11 @@ record Tally(
         if (now.points() > before.points() || (isMiss(before) && !isMiss(now))) {
             return entered(new Try(last.answer(), now), tries, misses - (isMiss(before) ? 1 : 0), policy, credit);
         }
+        if (isMiss(before) && WholeSheet.namesAMisreading(now) && now.points() == before.points()) {
+            // Later answers have shown what went wrong here.
+            Try named = new Try(last.answer(), now);
+            return new Tally(named, last.equals(best) ? named : best, tries, misses, worth, points, outdated, leftOver);
+        }
         if (!outdated && before.verdict() == Verdict.FOLLOW_THROUGH && isMiss(now)) {
             // The step was worked properly, so bringing it up to date must not cost a try.
             return new Tally(last, best, tries - 1, misses, worth, points, true, null);

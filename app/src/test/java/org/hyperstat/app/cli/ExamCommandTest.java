@@ -11,11 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hyperstat.app.paper.series.Exam;
+import org.hyperstat.app.paper.series.ExamFile;
+import org.hyperstat.app.paper.series.ProgressMeter;
 import org.hyperstat.app.paper.series.StoredExam;
 import org.hyperstat.app.testing.PrintedPdf;
 import org.hyperstat.exercise.Answers;
+import org.hyperstat.grader.MarkingVersion;
 import org.hyperstat.text.Figures;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.util.FileSystemUtils;
@@ -187,5 +191,19 @@ class ExamCommandTest extends PrintedExamTest {
         assertThat(CommandRun.of(Arrays.copyOf(call, 6)).err())
                 .contains("line 4: this task gives only 1 fair variant", "--repeat");
         assertThat(CommandRun.of(call).out()).contains("1 of 3", "at a distance of 1");
+    }
+
+    @Test
+    void onlyAnExamFileOfVersionTwoIsMarkedByTheSecondVersion(@TempDir Path own) throws IOException {
+        String exam = "title: Sample\nseed: sample\ntasks: [{family: force-beam, level: 1}]\n";
+        for (MarkingVersion version : List.of(MarkingVersion.V1, MarkingVersion.V2)) {
+            Path file = Files.writeString(
+                    own.resolve(version + ".yaml"), (version == MarkingVersion.V1 ? "" : "version: 2\n") + exam);
+            Path folder = Files.createDirectory(own.resolve(version.name()));
+            StoredExam.write(ExamFile.read(file).deal(List.of(), 1, new ProgressMeter(1, 1, 1, percent -> {})), folder);
+
+            assertThat(StoredExam.read(folder).tasks().get(0).rules().version()).isEqualTo(version);
+            assertThat(Files.readString(folder.resolve(StoredExam.FILE))).startsWith("{\"format\":" + version.number());
+        }
     }
 }

@@ -17,6 +17,7 @@ import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Mark;
+import org.hyperstat.grader.MarkingVersion;
 import org.hyperstat.grader.Progress;
 import org.hyperstat.grader.Result;
 import org.hyperstat.grader.Rules;
@@ -116,7 +117,7 @@ class ReleasedMarksTest {
     }
 
     private static Rules rules(JsonNode marked) {
-        return Rules.fromJson(marked.required("rules").toString());
+        return Rules.fromJson(marked.required("rules").toString()).withVersion(MarkingVersion.V1);
     }
 
     private static Map<String, String> texts(JsonNode object) {

@@ -7,6 +7,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Axis;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,8 @@ record ArchProblem(
 
     @Override
     public Exercise pose() {
-        return ArchExercise.of(this);
+        return Misreadings.offered(
+                structure, given -> ArchExercise.of(new ArchProblem(given, reference, results, unitForceAt)));
     }
 
     /** The first curved member. */

@@ -4,6 +4,9 @@ import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.StructuralModel;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.grillage.Grillage;
+import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
 
 /**
@@ -25,6 +28,12 @@ record BetaLineProblem(
         implements Problem {
     @Override
     public Exercise pose() {
-        return new BetaLineExercise(this).exercise();
+        return structure instanceof Structure plane
+                ? Misreadings.offered(plane, this::on)
+                : Misreadings.offered((Grillage) structure, this::on);
+    }
+
+    private Exercise on(StructuralModel given) {
+        return new BetaLineExercise(new BetaLineProblem(given, reference, moment, girder, position, other)).exercise();
     }
 }

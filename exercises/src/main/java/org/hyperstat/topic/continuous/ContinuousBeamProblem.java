@@ -6,6 +6,7 @@ import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.topic.misreading.Misreadings;
 
 /**
  * A continuous beam to be solved by the three-moment equations. Its redundants are the support moments, left to right.
@@ -18,6 +19,11 @@ record ContinuousBeamProblem(Structure structure, String span, String reaction, 
         implements Problem {
     @Override
     public Exercise pose() {
+        return Misreadings.offered(
+                structure, given -> new ContinuousBeamProblem(given, span, reaction, fixedPoints).exercise());
+    }
+
+    private Exercise exercise() {
         ContinuousBeam beam = new ContinuousBeam(structure);
         return new BeamExercise(beam, new EquationWorking(beam), beam.bay(span))
                 .pose(fixedPoints, List.of(Quantity.atNode(reaction, Component.FY)));

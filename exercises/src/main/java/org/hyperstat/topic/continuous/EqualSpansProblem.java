@@ -4,6 +4,7 @@ import java.util.List;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.topic.misreading.Misreadings;
 
 /**
  * A beam of many equal spans under uniform loads, to be solved by the series 1, 4, 15, 56.
@@ -13,6 +14,10 @@ import org.hyperstat.structure.Structure;
 record EqualSpansProblem(Structure structure, String span) implements Problem {
     @Override
     public Exercise pose() {
+        return Misreadings.offered(structure, given -> new EqualSpansProblem(given, span).exercise());
+    }
+
+    private Exercise exercise() {
         ContinuousBeam beam = new ContinuousBeam(structure);
         return new BeamExercise(beam, new SeriesWorking(beam, beam.bay(span)), beam.bay(span)).pose(true, List.of());
     }

@@ -6,6 +6,7 @@ import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
 
 /**
@@ -23,6 +24,7 @@ public record ForceProblem(Structure structure, Reference reference, List<Quanti
 
     @Override
     public Exercise pose() {
-        return ForceExercise.of(this);
+        return Misreadings.offered(
+                structure, given -> ForceExercise.of(new ForceProblem(given, reference, results, diagrams)));
     }
 }

@@ -239,7 +239,7 @@ public final class ForceWorking {
                 double imposed = k == 0 && scale(known, 0) != 1 ? imposedPart(i) : 0;
                 return scale(known, i) * (scale(known, k) * (key - imposed) + imposed);
             }));
-            return Value.of(key).from(fromStates).withSlips(() -> {
+            return Value.of(key).from(fromStates).withTerms(() -> termsOf(i, k)).withSlips(() -> {
                 List<Slip> slips = new ArrayList<>(passages().integral(i, k).slips());
                 if (i != k) {
                     slips.addAll(List.of(reversed(i, -key), reversed(k, -key)));
@@ -277,6 +277,16 @@ public final class ForceWorking {
                 }
             }
             return all;
+        }
+
+        /** No term of δ_ik exceeds √(δ_ii δ_kk), even where they cancel within one member. */
+        private double termsOf(int i, int k) {
+            double size = k == 0
+                    ? solution.terms(i, 0).stream()
+                            .mapToDouble(term -> Math.abs(term.value()))
+                            .sum()
+                    : Math.sqrt(Math.abs(solution.delta(i, i) * solution.delta(k, k)));
+            return fields.reference().stiffness() * size;
         }
 
         private double imposedPart(int i) {

@@ -7,6 +7,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Node;
 import org.hyperstat.structure.grillage.Girder;
 import org.hyperstat.structure.grillage.Grillage;
+import org.hyperstat.topic.misreading.Misreadings;
 
 /**
  * A grillage of simply supported, torsion-free girders under point loads and uniform loads over whole girders. Of the
@@ -21,7 +22,9 @@ record GrillageProblem(Grillage grillage, double stiffness, List<List<String>> g
 
     @Override
     public Exercise pose() {
-        return new GrillageExercise(this).exercise();
+        return Misreadings.offered(
+                grillage,
+                given -> new GrillageExercise(new GrillageProblem(given, stiffness, groups, crossing)).exercise());
     }
 
     Girder mainGirder(String node) {

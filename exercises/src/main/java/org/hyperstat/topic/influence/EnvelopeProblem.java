@@ -8,6 +8,7 @@ import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.topic.continuous.ContinuousBeam;
+import org.hyperstat.topic.misreading.Misreadings;
 
 /**
  * A continuous beam with one dead load throughout and a live load that may stand anywhere on it.
@@ -24,6 +25,10 @@ record EnvelopeProblem(Structure structure, List<Quantity> extremes, List<String
 
     @Override
     public Exercise pose() {
+        return Misreadings.offered(structure, given -> new EnvelopeProblem(given, extremes, spans).exercise());
+    }
+
+    private Exercise exercise() {
         List<Quantity> asked = new ArrayList<>(extremes);
         spans.forEach(span -> asked.add(new Quantity.AlongMember(Quantity.Bound.MAX, span, Component.M)));
         return new EnvelopeExercise(new ContinuousBeam(structure), asked).pose();

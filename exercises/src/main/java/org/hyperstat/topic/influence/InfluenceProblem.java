@@ -6,6 +6,7 @@ import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.topic.continuous.ContinuousBeam;
+import org.hyperstat.topic.misreading.Misreadings;
 
 /**
  * An influence line to be found for a force on the girder, and evaluated for the structure's loads.
@@ -21,6 +22,10 @@ record InfluenceProblem(Structure structure, Quantity.Local quantity, List<Decoy
 
     @Override
     public Exercise pose() {
+        return Misreadings.offered(structure, given -> new InfluenceProblem(given, quantity, decoys, place).exercise());
+    }
+
+    private Exercise exercise() {
         DeflectedLine line = new DeflectedLine(new ContinuousBeam(structure), quantity);
         return new InfluenceExercise(line, new ShapeChoice(line, decoys, place)).pose();
     }

@@ -159,7 +159,14 @@ public final class ResultSteps {
                 "diagram.stretch", member.name(), Symbols.point(member, first), Symbols.point(member, last));
         double middle = result.value(Quantity.atSection(member.name(), force, Place.at((from + to) / 2)));
         return new DiagramStep.Stretch(
-                id, label, member.name(), from, to, start, end, shape(start.key(), middle, end.key()));
+                id,
+                label,
+                member.name(),
+                from,
+                to,
+                start,
+                end,
+                DiagramStep.Shape.through(start.key(), middle, end.key()));
     }
 
     private Value ordinate(String field, Quantity.AtSection section) {
@@ -169,14 +176,6 @@ public final class ResultSteps {
                 Slip.of(Slip.SIGN, "diagram " + section.component(), Symbols.WORDS.text("slip.side"), -value.key());
         return value.withSlips(() ->
                 Stream.concat(value.slips().get().stream(), Stream.of(mirrored)).toList());
-    }
-
-    private static DiagramStep.Shape shape(double start, double middle, double end) {
-        double bulge = middle - (start + end) / 2;
-        if (Math.abs(bulge) <= 1e-8 * (1 + Math.abs(start) + Math.abs(end))) {
-            return DiagramStep.Shape.STRAIGHT;
-        }
-        return bulge > 0 ? DiagramStep.Shape.BULGING_POSITIVE : DiagramStep.Shape.BULGING_NEGATIVE;
     }
 
     private String unused(String id) {

@@ -3,6 +3,7 @@ package org.hyperstat.topic.storey;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
 
 /**
@@ -22,6 +23,7 @@ public record StoreyProblem(Structure structure, Reference reference, Build buil
 
     @Override
     public Exercise pose() {
-        return new StoreyExercise(this).exercise();
+        return Misreadings.offered(
+                structure, given -> new StoreyExercise(new StoreyProblem(given, reference, build)).exercise());
     }
 }

@@ -7,6 +7,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.solver.force.ForceMethod;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
 
 /**
@@ -23,6 +24,11 @@ public record SymmetryFrameProblem(
 
     @Override
     public Exercise pose() {
+        return Misreadings.offered(
+                structure, given -> new SymmetryFrameProblem(given, reference, twoAxes, results).exercise());
+    }
+
+    private Exercise exercise() {
         List<SolvedPart> parts = PartSystem.of(structure, twoAxes).stream()
                 .map(part -> SolvedPart.of(part, reference))
                 .toList();

@@ -7,6 +7,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.solver.force.WorkEquation;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,9 @@ public record UnitLoadProblem(
 
     @Override
     public Exercise pose() {
-        return new UnitLoadExercise(this).exercise();
+        return Misreadings.offered(
+                structure,
+                given -> new UnitLoadExercise(new UnitLoadProblem(given, reference, sought, relativeTo)).exercise());
     }
 
     /** The structure under the virtual load alone. */

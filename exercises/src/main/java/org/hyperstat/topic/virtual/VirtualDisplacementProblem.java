@@ -4,6 +4,7 @@ import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.topic.misreading.Misreadings;
 
 /**
  * One force of a statically determinate structure, to be found by releasing it and displacing the mechanism. Loaded
@@ -16,6 +17,8 @@ public record VirtualDisplacementProblem(Structure structure, Quantity.Local for
         implements Problem {
     @Override
     public Exercise pose() {
-        return new VirtualExercise(this).exercise();
+        return Misreadings.offered(
+                structure,
+                given -> new VirtualExercise(new VirtualDisplacementProblem(given, force, withPole)).exercise());
     }
 }

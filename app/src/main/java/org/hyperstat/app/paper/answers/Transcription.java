@@ -15,6 +15,7 @@ import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Mark;
+import org.hyperstat.grader.MarkingVersion;
 import org.hyperstat.grader.Progress;
 import org.hyperstat.grader.Rules;
 
@@ -22,6 +23,9 @@ import org.hyperstat.grader.Rules;
 public final class Transcription {
     /** A dash is how people say "nothing here". */
     private static final Pattern NOTHING = Pattern.compile("\\s*[-–—]?\\s*");
+
+    /** Later versions withhold a diagnosis that the rest of the sheet does not bear out. A tutor should hear of it anyway. */
+    private static final Rules EVERY_DIAGNOSIS = Rules.DEFAULT.withVersion(MarkingVersion.V1);
 
     private Transcription() {}
 
@@ -48,7 +52,7 @@ public final class Transcription {
 
     /** The ids of the steps whose answers, such as 1,250, are right only if their decimal mark groups thousands. */
     static List<String> meantAsThousands(Exercise exercise, Answers answers) {
-        return Grader.mark(exercise, answers, Rules.DEFAULT).marks().stream()
+        return Grader.mark(exercise, answers, EVERY_DIAGNOSIS).marks().stream()
                 .flatMap(mark -> mark.stretches().isEmpty() ? Stream.of(mark) : mark.stretches().stream())
                 .filter(mark ->
                         mark.diagnosis() != null && mark.diagnosis().id().equals("thousands-separator"))

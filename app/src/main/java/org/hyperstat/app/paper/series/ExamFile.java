@@ -31,6 +31,7 @@ import org.hyperstat.text.Spelling;
 
 /** An exam as an instructor writes it down. */
 public record ExamFile(ExamHeading examHeading, VariantRotation deal, List<Task> tasks) {
+    private static final int NEWEST_VERSION = 2;
     private static final int MAX_TASKS = 20;
     private static final int MAX_TITLE = 200;
     private static final int MAX_INSTRUCTIONS = 5000;
@@ -50,7 +51,17 @@ public record ExamFile(ExamHeading examHeading, VariantRotation deal, List<Task>
      */
     public static ExamFile read(Path file) {
         Fields exam = Document.read(file)
-                .fields("title", "seed", "tasks", "instructions", "language", "paper", "groups", "repeat", "rules");
+                .fields(
+                        "version",
+                        "title",
+                        "seed",
+                        "tasks",
+                        "instructions",
+                        "language",
+                        "paper",
+                        "groups",
+                        "repeat",
+                        "rules");
         ExamHeading examHeading = new ExamHeading(
                 text(exam.required("title"), MAX_TITLE),
                 exam.optional("instructions")
@@ -67,7 +78,10 @@ public record ExamFile(ExamHeading examHeading, VariantRotation deal, List<Task>
                         .orElse("en")));
         // Some editors write an umlaut as two characters, which must not change the variants.
         String seed = Normalizer.normalize(text(exam.required("seed"), MAX_INSTRUCTIONS), Normalizer.Form.NFC);
-        Rules rules = RulesFields.read(exam).withVersion(MarkingVersion.V1);
+        Rules rules = RulesFields.read(exam)
+                .withVersion(exam.optional("version")
+                        .map(value -> MarkingVersion.numbered(value.integer(1, NEWEST_VERSION)))
+                        .orElse(MarkingVersion.V1));
         List<Value> items = exam.required("tasks").items();
         if (items.isEmpty() || items.size() > MAX_TASKS) {
             throw exam.required("tasks").expected("a list of 1 to " + MAX_TASKS + " tasks");

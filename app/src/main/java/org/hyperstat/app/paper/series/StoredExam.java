@@ -33,7 +33,11 @@ import tools.jackson.databind.node.ObjectNode;
 public final class StoredExam {
     public static final String FILE = "issued.jsonl";
 
-    private static final int FORMAT = 1;
+    /** Release 1.0.0 reads only the first, and so refuses an exam that it would mark by the wrong version. */
+    private static final int FIRST_FORMAT = 1;
+
+    private static final int FORMAT = 2;
+
     private static final JsonMapper JSON = JsonMapper.shared();
 
     private StoredExam() {}
@@ -56,7 +60,7 @@ public final class StoredExam {
         int number = 1;
         try (BufferedReader in = Files.newBufferedReader(folder.resolve(FILE))) {
             JsonNode head = JSON.readTree(Objects.requireNonNullElse(in.readLine(), ""));
-            if (head.required("format").asInt() != FORMAT) {
+            if (head.required("format").asInt() > FORMAT) {
                 throw newer();
             }
             List<Exam.Task> tasks = head.required("tasks")
@@ -96,7 +100,11 @@ public final class StoredExam {
 
     private static ObjectNode head(Exam exam) {
         ObjectNode head = JSON.createObjectNode()
-                .put("format", FORMAT)
+                .put(
+                        "format",
+                        exam.tasks().stream().allMatch(task -> task.rules().version() == MarkingVersion.V1)
+                                ? FIRST_FORMAT
+                                : FORMAT)
                 .put("title", exam.examHeading().title())
                 .put("paper", exam.examHeading().paper().name())
                 .put("language", exam.examHeading().language().toLanguageTag())

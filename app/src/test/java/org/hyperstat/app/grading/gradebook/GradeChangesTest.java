@@ -297,4 +297,23 @@ class GradeChangesTest extends AppTest {
         assertThat(logged().get(2).change())
                 .isEqualTo(new PointsChange(attempt.id(), course.entry().name(), 5.0, 10.0));
     }
+
+    @Test
+    void workOfTheFirstReleaseKeepsItsMarkingVersionUntilARegrade() {
+        plan = coursework.publish(
+                course,
+                AssignmentKind.HOMEWORK,
+                Schedule.dueAt(Coursework.DUE),
+                MarkingSettings.plain(MarkingVersion.V1.number()),
+                1);
+        attempt = coursework.handIn(plan, course.entry(), Exercise::keys);
+        assertThat(plans.of(plan.id()).rules().version()).isEqualTo(MarkingVersion.V1);
+        assertThat(regrade().html().select("#forecast").text()).contains("Version of the marking");
+        assertThat(plans.of(plan.id()).rules().version()).isEqualTo(MarkingVersion.V1);
+
+        apply("Fairer marking");
+
+        assertThat(plans.of(plan.id()).rules().version()).isEqualTo(MarkingVersion.newest());
+        assertThat(points()).isEqualTo(Coursework.POINTS);
+    }
 }
