@@ -2,6 +2,7 @@ package org.hyperstat.catalogue;
 
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.Options;
 import org.hyperstat.exercise.Problem;
 
 /** A draw that may yet be passed over. Checking its keys costs about as much as drawing it, so that waits until it is taken. */
@@ -14,7 +15,12 @@ public final class Candidate {
 
     /** The draw that {@link Catalogue#variant(Family, int, long)} would give. */
     public static Candidate of(Family family, int level, long seed) {
-        return new Candidate(Catalogue.draw(family, level, seed));
+        return of(family, level, seed, Options.DEFAULT);
+    }
+
+    /** The same with options. */
+    public static Candidate of(Family family, int level, long seed, Options options) {
+        return new Candidate(Catalogue.draw(family, level, seed, options));
     }
 
     public Problem problem() {

@@ -10,7 +10,6 @@ import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Place;
-import org.hyperstat.quantity.Quantity;
 import org.hyperstat.solver.ModelAnalysis;
 import org.hyperstat.structure.StructuralModel;
 
@@ -51,11 +50,11 @@ public final class KeyCheck {
             Value.requireAgreement(
                     stretch.startField(),
                     stretch.start().key(),
-                    solver.value(Quantity.atSection(stretch.member(), diagram.force(), Place.at(stretch.from()))));
+                    solver.value(diagram.quantityAt(stretch.member(), Place.at(stretch.from()))));
             Value.requireAgreement(
                     stretch.endField(),
                     stretch.end().key(),
-                    solver.value(Quantity.atSection(stretch.member(), diagram.force(), Place.before(stretch.to()))));
+                    solver.value(diagram.quantityAt(stretch.member(), Place.before(stretch.to()))));
         }
     }
 }

@@ -4,7 +4,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hyperstat.exercise.Options;
 import org.hyperstat.exercise.Problem;
+import org.hyperstat.exercise.ProblemWithOptions;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.quantity.Redundant;
@@ -27,22 +29,32 @@ import tools.jackson.databind.node.StringNode;
 /**
  * The form in which an issued problem is kept: {@code {"method": …, "problem": …}}, with structures as in a structure
  * file and quantities as they are written. It opens without its family, so later draws cannot change it.
+ * Options that are not the default stand beside them under {@code "options"}.
  */
 public final class StoredProblem {
     private static final String STRUCTURE = "structure";
+    private static final String OPTIONS = "options";
     private static final JsonMapper JSON =
             JsonMapper.builder().addModule(vocabulary()).build();
 
     private StoredProblem() {}
 
     public static String write(Problem problem) {
+        return problem instanceof ProblemWithOptions issued
+                ? tree(issued.problem())
+                        .put(OPTIONS, issued.options().toString())
+                        .toString()
+                : tree(problem).toString();
+    }
+
+    private static ObjectNode tree(Problem problem) {
         String method = kinds().filter(kind -> kind.getValue().isInstance(problem))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("no topic lists " + problem.getClass()))
                 .getKey();
         ObjectNode stored = JSON.createObjectNode().put("method", method);
         stored.set("problem", JSON.valueToTree(problem));
-        return stored.toString();
+        return stored;
     }
 
     public static Problem read(String json) {
@@ -53,9 +65,13 @@ public final class StoredProblem {
                 .orElseThrow(() -> new IllegalArgumentException("this release has no method '" + method + "'"))
                 .getValue();
         JsonNode problem = stored.path("problem");
-        return JSON.readerFor(type)
+        String written = stored.path(OPTIONS).asString("");
+        Options options = Options.read(written)
+                .orElseThrow(() -> new IllegalArgumentException("this release has no options '" + written + "'"));
+        Problem plain = JSON.readerFor(type)
                 .withAttribute(STRUCTURE, problem.path(STRUCTURE))
                 .readValue(problem);
+        return ProblemWithOptions.of(plain, options);
     }
 
     private static Stream<Map.Entry<String, Class<? extends Problem>>> kinds() {

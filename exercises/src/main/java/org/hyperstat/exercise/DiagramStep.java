@@ -7,16 +7,51 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Place;
+import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
+import org.jspecify.annotations.Nullable;
 
-/** The step in which the student draws M, V or N: for each stretch its two end ordinates and its shape. */
+/**
+ * The step in which the student draws M, V or N: for each stretch its two end ordinates and its shape.
+ *
+ * @param structure the structure that is meant, which may be a part of the exercise's own or carry other loads
+ * @param state for a state of the structure's primary system, 0 under the loads and i under X_i = 1; otherwise null
+ * @param like values with the same text here are alike: the largest of them sets the tolerance for zeros
+ */
 public record DiagramStep(
-        String id, Text label, double points, Structure structure, Component force, Unit unit, List<Stretch> stretches)
+        String id,
+        Text label,
+        double points,
+        Structure structure,
+        Component force,
+        Unit unit,
+        List<Stretch> stretches,
+        @Nullable Integer state,
+        String like)
         implements Step {
     public DiagramStep {
         stretches = List.copyOf(stretches);
+    }
+
+    /** The diagram of a structure's final forces, alike to all other values of its unit. */
+    public DiagramStep(
+            String id,
+            Text label,
+            double points,
+            Structure structure,
+            Component force,
+            Unit unit,
+            List<Stretch> stretches) {
+        this(id, label, points, structure, force, unit, stretches, null, unit.toString());
+    }
+
+    /** The quantity of its structure that an ordinate at that place is. */
+    public Quantity quantityAt(String member, Place place) {
+        Quantity.AtSection section = Quantity.atSection(member, force, place);
+        return state == null ? section : new Quantity.InState(section, state);
     }
 
     /** How a diagram runs between the ends of a stretch: straight, or bulging toward its positive or negative side. */
@@ -71,9 +106,25 @@ public record DiagramStep(
      * A part of a member between two characteristic points.
      *
      * @param id the step's id and the stretch's number, as in {@code diagram_M.2}; its fields add to that
+     * @param bulge the shape as a node of the step graph: its key is {@link Shape#bulge}, and its rules give a sign
      */
     public record Stretch(
-            String id, Text label, String member, double from, double to, Value start, Value end, Shape shape) {
+            String id,
+            Text label,
+            String member,
+            double from,
+            double to,
+            Value start,
+            Value end,
+            Shape shape,
+            Value bulge) {
+
+        /** A stretch whose shape follows from no earlier answer. */
+        public Stretch(
+                String id, Text label, String member, double from, double to, Value start, Value end, Shape shape) {
+            this(id, label, member, from, to, start, end, shape, Value.of(shape.bulge()));
+        }
+
         public String startField() {
             return id + ".start";
         }

@@ -13,7 +13,13 @@ public interface Family {
     /** A family whose title and summary are the messages {@code id.title} and {@code id.summary}. */
     static Family of(
             String id, Wording words, List<Passage> method, BiFunction<Integer, Dice, ? extends Problem> layouts) {
-        return new DescribedFamily(id, words.text(id + ".title"), words.text(id + ".summary"), method, layouts);
+        return DescribedFamily.of(id, words, method, layouts, List.of(Depth.STEPS, Depth.BRIEF));
+    }
+
+    /** The same for a method whose states can be asked whole, at the depth {@code full}. */
+    static Family withStates(
+            String id, Wording words, List<Passage> method, BiFunction<Integer, Dice, ? extends Problem> layouts) {
+        return DescribedFamily.of(id, words, method, layouts, List.of(Depth.values()));
     }
 
     /** The public id, such as {@code force-beam}. */
@@ -22,6 +28,16 @@ public interface Family {
     /** A released family never changes its draws; a change is a new family with the same id and the next revision. */
     default int revision() {
         return 1;
+    }
+
+    /** The depths at which its problems can be asked, the default first. */
+    default List<Depth> depths() {
+        return List.of(Depth.STEPS, Depth.BRIEF);
+    }
+
+    /** Whether its problems can be asked with these options. */
+    default boolean offers(Options options) {
+        return depths().contains(options.depth());
     }
 
     Text title();

@@ -9,4 +9,14 @@ package org.hyperstat.exercise;
 public interface Problem {
     /** Applies the method. This is a pure function. */
     Exercise pose();
+
+    /** The same with options, which must be among those that the problem's {@link Family} offers. */
+    default Exercise pose(Options options) {
+        return options.depth() == Depth.FULL ? poseInFull() : pose();
+    }
+
+    /** Applies the method and asks for every state whole. A method that has no states asks for its usual steps. */
+    default Exercise poseInFull() {
+        return pose();
+    }
 }

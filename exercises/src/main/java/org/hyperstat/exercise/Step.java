@@ -89,6 +89,12 @@ public sealed interface Step permits NumberStep, ChoiceStep, RedundantsStep, Dia
                 Optional::of, choice -> Optional.empty(), redundants -> Optional.empty(), diagram -> Optional.empty());
     }
 
+    /** This step, if it asks for a diagram. */
+    default Optional<DiagramStep> asDiagram() {
+        return match(
+                number -> Optional.empty(), choice -> Optional.empty(), redundants -> Optional.empty(), Optional::of);
+    }
+
     /** This step, if it chooses the primary system on which later steps depend. */
     default Optional<RedundantsStep> asRedundants() {
         return match(number -> Optional.empty(), choice -> Optional.empty(), Optional::of, diagram -> Optional.empty());

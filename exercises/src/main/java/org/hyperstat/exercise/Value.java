@@ -2,6 +2,7 @@ package org.hyperstat.exercise;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.hyperstat.text.Figures;
@@ -22,11 +23,18 @@ public final class Value {
     private final Supplier<List<Rule>> ways;
     private final Supplier<List<Slip>> slips;
     private final DoubleSupplier terms;
+    private final @Nullable Critic critic;
     private volatile @Nullable List<Rule> rules;
     private volatile @Nullable List<Slip> knownSlips;
 
-    private Value(double key, Supplier<List<Rule>> ways, Supplier<List<Slip>> slips, DoubleSupplier terms) {
+    private Value(
+            double key,
+            Supplier<List<Rule>> ways,
+            Supplier<List<Slip>> slips,
+            DoubleSupplier terms,
+            @Nullable Critic critic) {
         this.key = key;
+        this.critic = critic;
         this.terms = terms;
         this.ways = ways;
         this.slips = slips;
@@ -43,7 +51,8 @@ public final class Value {
                         : Figures.rounded(key, TRUSTED_FIGURES).doubleValue(),
                 List::of,
                 List::of,
-                () -> 0);
+                () -> 0,
+                null);
     }
 
     /**
@@ -77,16 +86,27 @@ public final class Value {
                     return List.copyOf(all);
                 },
                 slips(),
-                terms);
+                terms,
+                critic);
     }
 
     public Value withSlips(Supplier<List<Slip>> typical) {
-        return new Value(key, this::rules, typical, terms);
+        return new Value(key, this::rules, typical, terms, critic);
     }
 
     /** This value as a sum of terms that are not asked, whose sizes add up to that. Rounding them must cost no point. */
     public Value withTerms(DoubleSupplier size) {
-        return new Value(key, this::rules, slips(), size);
+        return new Value(key, this::rules, slips(), size, critic);
+    }
+
+    /** This value as a part of a state that the student gives whole, and that this critic reads. */
+    public Value inState(Critic ofTheState) {
+        return new Value(key, this::rules, slips(), terms, ofTheState);
+    }
+
+    /** The critic of the state that it is a part of, if it is one. */
+    public Optional<Critic> critic() {
+        return Optional.ofNullable(critic);
     }
 
     /** The size of the terms that it is a sum of; 0 if the method names none. */

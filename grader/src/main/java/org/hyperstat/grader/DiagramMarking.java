@@ -78,11 +78,11 @@ final class DiagramMarking {
 
     private Verdict shape(DiagramStep.Stretch stretch, String answer) {
         if (answer.isBlank()) {
-            return Verdict.BLANK;
+            return ledger.enterNoShape(stretch, Verdict.BLANK);
         }
         return DiagramStep.Shape.read(answer)
-                .map(shape -> ledger.judgeShape(stretch, shape))
-                .orElse(Verdict.UNREADABLE);
+                .map(shape -> ledger.enterShape(stretch, shape))
+                .orElseGet(() -> ledger.enterNoShape(stretch, Verdict.UNREADABLE));
     }
 
     private static @Nullable Text faults(Verdict side, Verdict size, Verdict shape) {

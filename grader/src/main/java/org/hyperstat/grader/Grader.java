@@ -81,7 +81,7 @@ public final class Grader {
 
     /** The same for one ordinate of a diagram. */
     public static Range accepted(Exercise exercise, DiagramStep step, Value ordinate, Rules rules) {
-        return accepted(exercise, step, ordinate, step.unit().toString(), rules);
+        return accepted(exercise, step, ordinate, step.like(), rules);
     }
 
     private static Range accepted(Exercise exercise, Step step, Value value, String like, Rules rules) {
@@ -123,7 +123,7 @@ public final class Grader {
                 marks.add(stands ? markStep(step) : withoutPrimarySystem(step, footing));
             }
         }
-        return new WholeSheet(new Result(exercise, List.copyOf(marks)), ledger.explained());
+        return new WholeSheet(new Result(exercise, List.copyOf(marks)), ledger.explained(), ledger.findings());
     }
 
     private Mark markStep(Step step) {
@@ -139,12 +139,8 @@ public final class Grader {
                 choice -> ledger.enter(step.id(), picked(choice, typed), Expectation.of(choice, inForce))
                         .mark(step, inForce),
                 redundants -> Objects.requireNonNull(choices.get(step.id())),
-                diagram -> new DiagramMarking(
-                                diagram,
-                                inForce,
-                                likeValues.largest(diagram.unit().toString()),
-                                ledger)
-                        .mark(answers));
+                diagram ->
+                        new DiagramMarking(diagram, inForce, likeValues.largest(diagram.like()), ledger).mark(answers));
     }
 
     /** On paper the options are lettered, so a letter is taken as well as an option's id. */

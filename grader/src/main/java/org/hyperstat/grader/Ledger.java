@@ -70,12 +70,30 @@ final class Ledger {
                 : Finding.of(Verdict.FOLLOW_THROUGH, finding.value());
     }
 
-    /** A shape that fits only the misread load is follow-through. */
-    Verdict judgeShape(DiagramStep.Stretch stretch, DiagramStep.Shape drawn) {
-        if (drawn == stretch.shape()) {
-            return Verdict.CORRECT;
-        }
-        return misread != null && drawn == misread.shape(stretch) ? Verdict.FOLLOW_THROUGH : Verdict.WRONG;
+    /** Lets the right shape stand in for one that is blank or unreadable. */
+    Verdict enterNoShape(DiagramStep.Stretch stretch, Verdict verdict) {
+        double key = misread == null
+                ? stretch.shape().bulge()
+                : misread.shape(stretch).bulge();
+        findings.put(stretch.shapeField(), Finding.of(verdict, key));
+        return verdict;
+    }
+
+    /** A shape that fits only the misread load, or the student's own earlier answers, is follow-through. */
+    Verdict enterShape(DiagramStep.Stretch stretch, DiagramStep.Shape drawn) {
+        boolean follows = (misread != null && drawn == misread.shape(stretch))
+                || (drawn != stretch.shape()
+                        && stretch.bulge().rules().stream()
+                                .map(this::recompute)
+                                .anyMatch(own -> own.isUsable() && Math.signum(own.value()) == drawn.bulge()));
+        Verdict verdict = drawn == stretch.shape() ? Verdict.CORRECT : follows ? Verdict.FOLLOW_THROUGH : Verdict.WRONG;
+        findings.put(stretch.shapeField(), Finding.of(verdict, drawn.bulge()));
+        return verdict;
+    }
+
+    /** How each field was judged. */
+    Map<String, Finding> findings() {
+        return findings;
     }
 
     /** Whether the student's own earlier results put an ordinate on the side on which it was drawn. */
@@ -98,7 +116,15 @@ final class Ledger {
                 choice -> findings.put(
                         choice.id(), Finding.of(Verdict.BLANK, choice.value().key())),
                 redundants -> {},
-                diagram -> {});
+                diagram -> diagram.stretches().forEach(stretch -> {
+                    findings.put(
+                            stretch.startField(),
+                            Finding.of(Verdict.BLANK, stretch.start().key()));
+                    findings.put(
+                            stretch.endField(),
+                            Finding.of(Verdict.BLANK, stretch.end().key()));
+                    enterNoShape(stretch, Verdict.BLANK);
+                }));
     }
 
     private Finding judge(Reading reading, Expectation expected) {
@@ -171,8 +197,11 @@ final class Ledger {
         }
         boolean close =
                 targets.stream().anyMatch(target -> expected.rules().close().holds(value, target));
-        boolean plausible =
-                !explanations.isEmpty() || targets.stream().anyMatch(target -> expected.isOfTheSizeOf(value, target));
+        // One ordinate of a whole state may be anything; the review of the sheet sees whether the state is the
+        // student's own.
+        boolean plausible = expected.value().critic().isPresent()
+                || !explanations.isEmpty()
+                || targets.stream().anyMatch(target -> expected.isOfTheSizeOf(value, target));
         return new Finding(
                 close ? Verdict.CLOSE : Verdict.WRONG,
                 value,

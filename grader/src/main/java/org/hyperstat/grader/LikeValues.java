@@ -18,7 +18,7 @@ final class LikeValues {
                     number -> Optional.of(number.like()),
                     choice -> Optional.empty(),
                     redundants -> Optional.empty(),
-                    diagram -> Optional.of(diagram.unit().toString()));
+                    diagram -> Optional.of(diagram.like()));
             like.ifPresent(group -> step.values()
                     .forEach((field, value) -> largest.merge(
                             group, Math.abs(misread == null ? value.key() : misread.key(field)), Math::max)));

@@ -20,6 +20,10 @@ final class Misread {
         diagnosis = new Diagnosis(problem.id(), problem.hint());
         keys = new HashMap<>(known);
         for (Step step : worked.steps()) {
+            step.asDiagram()
+                    .ifPresent(diagram -> diagram.stretches()
+                            .forEach(stretch -> keys.putIfAbsent(
+                                    stretch.shapeField(), stretch.shape().bulge())));
             step.values().forEach((field, value) -> {
                 if (!Double.isFinite(keys.getOrDefault(field, Double.NaN))) {
                     keys.put(
@@ -54,7 +58,8 @@ final class Misread {
                         .filter(rule -> Double.isFinite(result(rule)))
                         .map(rule -> Rule.constant(key - result(rule)).plus(1, rule))
                         .toList());
-        return Math.abs(key - original.key()) <= 1e-9 * Math.abs(key) ? changed.withSlips(original.slips()) : changed;
+        Value judged = original.critic().map(changed::inState).orElse(changed);
+        return Math.abs(key - original.key()) <= 1e-9 * Math.abs(key) ? judged.withSlips(original.slips()) : judged;
     }
 
     DiagramStep.Shape shape(DiagramStep.Stretch stretch) {

@@ -48,6 +48,10 @@ final class RoundingBand {
     static double aroundKey(Value value, Exercise exercise, double largestLike) {
         Map<String, Value> values = new HashMap<>();
         exercise.steps().forEach(step -> values.putAll(step.values()));
+        exercise.steps().stream()
+                .flatMap(step -> step.asDiagram().stream())
+                .flatMap(diagram -> diagram.stretches().stream())
+                .forEach(stretch -> values.put(stretch.shapeField(), stretch.bulge()));
         Rule.Known keys = field -> Objects.requireNonNull(values.get(field)).key();
         return value.rules().stream()
                 .mapToDouble(rule -> ofRule(rule, keys, largestLike))

@@ -50,7 +50,7 @@ final class TypedNumbers {
                         number -> add(step, number.unit(), number.like(), answers, likes),
                         choice -> {},
                         redundants -> {},
-                        diagram -> add(step, diagram.unit(), diagram.unit().toString(), answers, likes));
+                        diagram -> add(step, diagram.unit(), diagram.like(), answers, likes));
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.hyperstat.grader;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hyperstat.exercise.MisreadProblem;
 import org.hyperstat.exercise.NumberStep;
@@ -9,14 +10,9 @@ import org.hyperstat.exercise.NumberStep;
  * The marks of a sheet, and the rules that look at all of them together.
  *
  * @param explained the steps whose wrong answer fits a typical slip
+ * @param findings how each field was judged
  */
-record WholeSheet(Result result, Set<String> explained) {
-    /** With fewer wrong numbers that nothing explains, they are slips however little else is right. */
-    private static final int UNEXPLAINED_WITHOUT_FOOTING = 3;
-
-    /** Keys that many variants share, so that having them right shows nothing. */
-    private static final Set<Double> COMMON_KEYS = Set.of(0.0, 0.5, 1.0);
-
+record WholeSheet(Result result, Set<String> explained, Map<String, Finding> findings) {
     /** The steps that cost points because they are wrong themselves. */
     static List<Mark> charged(Result result) {
         return result.marks().stream()
@@ -37,33 +33,28 @@ record WholeSheet(Result result, Set<String> explained) {
                                 && !plain.explained.contains(before.get(0).step())));
     }
 
-    /** Takes follow-through away where it has no footing, and the diagnoses that may well be chance. */
+    /** Takes away what has no footing and the diagnoses that may well be chance, and names the faults of whole states. */
     Result reviewed() {
-        List<NumberStep> numbers = NumberStep.among(result.exercise().steps()).stream()
-                .filter(step -> step.kind().isMeasured())
-                .toList();
-        long unexplained = 0;
-        long own = 0;
-        for (NumberStep step : numbers) {
-            Mark mark = result.mark(step.id()).orElseThrow();
-            unexplained += mark.verdict() == Verdict.WRONG
-                            && !explained.contains(step.id())
-                            && !namesAMisreading(mark)
-                            && mark.remark() == null
-                    ? 1
-                    : 0;
-            own += mark.verdict() == Verdict.CORRECT && !COMMON_KEYS.contains(Math.abs(step.key())) ? 1 : 0;
-        }
-        boolean footing = unexplained < UNEXPLAINED_WITHOUT_FOOTING
-                || UNEXPLAINED_WITHOUT_FOOTING * own > unexplained
-                || result.marks().stream().anyMatch(WholeSheet::namesAMisreading);
-        long doubts = unexplained;
+        long doubts = NumberStep.among(result.exercise().steps()).stream()
+                .filter(this::isUnexplained)
+                .count();
+        Result grounded = FootingReview.of(this);
         return new Result(
                 result.exercise(),
-                result.marks().stream()
-                        .map(mark -> footing ? mark : withoutFollowThrough(mark))
+                grounded.marks().stream()
                         .map(mark -> isMeasured(mark) ? withoutChance(mark, doubts) : mark)
+                        .map(mark -> StateCritique.of(this, mark))
                         .toList());
+    }
+
+    /** Whether the step holds a wrong measured number that fits no slip and no misreading, and follows from no invented one. */
+    boolean isUnexplained(NumberStep step) {
+        Mark mark = result.mark(step.id()).orElseThrow();
+        return step.kind().isMeasured()
+                && mark.verdict() == Verdict.WRONG
+                && !explained.contains(step.id())
+                && !namesAMisreading(mark)
+                && mark.remark() == null;
     }
 
     private boolean isMeasured(Mark mark) {
@@ -72,24 +63,6 @@ record WholeSheet(Result result, Set<String> explained) {
 
     static boolean namesAMisreading(Mark mark) {
         return mark.diagnosis() != null && mark.diagnosis().id().startsWith(MisreadProblem.PREFIX);
-    }
-
-    private static Mark withoutFollowThrough(Mark mark) {
-        List<Mark> stretches =
-                mark.stretches().stream().map(WholeSheet::withoutFollowThrough).toList();
-        if (mark.verdict() != Verdict.FOLLOW_THROUGH && stretches.equals(mark.stretches())) {
-            return mark;
-        }
-        double points = stretches.stream().mapToDouble(Mark::points).sum();
-        return new Mark(
-                mark.step(),
-                Verdict.WRONG,
-                points,
-                mark.max(),
-                null,
-                Grader.WORDS.text("remark.noFooting"),
-                null,
-                stretches);
     }
 
     /** Beside wrong numbers that nothing explains, a number that fits a slip is likely to do so by accident. */

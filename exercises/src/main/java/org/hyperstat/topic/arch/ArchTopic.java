@@ -31,7 +31,7 @@ public final class ArchTopic {
         return new Topic(
                 "arches",
                 WORDS.text("ring-arch.title"),
-                List.of(Family.of("ring-arch", WORDS, method, Arches::draw)),
+                List.of(Family.withStates("ring-arch", WORDS, method, Arches::draw)),
                 Map.of("ring-arch", ArchProblem.class));
     }
 

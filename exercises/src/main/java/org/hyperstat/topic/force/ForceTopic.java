@@ -26,10 +26,10 @@ public final class ForceTopic {
                 "force-method",
                 WORDS.text("title"),
                 List.of(
-                        Family.of("force-beam", WORDS, method, Beams::draw),
-                                Family.of("force-frame", WORDS, method, Frames::draw),
-                        Family.of("force-truss", WORDS, method, Trusses::draw),
-                                Family.of("force-imposed", WORDS, method, Imposed::draw)),
+                        Family.withStates("force-beam", WORDS, method, Beams::draw),
+                                Family.withStates("force-frame", WORDS, method, Frames::draw),
+                        Family.withStates("force-truss", WORDS, method, Trusses::draw),
+                                Family.withStates("force-imposed", WORDS, method, Imposed::draw)),
                 Map.of("force-method", ForceProblem.class));
     }
 

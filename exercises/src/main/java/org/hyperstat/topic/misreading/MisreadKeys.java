@@ -12,7 +12,6 @@ import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.quantity.Place;
-import org.hyperstat.quantity.Quantity;
 import org.hyperstat.solver.ModelAnalysis;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.structure.Structure;
@@ -86,16 +85,15 @@ final class MisreadKeys {
     }
 
     private void diagram(DiagramStep step, Exercise worked) {
-        if (!(misread instanceof Structure structure)) {
+        if (!(counterpart(step, worked) instanceof Structure structure)) {
             return;
         }
-        ModelAnalysis analysis = analysis(worked.structure(), misread);
+        ModelAnalysis analysis = analysis(step.structure(), structure);
         for (DiagramStep.Stretch stretch : step.stretches()) {
             boolean last =
                     stretch.to() == step.structure().member(stretch.member()).length();
             double to = last ? structure.member(stretch.member()).length() : stretch.to();
-            ToDoubleFunction<Place> at =
-                    place -> analysis.value(Quantity.atSection(stretch.member(), step.force(), place));
+            ToDoubleFunction<Place> at = place -> analysis.value(step.quantityAt(stretch.member(), place));
             double start = at.applyAsDouble(Place.at(stretch.from()));
             double end = at.applyAsDouble(Place.before(to));
             double middle = at.applyAsDouble(Place.at((stretch.from() + to) / 2));
@@ -105,6 +103,16 @@ final class MisreadKeys {
             double bulge = middle - (start + end) / 2;
             keys.put(stretch.shapeField(), Math.abs(bulge) < 1000 * TRACE ? 0 : Math.signum(bulge));
         }
+    }
+
+    /** The misread structure, or for a diagram of a half system or a virtual load, that of its namesake. */
+    private @Nullable StructuralModel counterpart(DiagramStep step, Exercise worked) {
+        return step.structure().equals(worked.structure())
+                ? misread
+                : posed().step(step.id())
+                        .flatMap(Step::asDiagram)
+                        .map(DiagramStep::structure)
+                        .orElse(null);
     }
 
     private void put(String field, double trueKey, double key) {

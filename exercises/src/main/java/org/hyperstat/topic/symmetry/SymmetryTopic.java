@@ -31,7 +31,7 @@ public final class SymmetryTopic {
                 WORDS.text("title"),
                 List.of(
                         Family.of("symmetry-split", WORDS, method, SymmetricLayouts::toSplit),
-                        Family.of("symmetry-frame", WORDS, method, SymmetricLayouts::toSolve)),
+                        Family.withStates("symmetry-frame", WORDS, method, SymmetricLayouts::toSolve)),
                 Map.of("symmetry-split", SymmetrySplitProblem.class, "symmetry-frame", SymmetryFrameProblem.class));
     }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.Block;
+import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.Dice;
 import org.hyperstat.exercise.Family;
 import org.hyperstat.exercise.Passage;
@@ -22,6 +23,11 @@ public final class UnitLoadFamily implements Family {
     @Override
     public String id() {
         return "unit-load";
+    }
+
+    @Override
+    public List<Depth> depths() {
+        return List.of(Depth.values());
     }
 
     @Override

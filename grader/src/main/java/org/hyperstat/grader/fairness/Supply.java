@@ -6,6 +6,7 @@ import org.hyperstat.catalogue.Code;
 import org.hyperstat.catalogue.StoredProblem;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.Options;
 import org.hyperstat.grader.Rules;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +26,27 @@ public record Supply(
         @Nullable Integer degree,
         Set<Integer> struck,
         String secret,
-        String purpose) {
+        String purpose,
+        Options options) {
     public Supply {
         struck = Set.copyOf(struck);
     }
 
+    /** A supply of exercises with the default options. */
+    public Supply(
+            Family family,
+            int level,
+            boolean prescribed,
+            Rules rules,
+            @Nullable Integer degree,
+            Set<Integer> struck,
+            String secret,
+            String purpose) {
+        this(family, level, prescribed, rules, degree, struck, secret, purpose, Options.DEFAULT);
+    }
+
     Candidate draw(int number) {
-        return Candidate.of(family, level, Code.secretSeed(secret, purpose + " variant " + number));
+        return Candidate.of(family, level, Code.secretSeed(secret, purpose + " variant " + number), options);
     }
 
     Profile profile(Candidate candidate) {
