@@ -12,7 +12,7 @@ import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureBuilder;
 import org.hyperstat.structure.Support;
 
-/** The place in a span where the moment vanishes under all loads beyond the span's other end. */
+/** The place in a span where the moment vanishes when only a moment at the span's other end bends it. */
 record FixedPoint(ContinuousBeam beam, int span, boolean left) {
     /** Those of a span. At a simply supported end the fixed point lies in the support, and is left out. */
     static List<FixedPoint> of(ContinuousBeam beam, int span) {

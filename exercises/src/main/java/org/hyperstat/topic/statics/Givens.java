@@ -40,7 +40,7 @@ public record Givens(Structure structure, Reference reference) {
             }
         }
         SystemDrawing drawing = SystemDrawing.of(structure).memberLabels(labels);
-        return structure.members().stream().allMatch(Givens::isNamedByItsNodes)
+        return structure.members().stream().allMatch(this::isToldByItsNodes)
                 ? drawing
                 : drawing.with(SystemDrawing.Part.MEMBER_NAMES);
     }
@@ -64,7 +64,7 @@ public record Givens(Structure structure, Reference reference) {
         }
         named("stiffness.rigid", member -> isLed(member) && !Double.isFinite(leadingStiffness(member)))
                 .ifPresent(sentences::add);
-        structure.members().forEach(member -> sentences.addAll(MemberShapes.of(member)));
+        structure.members().forEach(member -> sentences.addAll(MemberShapes.of(member, structure)));
         if (!reference.axial()) {
             sentences.addAll(further("EA", Section::ea));
             sentences.addAll(further("GA_s", Section::gas));
@@ -95,11 +95,21 @@ public record Givens(Structure structure, Reference reference) {
         return load instanceof Load.AtNode || load instanceof Load.Concentrated || load instanceof Load.Line;
     }
 
-    /** The steps speak of members by name, so any other name must be on the drawing. */
-    private static boolean isNamedByItsNodes(Member member) {
+    /**
+     * Whether the member's name is made of its nodes' names, and fits no other member. The steps speak of members by
+     * name, so any other name must be on the drawing.
+     */
+    private boolean isToldByItsNodes(Member member) {
+        return structure.members().stream()
+                .filter(other -> joins(other, member.name()))
+                .toList()
+                .equals(List.of(member));
+    }
+
+    private static boolean joins(Member member, String nodes) {
         String from = member.from().name();
         String to = member.to().name();
-        return member.name().equals(from + to) || member.name().equals(to + from);
+        return nodes.equals(from + to) || nodes.equals(to + from);
     }
 
     private List<Text> further(String symbol, ToDoubleFunction<Section> stiffness) {

@@ -2,10 +2,13 @@ package org.hyperstat.topic.statics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.structure.End;
 import org.hyperstat.structure.Haunch;
 import org.hyperstat.structure.Member;
+import org.hyperstat.structure.Point;
+import org.hyperstat.structure.Structure;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
 
@@ -15,14 +18,22 @@ final class MemberShapes {
 
     private MemberShapes() {}
 
-    /** No sentence for a prismatic beam or a plain bar. */
-    static List<Text> of(Member member) {
+    /** No sentence for a prismatic beam or a plain bar, unless it is the chord of a curved member. */
+    static List<Text> of(Member member, Structure structure) {
         List<Text> sentences = new ArrayList<>();
         if (!member.axis().isStraight()) {
             sentences.add(WORDS.text(
                     "shape." + member.axis().shape(),
                     member.name(),
-                    Unit.M.after(Math.abs(member.axis().rise()))));
+                    WORDS.text(
+                            "shape." + side(member),
+                            Unit.M.after(Math.abs(member.axis().rise())))));
+        } else if (structure.members().stream().anyMatch(other -> isChordOf(member, other))) {
+            sentences.add(WORDS.text(
+                    "shape.chord",
+                    member.name(),
+                    member.from().name(),
+                    member.to().name()));
         }
         if (member.isBar() && Double.isFinite(member.section().ei())) {
             sentences.add(WORDS.text(
@@ -39,6 +50,20 @@ final class MemberShapes {
             }
         }
         return sentences;
+    }
+
+    /** The side of its chord on which a curved member lies. It tells the two halves of a ring apart. */
+    private static String side(Member member) {
+        Point bulge = member.direction().left().times(Math.signum(member.axis().rise()));
+        if (Math.abs(bulge.y()) >= Math.abs(bulge.x())) {
+            return bulge.y() > 0 ? "above" : "below";
+        }
+        return bulge.x() > 0 ? "right" : "left";
+    }
+
+    private static boolean isChordOf(Member straight, Member other) {
+        return !other.axis().isStraight()
+                && Set.of(other.from(), other.to()).equals(Set.of(straight.from(), straight.to()));
     }
 
     private static Text haunch(String member, String node, Haunch haunch) {
