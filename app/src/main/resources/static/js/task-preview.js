@@ -23,7 +23,10 @@ async function refresh(then) {
   state.classList.toggle('visually-hidden', Boolean(fresh));
   if (!fresh) return;
   document.getElementById('preview').replaceWith(fresh);
-  document.getElementById('prescribing').hidden = page.getElementById('prescribing').hidden;
+  for (const id of ['prescribing', 'renewing']) document.getElementById(id).hidden = page.getElementById(id).hidden;
+  // Replaced only if the family offers other values, since the focus may be in them.
+  const [shown, offered] = [document, page].map((root) => root.getElementById('options'));
+  if (shown.textContent !== offered.textContent) shown.replaceWith(offered);
   form.querySelectorAll('.step-names').forEach((list) => {
     const options = page.getElementById(list.id);
     if (options.textContent === list.textContent) return;

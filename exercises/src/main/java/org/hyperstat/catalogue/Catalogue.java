@@ -47,6 +47,14 @@ public final class Catalogue {
                 .findFirst();
     }
 
+    /** All revisions of a family, the oldest first; none for an unknown id. */
+    public static List<Family> revisionsOf(String id) {
+        return revisions()
+                .filter(family -> family.id().equals(id))
+                .sorted(Comparator.comparingInt(Family::revision))
+                .toList();
+    }
+
     /** The latest revision of a family, for practice and for new graded work. */
     public static Optional<Family> newest(String id) {
         return revisions().filter(family -> family.id().equals(id)).max(Comparator.comparingInt(Family::revision));
@@ -85,10 +93,9 @@ public final class Catalogue {
         if (!Family.LEVELS.contains(level)) {
             throw new IllegalArgumentException("the levels are 1, 2 and 3, not " + level);
         }
-        if (!family.offers(options)) {
-            throw new IllegalArgumentException(
-                    family.id() + " has no depth " + options.depth() + "; its depths are " + family.depths());
-        }
+        ExerciseOption.refusal(family, options).ifPresent(reason -> {
+            throw new IllegalArgumentException(reason);
+        });
         Code code = new Code(family.id(), level, family.revision(), seed, options);
         Dice dice = Dice.of(family.id() + "/" + level, seed);
         for (int draw = 0; draw < MAX_DRAWS; draw++) {

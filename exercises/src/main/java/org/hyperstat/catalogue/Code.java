@@ -49,6 +49,11 @@ public record Code(String family, int level, int revision, long seed, Options op
                         options));
     }
 
+    /** A revision as codes write it: {@code a} for the first. */
+    public static String letterOf(int revision) {
+        return Character.toString('a' + revision - 1);
+    }
+
     /** The seed of graded work that belongs to a secret and a purpose, such as an assignment, a task and a student. */
     public static long secretSeed(String secret, String purpose) {
         try {
@@ -68,7 +73,6 @@ public record Code(String family, int level, int revision, long seed, Options op
 
     @Override
     public String toString() {
-        return family + "-" + level + (char) ('a' + revision - 1) + "-" + seed
-                + (options.isDefault() ? "" : "-" + options);
+        return family + "-" + level + letterOf(revision) + "-" + seed + (options.isDefault() ? "" : "-" + options);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperstat.document.DecodedText;
 import org.hyperstat.document.DocumentException;
+import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.Dice;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Family;
@@ -93,6 +94,12 @@ public final class Template implements Family {
     @Override
     public List<Passage> method() {
         return file.method().family().method();
+    }
+
+    /** Those of the built-in family that has its method. */
+    @Override
+    public List<Depth> depths() {
+        return file.method().family().depths();
     }
 
     @Override

@@ -45,13 +45,13 @@ public final class ExerciseJson {
         ArrayNode steps = json.putArray("steps");
         for (Part part : exercise.parts()) {
             part.steps()
-                    .forEach(step ->
-                            steps.add(step(step).put("part", part.heading().plain(language))));
+                    .forEach(step -> steps.add(
+                            step(step, exercise).put("part", part.heading().plain(language))));
         }
         return json;
     }
 
-    private ObjectNode step(Step step) {
+    private ObjectNode step(Step step, Exercise exercise) {
         ObjectNode json = Output.object()
                 .put("id", step.id())
                 .put("kind", step.kind().toString())
@@ -62,7 +62,7 @@ public final class ExerciseJson {
                 number -> addNumber(number, json),
                 choice -> addChoice(choice, json),
                 redundants -> addRedundants(redundants, json),
-                diagram -> addDiagram(diagram, json));
+                diagram -> addDiagram(diagram, exercise, json));
         return json;
     }
 
@@ -99,10 +99,15 @@ public final class ExerciseJson {
                 .forEach(candidate -> candidates.add(candidate.released().toString()));
     }
 
-    private static void addDiagram(DiagramStep step, ObjectNode json) {
-        ArrayNode key = json.put("unit", step.unit().toString())
-                .put("force", step.force().toString())
-                .putArray("key");
+    private static void addDiagram(DiagramStep step, Exercise exercise, ObjectNode json) {
+        json.put("unit", step.unit().toString()).put("force", step.force().toString());
+        if (step.state() != null) {
+            json.put("state", step.state());
+        }
+        if (!step.structure().equals(exercise.structure())) {
+            json.set("structure", StructureJson.write(step.structure()));
+        }
+        ArrayNode key = json.putArray("key");
         for (DiagramStep.Stretch stretch : step.stretches()) {
             key.addObject()
                     .put("member", stretch.member())

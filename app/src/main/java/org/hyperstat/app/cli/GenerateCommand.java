@@ -6,8 +6,9 @@ import java.util.concurrent.Callable;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.catalogue.Code;
 import org.hyperstat.catalogue.Variant;
+import org.hyperstat.document.DocumentException;
 import org.hyperstat.exercise.Family;
-import org.hyperstat.text.Spelling;
+import org.hyperstat.exercise.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,6 +24,12 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Mixin
     private final LevelOption level = new LevelOption();
+
+    @Mixin
+    private final RevisionOption revision = new RevisionOption();
+
+    @Mixin
+    private final OptionFlags flags = new OptionFlags();
 
     @Option(names = "--seed", paramLabel = "S", description = "The first seed; default 1.")
     private long seed = 1;
@@ -43,14 +50,14 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() {
         checkOptions();
         for (String id : ids) {
-            Catalogue.family(id).ifPresentOrElse(this::generate, () -> output.badInput("generate", unknownFamily(id)));
+            try {
+                Family family = revision.of(id);
+                generate(family, flags.forFamily(family));
+            } catch (DocumentException refused) {
+                output.badInput("generate", refused);
+            }
         }
         return output.status();
-    }
-
-    static String unknownFamily(String id) {
-        return Spelling.unknown(
-                "family", id, Catalogue.families().stream().map(Family::id).toList());
     }
 
     private void checkOptions() {
@@ -60,10 +67,10 @@ final class GenerateCommand implements Callable<Integer> {
         }
     }
 
-    private void generate(Family family) {
+    private void generate(Family family, Options options) {
         for (int i = 0; i < count && !output.isCutOff(); i++) {
             try {
-                Variant variant = Catalogue.variant(family, level.number(), seed + i);
+                Variant variant = Catalogue.variant(family, level.number(), seed + i, options);
                 if (output.json()) {
                     output.jsonLine(new ExerciseJson(language.locale()).of(variant));
                 } else {
@@ -71,7 +78,9 @@ final class GenerateCommand implements Callable<Integer> {
                             .print(variant.code().toString(), variant.exercise());
                 }
             } catch (RuntimeException failure) {
-                output.badInput(new Code(family.id(), level.number(), family.revision(), seed + i).toString(), failure);
+                output.badInput(
+                        new Code(family.id(), level.number(), family.revision(), seed + i, options).toString(),
+                        failure);
             }
         }
     }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.catalogue.Code;
+import org.hyperstat.catalogue.ExerciseOption;
 import org.hyperstat.document.DecodedText;
 import org.hyperstat.document.DocumentException;
 import org.hyperstat.exercise.Exercise;
@@ -115,14 +116,20 @@ final class GradeCommand implements Callable<Integer> {
 
     private static Exercise exercise(String written) {
         Code code = Code.read(written)
-                .orElseThrow(() -> new DocumentException(
-                        Spelling.quoted(written) + " is not a code; a code looks like force-beam-2a-17"));
-        String cause = Catalogue.family(code.family()).isEmpty()
-                ? GenerateCommand.unknownFamily(code.family())
-                : "its family has no such level or revision";
+                .orElseThrow(() -> new DocumentException(Spelling.quoted(written)
+                        + " is not a code; a code looks like force-beam-2a-17 or force-beam-2a-17-full"));
         return Catalogue.variant(code)
-                .orElseThrow(() -> new DocumentException("unknown code '" + code + "': " + cause))
+                .orElseThrow(() -> new DocumentException("unknown code '" + code + "': " + whyUnknown(code)))
                 .exercise();
+    }
+
+    private static String whyUnknown(Code code) {
+        try {
+            return ExerciseOption.refusal(FamilyLookup.find(code.family(), code.revision()), code.options())
+                    .orElse("its family has no such level");
+        } catch (DocumentException noSuchFamily) {
+            return noSuchFamily.reason();
+        }
     }
 
     private void refuse(String where, ObjectNode json, RuntimeException failure) {

@@ -39,6 +39,12 @@ final class MoodleCommand implements Callable<Integer> {
     @Mixin
     private final LevelOption level = new LevelOption();
 
+    @Mixin
+    private final RevisionOption revision = new RevisionOption();
+
+    @Mixin
+    private final OptionFlags flags = new OptionFlags();
+
     @Option(
             names = "--seed",
             paramLabel = "TEXT",
@@ -94,18 +100,24 @@ final class MoodleCommand implements Callable<Integer> {
     }
 
     private MoodleQuiz draw() {
-        if (Catalogue.family(source).isEmpty() && source.matches("[\\w-]+") && !Files.exists(Path.of(source))) {
-            throw new DocumentException(GenerateCommand.unknownFamily(source));
-        }
-        if (Catalogue.family(source).isEmpty() && level.number() != 1) {
-            output.warn(source, "a template has no levels, so --level is not used");
-        }
-        Family family = Catalogue.family(source).orElseGet(() -> Template.read(Path.of(source)));
-        MoodleQuiz quiz = MoodleQuiz.draw(family, level.number(), count, seed);
+        boolean isId =
+                Catalogue.family(source).isPresent() || (source.matches("[\\w-]+") && !Files.exists(Path.of(source)));
+        Family family = isId ? revision.of(source) : template();
+        MoodleQuiz quiz = MoodleQuiz.draw(family, level.number(), flags.forFamily(family), count, seed);
         if (quiz.size() < count) {
             throw new DocumentException(
                     "only " + quiz.size() + " different variants were found; ask for at most that many with --count");
         }
         return quiz;
+    }
+
+    private Template template() {
+        if (level.number() != 1) {
+            output.warn(source, "a template has no levels, so --level is not used");
+        }
+        if (revision.namesALaterOne()) {
+            output.warn(source, "a template has no revisions, so --revision is not used");
+        }
+        return Template.read(Path.of(source));
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.exercise.Options;
 import org.hyperstat.template.Template;
 import org.hyperstat.template.Trial;
 import org.hyperstat.text.Text;
@@ -28,6 +29,9 @@ final class TemplateCommand implements Callable<Integer> {
     private int count = 2;
 
     @Mixin
+    private final OptionFlags flags = new OptionFlags();
+
+    @Mixin
     private final Output output = new Output();
 
     @Mixin
@@ -39,10 +43,11 @@ final class TemplateCommand implements Callable<Integer> {
         for (String file : files) {
             try {
                 Template template = Template.read(Path.of(file));
+                Options options = flags.forFamily(template);
                 if (output.json()) {
-                    output.jsonLine(json(file, template));
+                    output.jsonLine(json(file, template, options));
                 } else {
-                    print(file, template);
+                    print(file, template, options);
                 }
             } catch (RuntimeException failure) {
                 String message = output.badInput(file, failure);
@@ -54,7 +59,7 @@ final class TemplateCommand implements Callable<Integer> {
         return output.status();
     }
 
-    private void print(String file, Template template) {
+    private void print(String file, Template template, Options options) {
         Trial trial = template.trial();
         output.println(file + ": " + plain(template.title()));
         output.println("Of " + trial.draws() + " draws, " + trial.usable() + " are usable, and " + trial.distinct()
@@ -75,17 +80,18 @@ final class TemplateCommand implements Callable<Integer> {
             new ExerciseText(output, language.locale())
                     .print(
                             "Sample " + seed,
-                            Catalogue.variant(template, 1, seed).exercise());
+                            Catalogue.variant(template, 1, seed, options).exercise());
         }
     }
 
-    private ObjectNode json(String file, Template template) {
+    private ObjectNode json(String file, Template template, Options options) {
         Trial trial = template.trial();
         ObjectNode line = Output.object()
                 .put("file", file)
                 .put("draws", trial.draws())
                 .put("usable", trial.usable())
                 .put("distinct", trial.distinct());
+        line.set("options", FamiliesCommand.optionsOf(template));
         ArrayNode rejections = line.putArray("rejections");
         trial.rejections()
                 .forEach(one -> rejections
@@ -99,7 +105,7 @@ final class TemplateCommand implements Callable<Integer> {
         ArrayNode samples = line.putArray("samples");
         for (int seed = 1; seed <= count; seed++) {
             samples.add(new ExerciseJson(language.locale())
-                    .of(Catalogue.variant(template, 1, seed).exercise()));
+                    .of(Catalogue.variant(template, 1, seed, options).exercise()));
         }
         return line;
     }

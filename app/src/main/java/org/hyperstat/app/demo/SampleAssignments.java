@@ -5,13 +5,14 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import org.hyperstat.app.authoring.assignments.AssignmentDefaults;
+import org.hyperstat.app.authoring.assignments.TaskSources;
 import org.hyperstat.db.assignments.AssignmentKind;
 import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Schedule;
-import org.hyperstat.db.assignments.TaskSource;
 import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.courses.Course;
+import org.hyperstat.exercise.Options;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -23,6 +24,9 @@ class SampleAssignments implements SampleData {
     private static final int DAYS_OPEN = 180;
 
     private static final String ACCESS_CODE = "SAMPLE";
+
+    private static final Options FOR_HOMEWORK = AssignmentDefaults.options(AssignmentKind.HOMEWORK);
+    private static final Options FOR_EXAM = AssignmentDefaults.options(AssignmentKind.EXAM);
 
     private final Assignments assignments;
     private final Tasks tasks;
@@ -51,8 +55,8 @@ class SampleAssignments implements SampleData {
                 "Sample homework: the force method",
                 withLateWork,
                 AssignmentDefaults.marking(AssignmentKind.HOMEWORK));
-        tasks.add(homework, new TaskSource("force-beam", 1, false), 10, MarkingSettings.NO_RULES);
-        tasks.add(homework, new TaskSource("force-frame", 1, true), 10, MarkingSettings.NO_RULES);
+        tasks.add(homework, TaskSources.newest("force-beam", 1, FOR_HOMEWORK, false), 10, MarkingSettings.NO_RULES);
+        tasks.add(homework, TaskSources.newest("force-frame", 1, FOR_HOMEWORK, true), 10, MarkingSettings.NO_RULES);
         assignments.publish(homework, now);
 
         String title = "Sample exam";
@@ -66,8 +70,8 @@ class SampleAssignments implements SampleData {
                 exam,
                 title,
                 "In a real exam the invigilator gives out the access code. Here it is " + ACCESS_CODE + ".");
-        tasks.add(exam, new TaskSource("force-beam", 2, false), 20, MarkingSettings.NO_RULES);
-        tasks.add(exam, new TaskSource("force-truss", 2, false), 20, MarkingSettings.NO_RULES);
+        tasks.add(exam, TaskSources.newest("force-beam", 2, FOR_EXAM, false), 20, MarkingSettings.NO_RULES);
+        tasks.add(exam, TaskSources.newest("force-truss", 2, FOR_EXAM, false), 20, MarkingSettings.NO_RULES);
         assignments.publish(exam, now);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Locale;
 import org.hyperstat.app.authoring.assignments.AssignmentDefaults;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
+import org.hyperstat.app.authoring.assignments.TaskSources;
 import org.hyperstat.app.demo.SimulatedAttempts.Sitting;
 import org.hyperstat.app.grading.regrades.ChangeAuthor;
 import org.hyperstat.app.grading.regrades.Regrader;
@@ -22,10 +23,10 @@ import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Schedule;
 import org.hyperstat.db.assignments.Task;
-import org.hyperstat.db.assignments.TaskSource;
 import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.StepOverride;
+import org.hyperstat.exercise.Options;
 import org.hyperstat.grader.Diagnosis;
 import org.hyperstat.grader.MarkingVersion;
 import org.hyperstat.grader.Rules;
@@ -44,6 +45,9 @@ class SamplePast implements SampleData {
     private static final int SAT_EXAM = 28;
     private static final int COPIER = 16;
     private static final int LATECOMER = 8;
+
+    private static final Options FOR_HOMEWORK = AssignmentDefaults.options(AssignmentKind.HOMEWORK);
+    private static final Options FOR_EXAM = AssignmentDefaults.options(AssignmentKind.EXAM);
 
     private final Assignments assignments;
     private final Tasks tasks;
@@ -95,9 +99,11 @@ class SamplePast implements SampleData {
                         0.2,
                         false,
                         MarkingVersion.newest().number()));
-        tasks.add(id, new TaskSource("degree-count", 2, false), 4, MarkingSettings.NO_RULES);
-        Task displacement = tasks.add(id, new TaskSource("unit-load", 1, false), 6, MarkingSettings.NO_RULES);
-        Task beam = tasks.add(id, new TaskSource("force-beam", 2, true), 10, MarkingSettings.NO_RULES);
+        tasks.add(id, TaskSources.newest("degree-count", 2, FOR_HOMEWORK, false), 4, MarkingSettings.NO_RULES);
+        Task displacement =
+                tasks.add(id, TaskSources.newest("unit-load", 1, FOR_HOMEWORK, false), 6, MarkingSettings.NO_RULES);
+        Task beam =
+                tasks.add(id, TaskSources.newest("force-beam", 2, FOR_HOMEWORK, true), 10, MarkingSettings.NO_RULES);
         assignments.publish(id, opens);
 
         AssignmentPlan plan = plans.of(id);
@@ -128,7 +134,7 @@ class SamplePast implements SampleData {
                         0,
                         false,
                         MarkingVersion.newest().number()));
-        tasks.add(id, new TaskSource("force-frame", 1, false), 30, MarkingSettings.NO_RULES);
+        tasks.add(id, TaskSources.newest("force-frame", 1, FOR_EXAM, false), 30, MarkingSettings.NO_RULES);
         assignments.publish(id, opens.minusDays(7).toInstant());
 
         AssignmentPlan plan = plans.of(id);

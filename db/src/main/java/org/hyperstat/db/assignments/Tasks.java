@@ -23,8 +23,15 @@ public class Tasks {
                 .query(Integer.class)
                 .single();
         long id = Sql.insert(jdbc.sql(
-                        "INSERT INTO task (assignment_id, place, family, level, prescribed, template_id, points, rules) VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
-                .params(assignmentId, place, source.family(), source.level(), source.prescribed())
+                        "INSERT INTO task (assignment_id, place, family, revision, level, options, prescribed, template_id, points, rules) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+                .params(
+                        assignmentId,
+                        place,
+                        source.family(),
+                        source.revision(),
+                        source.level(),
+                        source.options(),
+                        source.prescribed())
                 .param(source.template())
                 .params(points, rules));
         return new Task(id, assignmentId, source, points, rules);
@@ -33,8 +40,8 @@ public class Tasks {
     public void update(Task task) {
         TaskSource source = task.source();
         jdbc.sql(
-                        "UPDATE task SET family = ?, level = ?, prescribed = ?, template_id = ?, points = ?, rules = ? WHERE id = ?")
-                .params(source.family(), source.level(), source.prescribed())
+                        "UPDATE task SET family = ?, revision = ?, level = ?, options = ?, prescribed = ?, template_id = ?, points = ?, rules = ? WHERE id = ?")
+                .params(source.family(), source.revision(), source.level(), source.options(), source.prescribed())
                 .param(source.template())
                 .params(task.points(), task.rules(), task.id())
                 .update();
@@ -99,7 +106,9 @@ public class Tasks {
                 row.getLong("assignment_id"),
                 new TaskSource(
                         row.getString("family"),
+                        row.getInt("revision"),
                         row.getInt("level"),
+                        row.getString("options"),
                         row.getBoolean("prescribed"),
                         row.getObject("template_id", Long.class)),
                 row.getDouble("points"),

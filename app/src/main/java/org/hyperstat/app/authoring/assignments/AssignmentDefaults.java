@@ -8,6 +8,8 @@ import org.hyperstat.app.identity.access.Tokens;
 import org.hyperstat.db.assignments.AssignmentKind;
 import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Schedule;
+import org.hyperstat.exercise.Depth;
+import org.hyperstat.exercise.Options;
 import org.hyperstat.grader.MarkingVersion;
 
 /** What a new assignment starts with, so that a first one needs only a task. */
@@ -41,6 +43,11 @@ public final class AssignmentDefaults {
                 ? new MarkingSettings(
                         MarkingSettings.NO_RULES, MarkingSettings.NO_RULES, TRIES, 0, LATE_DEDUCTION, false, version)
                 : MarkingSettings.plain(version);
+    }
+
+    /** Homework asks for every state whole, where the family can. An exam has less time, and a tutor may have to type it in. */
+    public static Options options(AssignmentKind kind) {
+        return kind == AssignmentKind.HOMEWORK ? Options.DEFAULT.with(Depth.FULL) : Options.DEFAULT;
     }
 
     /** Level 2 is meant for homework, and level 3 for exams. */

@@ -49,6 +49,7 @@ class EditorButtons {
                         access.courseId(),
                         Objects.toString(pressed.family(), ""),
                         Objects.requireNonNullElse(pressed.level(), 0),
+                        AssignmentDefaults.options(plans.of(id).assignment().kind()),
                         false);
                 return "/tasks/" + editor.addTask(id, source).id();
             }

@@ -71,7 +71,10 @@ public class ProblemIssuer {
         Task task = draw.task();
         TaskSource source = task.source();
         Variant variant = Catalogue.variant(
-                draw.family(), source.level(), Code.secretSeed(secret, "task " + task.id() + " " + draw.forWhom()));
+                draw.family(),
+                source.level(),
+                Code.secretSeed(secret, "task " + task.id() + " " + draw.forWhom()),
+                TaskSources.options(source, draw.family()));
         return new IssuedProblem(
                 task.id(), variant.code().toString(), StoredProblem.write(variant.problem()), source.prescribed());
     }

@@ -1,5 +1,6 @@
 package org.hyperstat.app.authoring.assignments;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,11 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.catalogue.ExerciseOption;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.TaskSource;
 import org.hyperstat.db.templates.StoredTemplate;
 import org.hyperstat.db.templates.Templates;
 import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.Options;
 import org.hyperstat.template.Template;
 import org.hyperstat.text.Text;
 import org.springframework.stereotype.Component;
@@ -67,23 +70,61 @@ public final class TaskSources {
                 .orElse(Text.literal(task.source().family()));
     }
 
-    /** The source that a form names; it refuses what the course does not have. */
-    public TaskSource source(long courseId, String choice, int level, boolean prescribed) {
-        Matcher template = TEMPLATE.matcher(choice);
-        if (template.matches()
-                && templates.find(courseId, Long.parseLong(template.group(1))).isPresent()) {
-            return new TaskSource(Template.ID, 1, prescribed, Long.valueOf(template.group(1)));
+    /**
+     * The source that a form names, in its newest revision; it refuses what the course does not have. An option that the
+     * family lacks gets its default.
+     */
+    public TaskSource source(long courseId, String choice, int level, Options wanted, boolean prescribed) {
+        Matcher named = TEMPLATE.matcher(choice);
+        StoredTemplate own = named.matches()
+                ? templates.find(courseId, Long.parseLong(named.group(1))).orElse(null)
+                : null;
+        if (own != null) {
+            Options options = ExerciseOption.fitted(wanted, template(own.source()));
+            return new TaskSource(Template.ID, 1, 1, options.toString(), prescribed, own.id());
         }
-        if (Catalogue.family(choice).isEmpty() || !Family.LEVELS.contains(level)) {
+        if (!Family.LEVELS.contains(level)) {
             throw Refusal.badInput();
         }
-        return new TaskSource(choice, level, prescribed);
+        return newest(choice, level, wanted, prescribed);
+    }
+
+    /** The same for a family of the catalogue. */
+    public static TaskSource newest(String id, int level, Options wanted, boolean prescribed) {
+        Family family = Catalogue.newest(id).orElseThrow(Refusal::badInput);
+        Options options = ExerciseOption.fitted(wanted, family);
+        return new TaskSource(id, family.revision(), level, options.toString(), prescribed, null);
+    }
+
+    /** The options that a source has stored. */
+    static Options options(TaskSource source) {
+        return Options.read(source.options())
+                .orElseThrow(() -> new IllegalStateException("this release has no options '" + source.options() + "'"));
+    }
+
+    /** The options that its problems get. They can be fewer, since a template may have been given another method. */
+    public static Options options(TaskSource source, Family family) {
+        return ExerciseOption.fitted(options(source), family);
+    }
+
+    /** The messages that name a task's options, as far as they are not the default. */
+    public List<String> optionLabels(Task task) {
+        Options options = options(task.source());
+        return Arrays.stream(ExerciseOption.values())
+                .filter(option -> !option.valueIn(options).equals(option.valueIn(Options.DEFAULT)))
+                .map(option -> "option." + option.key() + "." + option.valueIn(options))
+                .toList();
+    }
+
+    /** Whether the catalogue has a newer revision of its family. */
+    static boolean isOutdated(TaskSource source) {
+        return Catalogue.family(source.family(), source.revision() + 1).isPresent();
     }
 
     /** The family, or the template as it reads now. */
     public Family of(TaskSource source) {
         return source.template() == null
-                ? Catalogue.family(source.family()).orElseThrow()
+                ? Catalogue.family(source.family(), source.revision()).orElseThrow()
                 : template(stored(source.template()).source());
     }
 

@@ -4,10 +4,12 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Map;
 import org.hyperstat.app.identity.access.Tokens;
+import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.Schedule;
+import org.hyperstat.db.assignments.TaskSource;
 import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.courses.Course;
 import org.hyperstat.db.courses.CourseRole;
@@ -38,7 +40,7 @@ class CourseCopy {
         this.templates = templates;
     }
 
-    /** Dates keep their weekday and time of day. Voided steps belong to the old term, and are not copied. The copy is marked by the newest version. */
+    /** Dates keep their weekday and time of day. Voided steps belong to the old term, and are not copied. The copy is new work, so it has the newest marking version and the newest revision of each family. */
     @Transactional
     Course of(Course old, CourseForm form, int weeksLater, Account maker) {
         Course copy = courses.create(form.title().strip(), form.term().strip(), form.timeZone());
@@ -55,9 +57,15 @@ class CourseCopy {
                     assignment.marking().withVersion(MarkingVersion.newest().number()));
             assignments.describe(id, assignment.title(), assignment.instructions());
             tasks.of(assignment.id())
-                    .forEach(task -> tasks.add(id, task.source().copied(copies), task.points(), task.rules()));
+                    .forEach(task -> tasks.add(id, renewed(task.source().copied(copies)), task.points(), task.rules()));
         }
         return copy;
+    }
+
+    private static TaskSource renewed(TaskSource source) {
+        return Catalogue.newest(source.family())
+                .map(family -> source.withRevision(family.revision()))
+                .orElse(source);
     }
 
     private record Shift(ZoneId from, ZoneId to, int weeks) {

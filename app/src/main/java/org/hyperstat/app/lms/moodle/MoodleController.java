@@ -3,7 +3,9 @@ package org.hyperstat.app.lms.moodle;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.hyperstat.app.authoring.assignments.TaskSources;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
@@ -11,8 +13,12 @@ import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.identity.access.Tokens;
 import org.hyperstat.app.platform.web.Messages;
 import org.hyperstat.app.platform.web.Refusal;
+import org.hyperstat.app.sheet.OptionFields;
+import org.hyperstat.catalogue.ExerciseOption;
 import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.TaskSource;
+import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.Options;
 import org.hyperstat.grader.Rules;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
@@ -59,7 +65,7 @@ class MoodleController {
     @GetMapping
     String form(CourseAccess access, @RequestParam(defaultValue = "force-beam") String family, Model model) {
         model.addAttribute("form", new Order(family, 2, USUAL_COUNT, false));
-        return page(model);
+        return page(Options.DEFAULT, model);
     }
 
     /** Gives no view once it has written the file. */
@@ -69,6 +75,7 @@ class MoodleController {
             CourseAccess access,
             @ModelAttribute("form") Order order,
             BindingResult errors,
+            @RequestParam Map<String, String> parameters,
             Model model,
             Locale language,
             HttpServletResponse response)
@@ -77,19 +84,27 @@ class MoodleController {
             // Only the lists can fail to bind, and no page sends such a value.
             throw Refusal.badInput();
         }
+        Options options = OptionFields.read(parameters, Options.DEFAULT);
         TaskSource source = sources.source(
                 access.courseId(),
                 Objects.toString(order.family(), ""),
                 Objects.requireNonNullElse(order.level(), 0),
+                options,
                 true);
+        Family family = sources.of(source);
+        if (!family.offers(options)) {
+            ExerciseOption.lackedBy(family, options)
+                    .forEach(option -> errors.reject("option.lacked", describe(option, family, language), null));
+            return page(options, model);
+        }
         if (order.wanted() < 1 || order.wanted() > MoodleQuiz.MAX_VARIANTS) {
             errors.rejectValue("count", "moodle.fault.count", new Object[] {MoodleQuiz.MAX_VARIANTS}, null);
-            return page(model);
+            return page(options, model);
         }
-        MoodleQuiz quiz = MoodleQuiz.draw(sources.of(source), source.level(), order.wanted(), Tokens.next());
+        MoodleQuiz quiz = MoodleQuiz.draw(family, source.level(), options, order.wanted(), Tokens.next());
         if (quiz.size() < order.wanted()) {
             errors.rejectValue("count", "moodle.fault.few", new Object[] {quiz.size()}, null);
-            return page(model);
+            return page(options, model);
         }
         Rules rules = Rules.fromJson(assignments.courseRules(access.courseId()));
         response.setContentType(MediaType.APPLICATION_XML_VALUE);
@@ -106,8 +121,19 @@ class MoodleController {
         return null;
     }
 
-    private static String page(Model model) {
-        model.addAttribute("most", MoodleQuiz.MAX_VARIANTS);
+    /** The name of an option, and the names of the values that the family has. */
+    private Object[] describe(ExerciseOption option, Family family, Locale language) {
+        String key = "option." + option.key();
+        return new Object[] {
+            messages.text(language, key),
+            option.choicesOf(family).stream()
+                    .map(value -> messages.text(language, key + "." + value))
+                    .collect(Collectors.joining(", "))
+        };
+    }
+
+    private static String page(Options options, Model model) {
+        model.addAttribute("most", MoodleQuiz.MAX_VARIANTS).addAttribute("options", OptionFields.ofAnyFamily(options));
         return "moodle/export";
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -18,6 +19,7 @@ import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.catalogue.Code;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.Options;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.template.Template;
@@ -31,6 +33,7 @@ public final class MoodleQuiz {
 
     private final Family family;
     private final int level;
+    private final Options options;
     private final List<Problem> problems;
 
     /**
@@ -40,22 +43,28 @@ public final class MoodleQuiz {
      */
     public record Style(Rules rules, Locale language, boolean solutions) {}
 
-    private MoodleQuiz(Family family, int level, List<Problem> problems) {
+    private MoodleQuiz(Family family, int level, Options options, List<Problem> problems) {
         this.family = family;
         this.level = level;
+        this.options = options;
         this.problems = problems;
     }
 
-    /** It has fewer variants than asked if the family has no more. The seeds are secret, so practice shows none of them. */
+    /** Variants with the default options. */
     public static MoodleQuiz draw(Family family, int level, int count, String secret) {
+        return draw(family, level, Options.DEFAULT, count, secret);
+    }
+
+    /** It has fewer variants than asked if the family has no more. The seeds are secret, so practice shows none of them. */
+    public static MoodleQuiz draw(Family family, int level, Options options, int count, String secret) {
         Set<Problem> problems = new LinkedHashSet<>();
         int repeats = 0;
         for (int i = 0; problems.size() < count && repeats < PATIENCE; i++) {
-            Problem problem = Catalogue.variant(family, level, Code.secretSeed(secret, "moodle " + i))
+            Problem problem = Catalogue.variant(family, level, Code.secretSeed(secret, "moodle " + i), options)
                     .problem();
             repeats = problems.add(problem) ? 0 : repeats + 1;
         }
-        return new MoodleQuiz(family, level, List.copyOf(problems));
+        return new MoodleQuiz(family, level, options, List.copyOf(problems));
     }
 
     public int size() {
@@ -90,9 +99,16 @@ public final class MoodleQuiz {
         return problems.get(index).pose().withPrescribedRedundants();
     }
 
+    /** Other revisions and options get other categories, so that a random question never mixes them. */
     private String name(Locale language) {
-        String title = family.title().plain(language);
-        return family instanceof Template ? title : title + " (" + family.id() + "-" + level + ")";
+        StringJoiner details = new StringJoiner("-", " (", ")").setEmptyValue("");
+        if (!(family instanceof Template)) {
+            details.add(family.id()).add(level + (family.revision() == 1 ? "" : Code.letterOf(family.revision())));
+        }
+        if (!options.isDefault()) {
+            details.add(options.toString());
+        }
+        return family.title().plain(language) + details;
     }
 
     private static void question(XMLStreamWriter xml, String name, Exercise exercise, Style style, Messages messages)

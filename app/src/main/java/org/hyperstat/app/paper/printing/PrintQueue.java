@@ -162,9 +162,7 @@ class PrintQueue {
                                 clock.instant())) {
                     throw new SheetDealer.Stopped(PrintJob.Status.ended(PrintJob.State.OUTDATED, ""));
                 }
-                dealt.exam().sheets().stream()
-                        .skip(dealt.issued())
-                        .forEach(sheet -> sheets.add(assignmentId, plan.tasks(), sheet));
+                dealer.store(plan, dealt);
                 store(assignmentId, run, folder);
             });
         } finally {

@@ -8,12 +8,14 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.ProblemIssuer;
+import org.hyperstat.app.authoring.assignments.TaskSources;
 import org.hyperstat.app.identity.access.InstallationSecret;
 import org.hyperstat.app.paper.pdf.ExamHeading;
 import org.hyperstat.app.paper.pdf.PaperSize;
 import org.hyperstat.app.paper.series.Exam;
 import org.hyperstat.app.paper.series.ProgressMeter;
 import org.hyperstat.app.paper.series.VariantRotation;
+import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.IssuedProblem;
 import org.hyperstat.db.courses.Roster;
@@ -23,8 +25,12 @@ import org.hyperstat.db.paper.PaperSheets;
 import org.hyperstat.db.paper.PrintJob;
 import org.hyperstat.db.paper.PrintOrder;
 import org.hyperstat.db.paper.SeriesDegrees;
+import org.hyperstat.db.paper.SeriesRules;
 import org.hyperstat.db.paper.SheetProblem;
 import org.hyperstat.db.paper.StruckVariants;
+import org.hyperstat.exercise.Family;
+import org.hyperstat.grader.MarkingVersion;
+import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.fairness.Supply;
 import org.springframework.stereotype.Component;
 
@@ -34,6 +40,7 @@ public class SheetDealer {
     private final PaperSheets sheets;
     private final StruckVariants struck;
     private final SeriesDegrees degrees;
+    private final SeriesRules seriesRules;
     private final Roster roster;
     private final ProblemIssuer issuer;
     private final Attempts attempts;
@@ -43,6 +50,7 @@ public class SheetDealer {
             PaperSheets sheets,
             StruckVariants struck,
             SeriesDegrees degrees,
+            SeriesRules seriesRules,
             Roster roster,
             ProblemIssuer issuer,
             Attempts attempts,
@@ -50,6 +58,7 @@ public class SheetDealer {
         this.sheets = sheets;
         this.struck = struck;
         this.degrees = degrees;
+        this.seriesRules = seriesRules;
         this.roster = roster;
         this.issuer = issuer;
         this.attempts = attempts;
@@ -81,17 +90,47 @@ public class SheetDealer {
 
     /** Where the variants of each task come from. */
     List<Supply> supplies(AssignmentPlan plan) {
+        boolean begun = sheets.count(plan.id()) > 0;
         return plan.tasks().stream()
-                .map(task -> new Supply(
-                        issuer.familyOf(task),
-                        task.source().level(),
-                        task.source().prescribed(),
-                        plan.rulesOf(task),
-                        degrees.of(task.id()).orElse(null),
-                        Set.copyOf(struck.of(task.id())),
-                        secret,
-                        "task " + task.id()))
+                .map(task -> supply(task, begun ? rulesOfFirstSheets(plan, task) : plan.rulesOf(task)))
                 .toList();
+    }
+
+    /** Stores the sheets that are new. The caller holds the assignment's lock. */
+    void store(AssignmentPlan plan, Dealt dealt) {
+        if (dealt.issued() == 0) {
+            plan.tasks()
+                    .forEach(task ->
+                            seriesRules.set(task.id(), plan.rulesOf(task).toJson()));
+        }
+        dealt.exam().sheets().stream()
+                .skip(dealt.issued())
+                .forEach(sheet -> sheets.add(plan.id(), plan.tasks(), sheet));
+    }
+
+    private Supply supply(Task task, Rules rules) {
+        Family family = issuer.familyOf(task);
+        return new Supply(
+                family,
+                task.source().level(),
+                task.source().prescribed(),
+                rules,
+                degrees.of(task.id()).orElse(null),
+                Set.copyOf(struck.of(task.id())),
+                secret,
+                "task " + task.id(),
+                TaskSources.options(task.source(), family));
+    }
+
+    /**
+     * The rules decide which variants a series picks, so later sheets must be picked by those of the first, even after
+     * a regrade. Release 1.0.0 did not store them.
+     */
+    private Rules rulesOfFirstSheets(AssignmentPlan plan, Task task) {
+        return seriesRules
+                .of(task.id())
+                .map(Rules::fromJson)
+                .orElseGet(() -> plan.rulesOf(task).withVersion(MarkingVersion.V1));
     }
 
     Dealt deal(AssignmentPlan plan, PrintOrder order, IntConsumer percent) {

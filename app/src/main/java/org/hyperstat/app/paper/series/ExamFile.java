@@ -22,12 +22,14 @@ import org.hyperstat.document.Fields;
 import org.hyperstat.document.Value;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.Options;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.MarkingVersion;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.fairness.Supply;
 import org.hyperstat.template.Template;
 import org.hyperstat.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** An exam as an instructor writes it down. */
 public record ExamFile(ExamHeading examHeading, VariantRotation deal, List<Task> tasks) {
@@ -51,7 +53,7 @@ public record ExamFile(ExamHeading examHeading, VariantRotation deal, List<Task>
      */
     public static ExamFile read(Path file) {
         Fields exam = Document.read(file)
-                .fields(
+                .fields(OptionKeys.beside(
                         "version",
                         "title",
                         "seed",
@@ -61,7 +63,7 @@ public record ExamFile(ExamHeading examHeading, VariantRotation deal, List<Task>
                         "paper",
                         "groups",
                         "repeat",
-                        "rules");
+                        "rules"));
         ExamHeading examHeading = new ExamHeading(
                 text(exam.required("title"), MAX_TITLE),
                 exam.optional("instructions")
@@ -82,12 +84,13 @@ public record ExamFile(ExamHeading examHeading, VariantRotation deal, List<Task>
                 .withVersion(exam.optional("version")
                         .map(value -> MarkingVersion.numbered(value.integer(1, NEWEST_VERSION)))
                         .orElse(MarkingVersion.V1));
+        Options options = OptionKeys.read(exam, Options.DEFAULT);
         List<Value> items = exam.required("tasks").items();
         if (items.isEmpty() || items.size() > MAX_TASKS) {
             throw exam.required("tasks").expected("a list of 1 to " + MAX_TASKS + " tasks");
         }
         List<Task> tasks = IntStream.range(0, items.size())
-                .mapToObj(i -> task(items.get(i), file, rules, seed, "task " + (i + 1)))
+                .mapToObj(i -> task(items.get(i), file, rules, options, seed, "task " + (i + 1)))
                 .toList();
         VariantRotation deal = new VariantRotation(
                 exam.optional("groups")
@@ -156,9 +159,9 @@ public record ExamFile(ExamHeading examHeading, VariantRotation deal, List<Task>
         }
     }
 
-    private static Task task(Value item, Path file, Rules outer, String seed, String purpose) {
-        Fields task = item.fields(
-                "family", "template", "level", "points", "prescribed", "degree", "strike", "rules", "steps");
+    private static Task task(Value item, Path file, Rules outer, Options options, String seed, String purpose) {
+        Fields task = item.fields(OptionKeys.beside(
+                "family", "template", "level", "points", "prescribed", "degree", "strike", "rules", "steps"));
         task.notBoth("family", "template");
         task.notBoth("template", "level");
         if (!task.hasAny("family", "template")) {
@@ -171,8 +174,11 @@ public record ExamFile(ExamHeading examHeading, VariantRotation deal, List<Task>
         if (task.items("strike").size() > MAX_STRUCK) {
             throw task.required("strike").expected("a list of at most " + MAX_STRUCK + " variants");
         }
+        Family family = task.has("family")
+                ? family(task.required("family"), outer.version())
+                : template(task.required("template"), file);
         Supply supply = new Supply(
-                task.has("family") ? family(task.required("family")) : template(task.required("template"), file),
+                family,
                 task.optional("level").map(value -> value.integer(1, 3)).orElse(EXAM_LEVEL),
                 task.optional("prescribed").map(Value::truth).orElse(false),
                 rules.over(outer),
@@ -183,15 +189,18 @@ public record ExamFile(ExamHeading examHeading, VariantRotation deal, List<Task>
                         .map(value -> value.integer(1, Integer.MAX_VALUE))
                         .collect(Collectors.toSet()),
                 seed,
-                purpose);
+                purpose,
+                OptionKeys.read(task, options, family));
         return new Task(
                 item.line(),
                 supply,
                 task.optional("points").map(ExamFile::points).orElse(USUAL_POINTS));
     }
 
-    private static Family family(Value id) {
-        return Catalogue.family(id.text().strip())
+    /** Version 1 keeps the draws of the first release. */
+    private static Family family(Value id, @Nullable MarkingVersion version) {
+        String name = id.text().strip();
+        return (version == MarkingVersion.V1 ? Catalogue.family(name) : Catalogue.newest(name))
                 .orElseThrow(() -> id.fault(Spelling.unknown(
                         "family",
                         id.text(),

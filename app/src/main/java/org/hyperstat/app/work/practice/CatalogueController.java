@@ -5,11 +5,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.hyperstat.app.platform.web.Refusal;
+import org.hyperstat.app.sheet.OptionFields;
 import org.hyperstat.app.sheet.Passages;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.catalogue.Code;
+import org.hyperstat.catalogue.ExerciseOption;
 import org.hyperstat.drawing.Drawing;
 import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.Options;
 import org.hyperstat.text.Text;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -36,13 +39,14 @@ class CatalogueController {
 
     @GetMapping({"/practice", "/practice/"})
     String catalogue(Model model) {
-        List<Family> current = Catalogue.families();
+        List<Family> current =
+                Catalogue.families().stream().map(first -> family(first.id())).toList();
         List<Shelf> shelves = Catalogue.topics().stream()
                 .map(topic -> new Shelf(
                         topic.id(),
                         topic.title(),
-                        topic.families().stream()
-                                .filter(current::contains)
+                        current.stream()
+                                .filter(topic.families()::contains)
                                 .map(this::card)
                                 .toList()))
                 .filter(shelf -> !shelf.cards().isEmpty())
@@ -62,13 +66,15 @@ class CatalogueController {
     }
 
     @GetMapping("/practice/families/{id}/{level}")
-    String draw(@PathVariable String id, @PathVariable int level) {
+    String draw(@PathVariable String id, @PathVariable int level, @RequestParam Map<String, String> parameters) {
         Family family = family(id);
         if (!Family.LEVELS.contains(level)) {
             throw Refusal.notFound("practice.unknownLevel");
         }
         long seed = ThreadLocalRandom.current().nextInt(1, SEEDS);
-        return "redirect:/practice/" + new Code(family.id(), level, family.revision(), seed);
+        // If the link asks for an option that the family lacks, the code's page says so.
+        Options options = OptionFields.read(parameters, ExerciseOption.fitted(PracticeLinks.USUAL, family));
+        return "redirect:/practice/" + new Code(family.id(), level, family.revision(), seed, options);
     }
 
     @GetMapping("/practice/open")
@@ -87,6 +93,6 @@ class CatalogueController {
     }
 
     private static Family family(String id) {
-        return Catalogue.family(id).orElseThrow(() -> Refusal.notFound("practice.unknownFamily"));
+        return Catalogue.newest(id).orElseThrow(() -> Refusal.notFound("practice.unknownFamily"));
     }
 }

@@ -7,9 +7,11 @@ import org.hyperstat.app.sheet.Passages;
 import org.hyperstat.app.sheet.Sheet;
 import org.hyperstat.app.sheet.SheetPost;
 import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.catalogue.Code;
 import org.hyperstat.catalogue.Variant;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Family;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Result;
@@ -85,9 +87,11 @@ class ExerciseController {
     }
 
     private static Model describe(Variant variant, Model model) {
-        return model.addAttribute("code", variant.code())
+        Code code = variant.code();
+        Family family = Catalogue.family(code.family(), code.revision()).orElseThrow();
+        return model.addAttribute("code", code)
+                .addAttribute("links", new PracticeLinks(code, family))
                 .addAttribute("title", variant.exercise().title())
-                .addAttribute(
-                        "family", Catalogue.family(variant.code().family()).orElseThrow());
+                .addAttribute("family", family);
     }
 }

@@ -42,6 +42,10 @@ final class OpenCodes {
     /** The exercise of a code, unless {@link UnknownCode} says why there is none. */
     static Variant variant(String typed) {
         Code code = read(typed);
+        Family family = Catalogue.family(code.family(), code.revision()).orElse(null);
+        if (family != null && !family.offers(code.options())) {
+            throw new UnknownCode(UnknownCode.Cause.OPTION, typed, family);
+        }
         return Catalogue.variant(code)
                 .orElseThrow(() -> new UnknownCode(UnknownCode.Cause.UNKNOWN, typed, nearestFamily(code.family())));
     }
@@ -53,7 +57,7 @@ final class OpenCodes {
         }
         return Spelling.nearest(
                         name, Catalogue.families().stream().map(Family::id).toList())
-                .flatMap(Catalogue::family)
+                .flatMap(Catalogue::newest)
                 .orElse(null);
     }
 }

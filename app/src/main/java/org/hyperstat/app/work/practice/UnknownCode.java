@@ -14,6 +14,8 @@ final class UnknownCode extends RuntimeException {
     enum Cause {
         MALFORMED,
         UNKNOWN,
+        /** The family does not offer an option that the code names. */
+        OPTION,
         SECRET
     }
 

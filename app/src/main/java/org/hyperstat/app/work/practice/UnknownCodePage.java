@@ -1,6 +1,8 @@
 package org.hyperstat.app.work.practice;
 
+import org.hyperstat.app.sheet.OptionFields;
 import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.Options;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -15,6 +17,11 @@ class UnknownCodePage {
                 .addObject("cause", unknown.cause.name())
                 .addObject("typed", unknown.typed)
                 .addObject("nearest", unknown.nearest)
+                .addObject(
+                        "offered",
+                        unknown.cause == UnknownCode.Cause.OPTION && unknown.nearest != null
+                                ? OptionFields.of(unknown.nearest, Options.DEFAULT)
+                                : null)
                 .addObject("levels", Family.LEVELS);
     }
 }
