@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.assignments.TaskSource;
+import org.hyperstat.db.assignments.Tasks;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -48,7 +51,7 @@ class SchemaTest {
     }
 
     @Test
-    void anUpgradeFromTheFirstReleaseKeepsItsMarkingVersionAndItsSessions() {
+    void anUpgradeFromTheFirstReleaseKeepsItsMarkingVersionItsTasksAndItsSessions() {
         Database database = TestPostgres.shared().emptyDatabase();
         Schema.migrate(database, 8);
         JdbcClient jdbc = JdbcClient.create(database.connections());
@@ -56,6 +59,8 @@ class SchemaTest {
                 INSERT INTO course (id, title, term, time_zone) VALUES (1, 'Sample course', '', 'UTC');
                 INSERT INTO assignment (course_id, kind, title, instructions, access_code, course_rules, rules, penalty,
                     late_deduction, late_per_day) VALUES (1, 'EXAM', '', '', '', '{}', '{}', 0, 0, FALSE);
+                INSERT INTO task (assignment_id, place, family, level, prescribed, points, rules)
+                    SELECT id, 1, 'stability', 2, FALSE, 10, '{}' FROM assignment;
                 INSERT INTO spring_session VALUES ('a', 'b', 0, 0, 1, 1, '1');
                 INSERT INTO spring_session_attributes VALUES ('a', 'PRINCIPAL_NAME_INDEX_NAME', ''),
                     ('a', 'org.springframework.web.servlet.support.SessionFlashMapManager.FLASH_MAPS', '')""").update();
@@ -66,6 +71,9 @@ class SchemaTest {
                         .query(Integer.class)
                         .single())
                 .isOne();
+        assertThat(new Tasks(jdbc).ofCourse(1))
+                .extracting(Task::source)
+                .containsExactly(new TaskSource("stability", 1, 2, "", false, null));
         assertThat(jdbc.sql("SELECT attribute_name FROM spring_session_attributes")
                         .query(String.class)
                         .list())

@@ -71,6 +71,15 @@ class PaperTest extends CourseworkTest {
     }
 
     @Test
+    void theRulesOfASeriesAreReplacedWhenItStartsAgain() {
+        SeriesRules rules = new SeriesRules(jdbc);
+        assertThat(rules.of(first.id())).isEmpty();
+        rules.set(first.id(), "{}");
+        rules.set(first.id(), "{\"version\":2}");
+        assertThat(rules.of(first.id())).contains("{\"version\":2}");
+    }
+
+    @Test
     void theDegreeOfASeriesIsSetAndLeftOpenAgain() {
         SeriesDegrees degrees = new SeriesDegrees(jdbc);
         degrees.set(first.id(), 2);

@@ -40,6 +40,7 @@ import org.hyperstat.db.paper.SheetLine;
 import org.hyperstat.db.templates.Templates;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.RedundantsStep;
+import org.hyperstat.grader.MarkingVersion;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.Tolerance;
 import org.jsoup.nodes.Document;
@@ -265,6 +266,29 @@ class PaperExamTest extends AppTest {
         instructor.post(paper + "/discard");
         assertThat(assignments.isStarted(plan.id())).isFalse();
         assertThat(instructor.get(paper + "/files/keys.pdf").status()).isEqualTo(404);
+    }
+
+    @Test
+    void lateSheetsContinueTheirSeriesAfterARegrade() {
+        TestCourse course = fixtures.course();
+        long id = exams.create(course, "force-beam").id();
+        assignments.mark(id, MarkingSettings.plain(MarkingVersion.V1.number()));
+        AssignmentPlan plan = plans.of(id);
+        exams.print(plan, 3);
+        List<PaperSheet> atOnce = sheets.between(id, 1, 9);
+        visitor(course.instructor()).post(PaperExams.path(course, plan) + "/discard");
+        exams.print(plan, 0);
+
+        // With this tolerance a new series would find no second variant.
+        assignments.mark(id, MarkingSettings.plain(MarkingVersion.newest().number()));
+        tasks.update(plan.tasks()
+                .get(0)
+                .withMarking(
+                        10,
+                        Rules.DEFAULT.withTolerance(Tolerance.parse("100000")).toJson()));
+        exams.print(plan, 3);
+
+        assertThat(sheets.between(id, 1, 9)).hasSize(4).isEqualTo(atOnce);
     }
 
     @Test

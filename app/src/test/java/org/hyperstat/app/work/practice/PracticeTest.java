@@ -98,7 +98,7 @@ class PracticeTest extends AppTest {
 
         Reply drawn = visitor.get(
                 catalogue.select("[data-family=force-beam] .levels a").get(2).attr("href"));
-        assertThat(drawn.location()).matches("/practice/force-beam-3[a-z]-\\d{1,6}");
+        assertThat(drawn.location()).matches("/practice/force-beam-3[a-z]-\\d{1,6}-full");
         assertWhole(visitor.follow(drawn));
         assertThat(visitor.cookies()).isEmpty();
     }
