@@ -21,6 +21,7 @@ public final class Exercise {
     private final List<Text> statement;
     private final List<Part> parts;
     private final List<Step> steps;
+    private final List<Step> omitted;
     private final Supplier<List<Passage>> solution;
     private final List<Flaw> flaws;
     private final Supplier<List<MisreadProblem>> misreadings;
@@ -34,7 +35,7 @@ public final class Exercise {
             List<Text> statement,
             List<Part> parts,
             Supplier<List<Passage>> solution) {
-        this(title, structure, drawing, statement, parts, solution, List.of(), List::of);
+        this(title, structure, drawing, statement, parts, List.of(), solution, List.of(), List::of);
     }
 
     private Exercise(
@@ -43,6 +44,7 @@ public final class Exercise {
             Drawing drawing,
             List<Text> statement,
             List<Part> parts,
+            List<Step> omitted,
             Supplier<List<Passage>> solution,
             List<Flaw> flaws,
             Supplier<List<MisreadProblem>> misreadings) {
@@ -52,6 +54,7 @@ public final class Exercise {
         this.statement = List.copyOf(statement);
         this.parts = List.copyOf(parts);
         this.steps = Part.stepsOf(parts);
+        this.omitted = omitted;
         this.solution = solution;
         this.flaws = List.copyOf(flaws);
         this.misreadings = misreadings;
@@ -59,12 +62,12 @@ public final class Exercise {
 
     /** The same exercise with reasons not to hand it out. */
     public Exercise withFlaws(List<Flaw> found) {
-        return new Exercise(title, structure, drawing, statement, parts, solution, found, misreadings);
+        return new Exercise(title, structure, drawing, statement, parts, omitted, solution, found, misreadings);
     }
 
     /** The same exercise with the problems that a student may take it for. They are listed only when a sheet needs them. */
     public Exercise misreadAs(Supplier<List<MisreadProblem>> others) {
-        return new Exercise(title, structure, drawing, statement, parts, solution, flaws, others);
+        return new Exercise(title, structure, drawing, statement, parts, omitted, solution, flaws, others);
     }
 
     public List<MisreadProblem> misreadings() {
@@ -77,7 +80,16 @@ public final class Exercise {
                 .map(Part::withPrescribedRedundants)
                 .filter(part -> !part.isEmpty())
                 .toList();
-        return new Exercise(title, structure, drawing, statement, given, solution, flaws, misreadings);
+        return new Exercise(title, structure, drawing, statement, given, omitted, solution, flaws, misreadings);
+    }
+
+    /** The same exercise with only those steps that matter most, in at most {@link Outline#BOXES} fields of any form. */
+    public Exercise inBrief(Outline outline) {
+        return new Abridgement(outline, outline.selectFrom(form(Answers.NONE))).of(this);
+    }
+
+    Exercise reducedTo(List<Part> asked, List<Step> others, Supplier<List<Passage>> worked) {
+        return new Exercise(title, structure, drawing, statement, asked, others, worked, flaws, misreadings);
     }
 
     public Text title() {
@@ -105,6 +117,11 @@ public final class Exercise {
     /** All steps, in the order in which a person works. */
     public List<Step> steps() {
         return steps;
+    }
+
+    /** The steps of the method that a brief exercise does not ask. */
+    public List<Step> omittedSteps() {
+        return omitted;
     }
 
     /** The steps that choose a primary system. */

@@ -3,6 +3,7 @@ package org.hyperstat.exercise;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.text.Text;
@@ -53,6 +54,11 @@ public record NumberStep(
 
     public NumberStep worth(double other) {
         return new NumberStep(id, kind, label, symbol, unit, other, value, like, positive, source);
+    }
+
+    /** Adds rules or slips. */
+    public NumberStep with(UnaryOperator<Value> change) {
+        return new NumberStep(id, kind, label, symbol, unit, points, change.apply(value), like, positive, source);
     }
 
     public NumberStep like(String group) {

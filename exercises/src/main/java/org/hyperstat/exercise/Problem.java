@@ -12,7 +12,16 @@ public interface Problem {
 
     /** The same with options, which must be among those that the problem's {@link Family} offers. */
     default Exercise pose(Options options) {
-        return options.depth() == Depth.FULL ? poseInFull() : pose();
+        return switch (options.depth()) {
+            case STEPS -> pose();
+            case BRIEF -> pose().inBrief(outline());
+            case FULL -> poseInFull();
+        };
+    }
+
+    /** The steps that matter most, which are asked at the depth {@code brief}. */
+    default Outline outline() {
+        return Outline.DEFAULT;
     }
 
     /** Applies the method and asks for every state whole. A method that has no states asks for its usual steps. */

@@ -17,4 +17,9 @@ public record ProblemWithOptions(Problem problem, Options options) implements Pr
     public Exercise pose(Options others) {
         return problem.pose(others);
     }
+
+    @Override
+    public Outline outline() {
+        return problem.outline();
+    }
 }

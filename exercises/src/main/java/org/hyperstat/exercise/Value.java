@@ -104,6 +104,11 @@ public final class Value {
         return new Value(key, this::rules, slips(), terms, ofTheState);
     }
 
+    /** The same key with other rules, slips and terms in place of its own. */
+    Value rewired(Supplier<List<Rule>> otherWays, Supplier<List<Slip>> otherSlips, DoubleSupplier otherTerms) {
+        return new Value(key, otherWays, otherSlips, otherTerms, critic);
+    }
+
     /** The critic of the state that it is a part of, if it is one. */
     public Optional<Critic> critic() {
         return Optional.ofNullable(critic);

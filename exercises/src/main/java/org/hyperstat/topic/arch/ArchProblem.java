@@ -2,11 +2,13 @@ package org.hyperstat.topic.arch;
 
 import java.util.List;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Axis;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.topic.force.ForceOutline;
 import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +24,18 @@ record ArchProblem(
         Reference reference,
         List<Quantity> results,
         @Nullable Double unitForceAt) implements Problem {
+    /** The influence ordinates that the statement asks for, and then as for any use of the force method. */
+    private static final Outline OUTLINE = Outline.of("eta_\\d", "delta_\\d_m").then(ForceOutline.STEPS);
 
     @Override
     public Exercise pose() {
         return Misreadings.offered(
                 structure, given -> ArchExercise.of(new ArchProblem(given, reference, results, unitForceAt)));
+    }
+
+    @Override
+    public Outline outline() {
+        return OUTLINE;
     }
 
     /** The first curved member. */

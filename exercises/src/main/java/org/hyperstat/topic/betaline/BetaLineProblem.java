@@ -1,6 +1,7 @@
 package org.hyperstat.topic.betaline;
 
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.StructuralModel;
@@ -26,11 +27,23 @@ record BetaLineProblem(
         double position,
         OtherSystem other)
         implements Problem {
+    /** The influence line and the ordinates of the β line. The instruction for the elimination names the free unknowns, so their number is asked only for the other system. */
+    private static final Outline OUTLINE = Outline.of("X", "ordinate", "alpha", "beta", "eta_\\d+")
+            .thenAllOrNone("(w|psi)(_\\d+)?")
+            .thenAllOrNone(".*_per_.*")
+            .then("free_other")
+            .withInstructionOf(".*_per_.*");
+
     @Override
     public Exercise pose() {
         return structure instanceof Structure plane
                 ? Misreadings.offered(plane, this::on)
                 : Misreadings.offered((Grillage) structure, this::on);
+    }
+
+    @Override
+    public Outline outline() {
+        return OUTLINE;
     }
 
     private Exercise on(StructuralModel given) {

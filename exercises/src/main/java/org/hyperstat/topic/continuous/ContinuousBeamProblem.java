@@ -2,6 +2,7 @@ package org.hyperstat.topic.continuous;
 
 import java.util.List;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
@@ -17,10 +18,28 @@ import org.hyperstat.topic.misreading.Misreadings;
  */
 record ContinuousBeamProblem(Structure structure, String span, String reaction, boolean fixedPoints)
         implements Problem {
+    /** What the statement asks for, and then the terms of the equations. It serves the series for equal spans too. */
+    static final Outline OUTLINE = Outline.of(
+                    "peak_.*",
+                    "fixed_point_\\d",
+                    "moment_\\d+",
+                    "reaction",
+                    "series",
+                    "term_\\d+",
+                    "delta_\\d+_0",
+                    "delta_.*",
+                    "shear")
+            .thenAllOrNone("kappa_\\d");
+
     @Override
     public Exercise pose() {
         return Misreadings.offered(
                 structure, given -> new ContinuousBeamProblem(given, span, reaction, fixedPoints).exercise());
+    }
+
+    @Override
+    public Outline outline() {
+        return OUTLINE;
     }
 
     private Exercise exercise() {

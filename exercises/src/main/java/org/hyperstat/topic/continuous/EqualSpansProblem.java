@@ -2,6 +2,7 @@ package org.hyperstat.topic.continuous;
 
 import java.util.List;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.topic.misreading.Misreadings;
@@ -15,6 +16,11 @@ record EqualSpansProblem(Structure structure, String span) implements Problem {
     @Override
     public Exercise pose() {
         return Misreadings.offered(structure, given -> new EqualSpansProblem(given, span).exercise());
+    }
+
+    @Override
+    public Outline outline() {
+        return ContinuousBeamProblem.OUTLINE;
     }
 
     private Exercise exercise() {

@@ -2,6 +2,7 @@ package org.hyperstat.topic.force;
 
 import java.util.List;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
@@ -26,5 +27,10 @@ public record ForceProblem(Structure structure, Reference reference, List<Quanti
     public Exercise pose() {
         return Misreadings.offered(
                 structure, given -> ForceExercise.of(new ForceProblem(given, reference, results, diagrams)));
+    }
+
+    @Override
+    public Outline outline() {
+        return ForceOutline.STEPS;
     }
 }

@@ -2,6 +2,7 @@ package org.hyperstat.topic.grillage;
 
 import java.util.List;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Node;
@@ -19,12 +20,20 @@ import org.hyperstat.topic.misreading.Misreadings;
  */
 record GrillageProblem(Grillage grillage, double stiffness, List<List<String>> groups, String crossing)
         implements Problem {
+    /** The crossing forces and the results, and then the load terms and the coefficients. */
+    private static final Outline OUTLINE = Outline.of(
+            "X_\\d", "(main|cross)_.*", "deflection", "delta_\\d_0", "delta_(\\d)_\\1", "delta_.*", "degree");
 
     @Override
     public Exercise pose() {
         return Misreadings.offered(
                 grillage,
                 given -> new GrillageExercise(new GrillageProblem(given, stiffness, groups, crossing)).exercise());
+    }
+
+    @Override
+    public Outline outline() {
+        return OUTLINE;
     }
 
     Girder mainGirder(String node) {

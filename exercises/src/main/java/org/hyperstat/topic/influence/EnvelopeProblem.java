@@ -3,6 +3,7 @@ package org.hyperstat.topic.influence;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
@@ -18,6 +19,10 @@ import org.hyperstat.topic.misreading.Misreadings;
  * @param spans those whose largest moment is asked
  */
 record EnvelopeProblem(Structure structure, List<Quantity> extremes, List<String> spans) implements Problem {
+    /** The extremes with their load patterns, the ordinates under the axles, and then the load cases. */
+    private static final Outline OUTLINE =
+            Outline.of("with_axles", "extreme_.*", "eta_.*", "case_.*").thenAllOrNone("delta_.*");
+
     EnvelopeProblem {
         extremes = List.copyOf(extremes);
         spans = List.copyOf(spans);
@@ -26,6 +31,11 @@ record EnvelopeProblem(Structure structure, List<Quantity> extremes, List<String
     @Override
     public Exercise pose() {
         return Misreadings.offered(structure, given -> new EnvelopeProblem(given, extremes, spans).exercise());
+    }
+
+    @Override
+    public Outline outline() {
+        return OUTLINE;
     }
 
     private Exercise exercise() {

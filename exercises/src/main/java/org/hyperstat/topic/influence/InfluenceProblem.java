@@ -2,6 +2,7 @@ package org.hyperstat.topic.influence;
 
 import java.util.List;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Structure;
@@ -16,6 +17,10 @@ import org.hyperstat.topic.misreading.Misreadings;
  */
 record InfluenceProblem(Structure structure, Quantity.Local quantity, List<Decoy> decoys, int place)
         implements Problem {
+    /** The line and its value, and then the way to it. Only some variants have reduced lengths, so they are left out. */
+    private static final Outline OUTLINE =
+            Outline.of("value", "shape", "eta_.*", "area_\\d+", "forced_\\d+", "delta_.*");
+
     InfluenceProblem {
         decoys = List.copyOf(decoys);
     }
@@ -23,6 +28,11 @@ record InfluenceProblem(Structure structure, Quantity.Local quantity, List<Decoy
     @Override
     public Exercise pose() {
         return Misreadings.offered(structure, given -> new InfluenceProblem(given, quantity, decoys, place).exercise());
+    }
+
+    @Override
+    public Outline outline() {
+        return OUTLINE;
     }
 
     private Exercise exercise() {

@@ -3,6 +3,7 @@ package org.hyperstat.topic.pulsating;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Structure;
@@ -18,6 +19,14 @@ import org.hyperstat.topic.misreading.Misreadings;
  * @param refined whether the exact height of the peak, the resonance at ω₁/2 and the higher modes are asked
  */
 record PulsatingProblem(Bar bar, AxialForce force, Bending bending, boolean refined) implements Problem {
+    /** The values that all later steps read, the answer of each part, and then the way to those answers. */
+    private static final Outline OUTLINE = Outline.of(
+            "euler|frequency|pulsation|lever",
+            "(peak_)?(amplitude|stress)",
+            "(half|third)_amplitude",
+            "threshold|grows|growing_modes",
+            "deflection|ratio|peak");
+
     /** In m/s². */
     static final double GRAVITY = 9.81;
 
@@ -73,6 +82,11 @@ record PulsatingProblem(Bar bar, AxialForce force, Bending bending, boolean refi
     public Exercise pose() {
         return Misreadings.offered(
                 exercise(), this::misreadings, PulsatingProblem::structure, PulsatingProblem::exercise);
+    }
+
+    @Override
+    public Outline outline() {
+        return OUTLINE;
     }
 
     private Exercise exercise() {

@@ -1,6 +1,7 @@
 package org.hyperstat.topic.storey;
 
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.topic.misreading.Misreadings;
@@ -11,6 +12,10 @@ import org.hyperstat.topic.statics.Reference;
  * girders to the right; it carries nodal forces, uniform loads over whole members, and point loads on girders.
  */
 public record StoreyProblem(Structure structure, Reference reference, Build build) implements Problem {
+    /** The rotations and the results, and then the load terms and the diagonal of the equations. */
+    private static final Outline OUTLINE =
+            Outline.of(".*_u[xy]").then(4, "M_.*").then("(mu|rho|psi)_[^_]+", "a_.*_0", "a_(.+)_\\1", "M_.*");
+
     /** What is known of the frame beyond its symmetry; it decides which rotations form a group. */
     public enum Build {
         /** Posts on clamped or hinged feet, under any load. */
@@ -25,5 +30,10 @@ public record StoreyProblem(Structure structure, Reference reference, Build buil
     public Exercise pose() {
         return Misreadings.offered(
                 structure, given -> new StoreyExercise(new StoreyProblem(given, reference, build)).exercise());
+    }
+
+    @Override
+    public Outline outline() {
+        return OUTLINE;
     }
 }

@@ -2,7 +2,10 @@ package org.hyperstat.topic.symmetry;
 
 import java.util.List;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
+import org.hyperstat.exercise.Step;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.solver.force.ForceMethod;
 import org.hyperstat.structure.Structure;
@@ -18,6 +21,14 @@ import org.hyperstat.topic.statics.Reference;
 public record SymmetryFrameProblem(
         Structure structure, Reference reference, boolean twoAxes, List<? extends Quantity> results)
         implements Problem {
+    /** The results and the parts that they are put together from. Where there is room, each part's primary system and first redundant. */
+    private static final Outline OUTLINE = Outline.EMPTY
+            .then(4, SymmetryFrameProblem::isResult)
+            .then("[sa]{1,2}_(?!redundants|state_|delta_|X_\\d).*")
+            .thenAllOrNone("[sa]{1,2}_(redundants|X_1)")
+            .then(Outline.BOXES, SymmetryFrameProblem::isResult)
+            .withDrawingsOf("[sa]{1,2}_state_\\d");
+
     public SymmetryFrameProblem {
         results = List.copyOf(results);
     }
@@ -26,6 +37,19 @@ public record SymmetryFrameProblem(
     public Exercise pose() {
         return Misreadings.offered(
                 structure, given -> new SymmetryFrameProblem(given, reference, twoAxes, results).exercise());
+    }
+
+    @Override
+    public Outline outline() {
+        return OUTLINE;
+    }
+
+    /** The steps of a part system name it as their structure. */
+    private static boolean isResult(Step step) {
+        return step.asNumber()
+                .map(NumberStep::source)
+                .filter(source -> source.structure() == null)
+                .isPresent();
     }
 
     private Exercise exercise() {

@@ -2,6 +2,7 @@ package org.hyperstat.topic.unitload;
 
 import java.util.List;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.solver.force.WorkEquation;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 public record UnitLoadProblem(
         Structure structure, Reference reference, Quantity.Local sought, Quantity.@Nullable Local relativeTo)
         implements Problem {
+    /** The virtual load, the result and the terms of the work equation, and then each state if all of it fits. */
+    private static final Outline OUTLINE = Outline.of("displacement", "work", "virtual_load", "work_.*")
+            .thenAllOrNone("virtual_.*")
+            .thenAllOrNone("real_.*")
+            .withDrawingsOf("virtual_.*");
+
     public UnitLoadProblem {
         if (!sought.component().isDisplacement()) {
             throw new StructureException("the unit load gives a displacement, which '" + sought + "' is not");
@@ -31,6 +38,11 @@ public record UnitLoadProblem(
         return Misreadings.offered(
                 structure,
                 given -> new UnitLoadExercise(new UnitLoadProblem(given, reference, sought, relativeTo)).exercise());
+    }
+
+    @Override
+    public Outline outline() {
+        return isReduced() ? OUTLINE.withInstructionOf("virtual_.*") : OUTLINE;
     }
 
     /** The structure under the virtual load alone. */
