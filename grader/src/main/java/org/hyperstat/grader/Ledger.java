@@ -81,14 +81,24 @@ final class Ledger {
 
     /** A shape that fits only the misread load, or the student's own earlier answers, is follow-through. */
     Verdict enterShape(DiagramStep.Stretch stretch, DiagramStep.Shape drawn) {
-        boolean follows = (misread != null && drawn == misread.shape(stretch))
-                || (drawn != stretch.shape()
-                        && stretch.bulge().rules().stream()
-                                .map(this::recompute)
-                                .anyMatch(own -> own.isUsable() && Math.signum(own.value()) == drawn.bulge()));
-        Verdict verdict = drawn == stretch.shape() ? Verdict.CORRECT : follows ? Verdict.FOLLOW_THROUGH : Verdict.WRONG;
+        Verdict verdict = drawn == stretch.shape() ? Verdict.CORRECT : judgeOtherShape(stretch, drawn);
         findings.put(stretch.shapeField(), Finding.of(verdict, drawn.bulge()));
         return verdict;
+    }
+
+    private Verdict judgeOtherShape(DiagramStep.Stretch stretch, DiagramStep.Shape drawn) {
+        List<Footing> footings = (followsArithmetic ? stretch.bulge().rules() : List.<Rule>of())
+                .stream()
+                        .map(this::recompute)
+                        .filter(own -> own.isUsable() && Math.signum(own.value()) == drawn.bulge())
+                        .map(Recomputed::footing)
+                        .toList();
+        if (footings.contains(Footing.SOUND)) {
+            return Verdict.CORRECT;
+        }
+        return !footings.isEmpty() || (misread != null && drawn == misread.shape(stretch))
+                ? Verdict.FOLLOW_THROUGH
+                : Verdict.WRONG;
     }
 
     /** How each field was judged. */

@@ -8,9 +8,9 @@ import org.hyperstat.exercise.Slip;
 final class StateCritique {
     private StateCritique() {}
 
-    /** The mark with the fault that the state's {@link Critic} finds. A misreading or a reversed state says more, and stays. */
+    /** The mark with the fault that the state's {@link Critic} finds. A slip that is already named says more, and stays. */
     static Mark of(WholeSheet sheet, Mark mark) {
-        if (mark.verdict() != Verdict.WRONG || WholeSheet.namesAMisreading(mark) || isReversed(mark)) {
+        if (mark.verdict() != Verdict.WRONG || namesASlip(mark)) {
             return mark;
         }
         Rule.Known typed = field -> {
@@ -25,7 +25,11 @@ final class StateCritique {
                 .orElse(mark);
     }
 
-    private static boolean isReversed(Mark mark) {
-        return mark.diagnosis() != null && mark.diagnosis().id().equals(Slip.SIGN);
+    /** Coarse rounding, or a turned sign somewhere in a diagram, does not say where to look. */
+    private static boolean namesASlip(Mark mark) {
+        Diagnosis named = mark.diagnosis();
+        return named != null
+                && !named.id().equals(Diagnoses.ROUNDING)
+                && !(named.id().equals(Slip.SIGN) && !mark.stretches().isEmpty());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.Block;
+import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Flaw;
 import org.hyperstat.exercise.NumberStep;
@@ -57,14 +58,13 @@ final class ArchExercise {
                 .toList();
         resultSteps = new ResultSteps(structure, working.result(), working::superposed);
         results = problem.results().stream().map(resultSteps::number).toList();
-        List<NumberStep> unitStates = steps(quantity -> quantity instanceof Quantity.InState in && in.state() > 0);
         influence = Optional.ofNullable(problem.unitForceAt())
-                .map(position -> new CrownInfluence(problem, working.solution(), position, unitStates));
+                .map(position -> new CrownInfluence(problem, working, position));
     }
 
-    static Exercise of(ArchProblem problem) {
-        ArchExercise model =
-                new ArchExercise(problem, ForceWorking.of(Scope.WHOLE, problem.structure(), problem.reference()));
+    static Exercise of(ArchProblem problem, Depth depth) {
+        ArchExercise model = new ArchExercise(
+                problem, ForceWorking.of(Scope.WHOLE, problem.structure(), problem.reference(), List.of(), depth));
         Exercise exercise = model.exercise().withFlaws(model.flaws());
         return problem.prescribesRedundants() ? exercise.withPrescribedRedundants() : exercise;
     }

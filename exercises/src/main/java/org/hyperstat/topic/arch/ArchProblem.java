@@ -1,6 +1,7 @@
 package org.hyperstat.topic.arch;
 
 import java.util.List;
+import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
@@ -29,8 +30,17 @@ record ArchProblem(
 
     @Override
     public Exercise pose() {
+        return pose(Depth.STEPS);
+    }
+
+    @Override
+    public Exercise poseInFull() {
+        return pose(Depth.FULL);
+    }
+
+    private Exercise pose(Depth depth) {
         return Misreadings.offered(
-                structure, given -> ArchExercise.of(new ArchProblem(given, reference, results, unitForceAt)));
+                structure, given -> ArchExercise.of(new ArchProblem(given, reference, results, unitForceAt), depth));
     }
 
     @Override

@@ -31,6 +31,7 @@ import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
+import org.hyperstat.topic.force.ForceWorking;
 import org.hyperstat.topic.statics.Compatibility;
 import org.hyperstat.topic.statics.LinearForm;
 import org.hyperstat.topic.statics.Reference;
@@ -56,20 +57,16 @@ final class CrownInfluence {
     /** Only slips and the worked solution need the whole force method under the unit force. */
     private volatile @Nullable ForceSolution underUnitForce;
 
-    /**
-     * {@code crownCut} is the culvert under its own loads, and {@code unitStates} are the steps in which one ordinate of
-     * each unit state was given.
-     */
-    CrownInfluence(ArchProblem problem, ForceSolution crownCut, double position, List<NumberStep> unitStates) {
+    /** {@code working} is that of the culvert under its own loads, cut at the crown. */
+    CrownInfluence(ArchProblem problem, ForceWorking working, double position) {
         reference = problem.reference();
         vault = problem.vault();
         unitForce = new Load.Concentrated(vault.name(), position, 0, -1, 0);
         structure = problem.structure().withLoads(List.of(unitForce));
-        this.crownCut = crownCut;
+        crownCut = working.solution();
         indices =
                 IntStream.rangeClosed(1, structure.redundants().size()).boxed().toList();
-        loadTerms =
-                indices.stream().map(i -> loadTerm(i, unitStates.get(i - 1))).toList();
+        loadTerms = indices.stream().map(i -> loadTerm(i, working)).toList();
         ordinates = indices.stream().map(this::ordinate).toList();
     }
 
@@ -103,13 +100,11 @@ final class CrownInfluence {
         return new Passage(WORDS.text("influence.heading"), blocks);
     }
 
-    private NumberStep loadTerm(int i, NumberStep unitState) {
+    private NumberStep loadTerm(int i, ForceWorking working) {
         Quantity.Delta delta = new Quantity.Delta(i, 0);
         double key = reference.stiffness() * workOfUnitForce(crownCut.state(i));
-        // A wrong ordinate stands for a whole state that is too large or too small by that factor.
-        Rule fromState = unitState.key() == 0 ? Rule.constant(key) : Rule.of(unitState.id(), key / unitState.key());
         Value value = Value.of(key)
-                .from(fromState)
+                .from(() -> working.fromUnitState(i, state -> reference.stiffness() * workOfUnitForce(state)))
                 .withSlips(() -> new WorkIntegral(
                                 structure,
                                 reference,
@@ -209,7 +204,12 @@ final class CrownInfluence {
             boolean isVault = member.equals(vault);
             DoubleUnaryOperator real = isVault ? inVault : s -> start + (end - start) * s / member.length();
             Curve virtual = state.along(member.name(), Component.M);
-            work += Grid.of(member, isVault ? List.of(unitForce.at()) : List.of())
+            work += Grid.of(
+                            member,
+                            isVault
+                                    ? Stream.concat(Stream.of(unitForce.at()), virtual.breaks().stream())
+                                            .toList()
+                                    : List.of())
                     .integral(s -> virtual.at(s) * real.applyAsDouble(s) * member.bendingFlexibility(s));
         }
         return work;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.Block;
+import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Part;
@@ -39,9 +40,9 @@ final class ForceExercise {
         this.results = problem.results().stream().map(resultSteps::number).toList();
     }
 
-    static Exercise of(ForceProblem problem) {
-        ForceExercise model =
-                new ForceExercise(problem, ForceWorking.of(Scope.WHOLE, problem.structure(), problem.reference()));
+    static Exercise of(ForceProblem problem, Depth depth) {
+        ForceExercise model = new ForceExercise(
+                problem, ForceWorking.of(Scope.WHOLE, problem.structure(), problem.reference(), List.of(), depth));
         return model.exercise()
                 .withFlaws(Stream.concat(model.working.flaws().stream(), Zeros.among(model.results).stream())
                         .toList());

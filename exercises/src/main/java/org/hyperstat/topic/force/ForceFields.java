@@ -3,10 +3,10 @@ package org.hyperstat.topic.force;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hyperstat.drawing.SystemDrawing;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Part;
+import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Component;
@@ -15,20 +15,28 @@ import org.hyperstat.quantity.Redundant;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
+import org.hyperstat.topic.state.StateForm;
+import org.hyperstat.topic.state.StateName;
 import org.hyperstat.topic.statics.Givens;
 import org.hyperstat.topic.statics.Reference;
 import org.hyperstat.topic.statics.Symbols;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields that follow a choice of redundants: one ordinate of each state, the coefficients and the redundants. They
+ * The fields that follow a choice of redundants: the states, the coefficients and the redundants. They
  * are laid out without solving anything, so that a form can follow a choice and not judge it.
  *
  * @param probe the section at which each state is asked; it is the same for every choice
+ * @param whole whether each state is asked whole instead
  * @param choice the redundants; none gives the fixed grid, whose units are still open
  */
 record ForceFields(
-        Scope scope, Structure structure, Reference reference, Quantity.AtSection probe, List<Redundant> choice) {
+        Scope scope,
+        Structure structure,
+        Reference reference,
+        Quantity.AtSection probe,
+        boolean whole,
+        List<Redundant> choice) {
     static final Wording WORDS = Wording.of(ForceFields.class);
 
     /** As many redundants as an exercise has at most, so that the grid tells nothing. */
@@ -36,19 +44,24 @@ record ForceFields(
 
     /** The keys and rules of the fields. */
     interface Values {
-        Value state(int i);
+        List<Step> state(int i);
 
         Value delta(int i, int k);
 
         Value x(int i);
     }
 
+    /** The same fields for other redundants, of a structure that may have them as its own. */
+    ForceFields forChoice(Structure released, List<Redundant> other) {
+        return new ForceFields(scope, released, reference, probe, whole, other);
+    }
+
     List<Part> blank(int degree) {
         Value none = Value.of(0);
         return parts(choice.isEmpty() ? Math.max(GRID, degree) : choice.size(), new Values() {
             @Override
-            public Value state(int i) {
-                return none;
+            public List<Step> state(int i) {
+                return whole ? form(i).blankSteps() : List.of(probed(i, none));
             }
 
             @Override
@@ -64,12 +77,10 @@ record ForceFields(
     }
 
     List<Part> parts(int count, Values values) {
-        List<NumberStep> states = new ArrayList<>(hasLoadState() ? List.of(state(0, values)) : List.of());
         List<NumberStep> coefficients = new ArrayList<>();
         List<NumberStep> loadTerms = new ArrayList<>();
         List<NumberStep> redundants = new ArrayList<>();
         for (int i = 1; i <= count; i++) {
-            states.add(state(i, values));
             for (int k = i; k <= count; k++) {
                 coefficients.add(delta(i, k, values));
             }
@@ -77,24 +88,58 @@ record ForceFields(
             redundants.add(x(i, values));
         }
         coefficients.addAll(loadTerms);
-        Part statePart = Part.of(
+        List<Part> parts = new ArrayList<>(whole ? wholeStates(count, values) : List.of(probedStates(count, values)));
+        parts.add(Part.of(
+                scope.heading(WORDS.text("deltas.heading")),
+                WORDS.text("deltas.instruction", Text.math(reference.symbol())),
+                coefficients));
+        parts.add(Part.of(scope.heading(WORDS.text("x.heading")), WORDS.text("x.instruction"), redundants));
+        return parts.stream().map(part -> part.following(scope.choiceId())).toList();
+    }
+
+    private Part probedStates(int count, Values values) {
+        Part part = Part.of(
                 scope.heading(WORDS.text("states.heading")),
                 WORDS.text("states.instruction", Symbols.label(structure, probe)),
-                states);
-        return Stream.of(
-                        choice.isEmpty() ? statePart : statePart.showing(primarySystem()),
-                        Part.of(
-                                scope.heading(WORDS.text("deltas.heading")),
-                                WORDS.text("deltas.instruction", Text.math(reference.symbol())),
-                                coefficients),
-                        Part.of(scope.heading(WORDS.text("x.heading")), WORDS.text("x.instruction"), redundants))
-                .map(part -> part.following(scope.choiceId()))
+                IntStream.rangeClosed(firstState(), count)
+                        .mapToObj(values::state)
+                        .flatMap(List::stream)
+                        .toList());
+        return choice.isEmpty() ? part : part.showing(primarySystem());
+    }
+
+    /** A part for each state, so that it can be checked before the next is begun. */
+    private List<Part> wholeStates(int count, Values values) {
+        return IntStream.rangeClosed(firstState(), count)
+                .mapToObj(i -> {
+                    Part part = Part.of(
+                            scope.heading(
+                                    i == 0
+                                            ? WORDS.text("state.heading.loads")
+                                            : WORDS.text("state.heading.unit", Text.math(scope.x(i) + " = 1"))),
+                            i == firstState() ? form(i).instruction() : Text.EMPTY,
+                            values.state(i));
+                    return choice.isEmpty() ? part : part.showing(loadedIn(i));
+                })
                 .toList();
+    }
+
+    private SystemDrawing loadedIn(int i) {
+        SystemDrawing bare =
+                SystemDrawing.of(structure).bare().with(SystemDrawing.Part.NODE_NAMES, SystemDrawing.Part.FIBRE);
+        return i == 0
+                ? bare.with(SystemDrawing.Part.LOADS, SystemDrawing.Part.LOAD_VALUES)
+                        .released(choice)
+                : bare.unitState(choice, i);
     }
 
     /** Imposed deformations alone cause no forces in a determinate system. */
     boolean hasLoadState() {
         return structure.loads().stream().anyMatch(Givens::isForce);
+    }
+
+    int firstState() {
+        return hasLoadState() ? 0 : 1;
     }
 
     SystemDrawing primarySystem() {
@@ -113,13 +158,36 @@ record ForceFields(
         return Text.math(scope.symbol(i == 0 ? force.toString() : "\\bar{" + force + "}", String.valueOf(i)));
     }
 
-    private NumberStep state(int i, Values values) {
-        int arm = probe.component().isRotational() ? 1 : 0;
-        Unit unit = i == 0 ? Unit.ofPowers(1, arm) : unit(0, arm - 1, i, 0);
+    /** The step that asks for state i at the probe. */
+    NumberStep probed(int i, Value value) {
         Text label = i == 0 ? WORDS.text("state.loads") : WORDS.text("state.unit", Text.math(scope.x(i) + " = 1"));
-        return NumberStep.number(scope.stateId(i), label, stateSymbol(probe.component(), i), unit, values.state(i))
+        return NumberStep.number(
+                        scope.stateId(i),
+                        label,
+                        stateSymbol(probe.component(), i),
+                        stateUnit(probe.component(), i),
+                        value)
                 .like(scope.stateId(i))
                 .being(new Quantity.InState(probe, i), 1, own());
+    }
+
+    /** What is asked of state i when it is given whole. */
+    StateForm form(int i) {
+        StateName name = new StateName(
+                scope.stateId(i),
+                force -> stateSymbol(force, i),
+                force -> Text.math("#1^{(" + i + ")}", Symbols.of(structure, force)),
+                force -> stateUnit(force, i),
+                i,
+                own() != null);
+        return i == 0
+                ? new StateForm(name, structure, structure.loads(), List.of())
+                : new StateForm(name, structure, List.of(), structure.loads());
+    }
+
+    private Unit stateUnit(Component force, int i) {
+        int arm = force.isRotational() ? 1 : 0;
+        return i == 0 ? Unit.ofPowers(1, arm) : unit(0, arm - 1, i, 0);
     }
 
     private NumberStep delta(int i, int k, Values values) {

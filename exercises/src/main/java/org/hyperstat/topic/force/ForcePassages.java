@@ -38,9 +38,11 @@ public final class ForcePassages {
     private final Scope scope;
     private final Structure structure;
     private final ForceSolution solution;
+    private final AskedStates states;
     private final int degree;
 
-    ForcePassages(ForceFields fields, ForceSolution solution) {
+    ForcePassages(ForceFields fields, ForceSolution solution, AskedStates states) {
+        this.states = states;
         this.fields = fields;
         this.scope = fields.scope();
         this.structure = fields.structure();
@@ -143,17 +145,18 @@ public final class ForcePassages {
     }
 
     public Passage states() {
-        List<Integer> shown = IntStream.rangeClosed(fields.hasLoadState() ? 0 : 1, degree)
-                .boxed()
-                .toList();
+        List<Integer> shown =
+                IntStream.rangeClosed(fields.firstState(), degree).boxed().toList();
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(
                 WORDS.text(fields.hasLoadState() ? "solution.states" : "solution.states.unloaded")));
         blocks.add(
                 new Block.Illustrations(shown.stream().map(this::stateDiagram).toList()));
         blocks.add(stateTable(shown));
-        blocks.add(new Block.Paragraph(WORDS.text("solution.probe", Symbols.label(structure, fields.probe()))));
-        shown.forEach(i -> blocks.add(new Block.Result(scope.stateId(i))));
+        if (!fields.whole()) {
+            blocks.add(new Block.Paragraph(WORDS.text("solution.probe", Symbols.label(structure, fields.probe()))));
+        }
+        shown.forEach(i -> states.steps(i).forEach(step -> blocks.add(new Block.Result(step.id()))));
         return new Passage(scope.heading(WORDS.text("states.heading")), blocks);
     }
 

@@ -1,6 +1,7 @@
 package org.hyperstat.topic.force;
 
 import java.util.List;
+import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
@@ -25,8 +26,17 @@ public record ForceProblem(Structure structure, Reference reference, List<Quanti
 
     @Override
     public Exercise pose() {
+        return pose(Depth.STEPS);
+    }
+
+    @Override
+    public Exercise poseInFull() {
+        return pose(Depth.FULL);
+    }
+
+    private Exercise pose(Depth depth) {
         return Misreadings.offered(
-                structure, given -> ForceExercise.of(new ForceProblem(given, reference, results, diagrams)));
+                structure, given -> ForceExercise.of(new ForceProblem(given, reference, results, diagrams), depth));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.hyperstat.topic.force;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,11 +8,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Flaw;
 import org.hyperstat.exercise.NumberStep;
@@ -21,23 +20,21 @@ import org.hyperstat.exercise.Part;
 import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
+import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.quantity.Redundant;
 import org.hyperstat.response.Response;
 import org.hyperstat.solver.force.ForceMethod;
 import org.hyperstat.solver.force.ForceSolution;
-import org.hyperstat.solver.force.WorkTerm;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
-import org.hyperstat.topic.statics.Givens;
 import org.hyperstat.topic.statics.Reference;
 import org.hyperstat.topic.statics.ResultSteps;
 import org.hyperstat.topic.statics.Symbols;
 import org.hyperstat.topic.statics.Zeros;
-import org.hyperstat.topic.work.WorkIntegral;
 
 /**
  * The force method worked on one structure for one choice of redundants: the steps from the primary system to the
@@ -57,11 +54,8 @@ public final class ForceWorking {
     private final List<Misreading> misreadings;
     private final Map<Misreading, ForceSolution> misread = new ConcurrentHashMap<>();
     private final Equations equations;
-    private final List<Double> ordinates;
+    private final AskedStates states;
     private final List<String> xIds;
-
-    /** The fields of the states that have an ordinate to scale them by. */
-    private final List<String> askedStates;
 
     private final List<Part> parts;
 
@@ -72,11 +66,10 @@ public final class ForceWorking {
         this.solution = solution;
         this.equations = new Equations(
                 scope, indices().filter(solution::hasEquation).boxed().toList());
-        this.ordinates = IntStream.rangeClosed(0, degree())
-                .mapToObj(i -> Value.of(solution.state(i).value(fields.probe())).key())
-                .toList();
+        this.states = fields.whole()
+                ? new WholeStates(fields, solution, this::slipsOfState)
+                : new ProbedStates(fields, solution, this::slipsOfState);
         this.xIds = indices().mapToObj(scope::xId).toList();
-        this.askedStates = stateIds(IntStream.rangeClosed(0, degree()));
         this.parts = fields.parts(degree(), new Keys());
     }
 
@@ -87,13 +80,25 @@ public final class ForceWorking {
 
     /** The same, with further slips that the structure invites. */
     public static ForceWorking of(Scope scope, Structure structure, Reference reference, List<Misreading> misreadings) {
+        return of(scope, structure, reference, misreadings, Depth.STEPS);
+    }
+
+    /** The same at a depth: at {@link Depth#FULL} each state is asked whole. */
+    public static ForceWorking of(
+            Scope scope, Structure structure, Reference reference, List<Misreading> misreadings, Depth depth) {
         if (structure.redundants().isEmpty()) {
             throw new StructureException(
                     "the force method needs a statically indeterminate structure and its redundants");
         }
         ForceSolution solution = ForceMethod.solve(structure);
         return new ForceWorking(
-                new ForceFields(scope, structure, reference, Probe.of(solution, reference), structure.redundants()),
+                new ForceFields(
+                        scope,
+                        structure,
+                        reference,
+                        Probe.of(solution, reference),
+                        depth == Depth.FULL,
+                        structure.redundants()),
                 solution,
                 misreadings);
     }
@@ -141,37 +146,32 @@ public final class ForceWorking {
     public Value superposed(Quantity quantity) {
         double factor = Symbols.factor(ResultSteps.component(quantity));
         Value value = Value.of(factor * ResultSteps.valueIn(result(), quantity));
+        Value withRightStates = value.from(() -> List.of(withRightStates(quantity, factor)));
+        return ResultSteps.component(quantity).isDisplacement()
+                ? withRightStates
+                : withRightStates.from(() -> states.superposed(quantity, xIds));
+    }
+
+    /** The ways to get a value that is proportional to the forces of unit state i, from the student's answers for that state. */
+    public List<Rule> fromUnitState(int i, ToDoubleFunction<Response> value) {
+        return states.fromUnitState(i, value);
+    }
+
+    private Rule withRightStates(Quantity quantity, double factor) {
         if (!(quantity instanceof Quantity.Local local) || local.component().isDisplacement()) {
-            return value.from(new Rule(
+            return new Rule(
                     xIds,
                     known -> factor
                             * ResultSteps.valueIn(
                                     solution.superposed(
                                             xIds.stream().map(known::of).toList()),
-                                    quantity)));
+                                    quantity));
         }
-        return value.from(() -> superpositions(local));
-    }
-
-    /** With the right states, and with the student's own. */
-    private List<Rule> superpositions(Quantity.Local local) {
-        double[] inStates = new double[degree() + 1];
-        Arrays.setAll(inStates, i -> solution.state(i).value(local));
-        Rule plain = Rule.constant(inStates[0]);
+        Rule sum = Rule.constant(solution.state(0).value(local));
         for (int i = 1; i <= degree(); i++) {
-            plain = plain.plus(inStates[i], xIds.get(i - 1));
+            sum = sum.plus(solution.state(i).value(local), xIds.get(i - 1));
         }
-        List<String> used = plain.inputs();
-        List<String> inputs = new ArrayList<>(used);
-        inputs.addAll(askedStates);
-        return List.of(plain, new Rule(inputs, known -> {
-            double sum = scale(known, 0) * inStates[0];
-            for (int i = 1; i <= degree(); i++) {
-                String x = xIds.get(i - 1);
-                sum += used.contains(x) ? scale(known, i) * inStates[i] * known.of(x) : 0;
-            }
-            return sum;
-        }));
+        return sum;
     }
 
     /** Ill-conditioned equations, and load terms or redundants that vanish by accident. */
@@ -186,7 +186,7 @@ public final class ForceWorking {
 
     /** The worked solution from the primary system to the redundants, and what else it needs of this working. */
     public ForcePassages passages() {
-        return new ForcePassages(fields, solution);
+        return new ForcePassages(fields, solution, states);
     }
 
     private Optional<ForceWorking> forChoice(List<Redundant> choice) {
@@ -194,10 +194,7 @@ public final class ForceWorking {
             return Optional.of(this);
         }
         return solution.withRedundants(choice)
-                .map(chosen -> new ForceWorking(
-                        new ForceFields(scope, chosen.structure(), fields.reference(), fields.probe(), choice),
-                        chosen,
-                        misreadings));
+                .map(chosen -> new ForceWorking(fields.forChoice(chosen.structure(), choice), chosen, misreadings));
     }
 
     private List<NumberStep> steps(IntFunction<String> id) {
@@ -207,16 +204,26 @@ public final class ForceWorking {
                 .toList();
     }
 
-    /** A wrong ordinate is taken as a whole state drawn too large or too small by that factor. */
-    private double scale(Rule.Known known, int state) {
-        return ordinates.get(state) == 0 ? 1 : known.of(scope.stateId(state)) / ordinates.get(state);
+    private List<Slip> slipsOfState(int i, Quantity.Local force) {
+        return withMisreadings(
+                List.of(reversed(i, -solution.state(i).value(force))),
+                other -> other.state(i).value(force));
     }
 
-    private List<String> stateIds(IntStream states) {
-        return states.distinct()
-                .filter(i -> ordinates.get(i) != 0)
-                .mapToObj(scope::stateId)
-                .toList();
+    private List<Slip> withMisreadings(List<Slip> slips, ToDoubleFunction<ForceSolution> value) {
+        double right = value.applyAsDouble(solution);
+        List<Slip> all = new ArrayList<>(slips);
+        for (Misreading misreading : misreadings) {
+            double mistaken = value.applyAsDouble(solved(misreading));
+            if (Value.of(mistaken - right).key() != 0) {
+                all.add(misreading.slip(mistaken));
+            }
+        }
+        return all;
+    }
+
+    private Slip reversed(int state, double value) {
+        return Slip.of(Slip.SIGN, scope.stateId(state), WORDS.text("slip.state", state), value);
     }
 
     private IntStream indices() {
@@ -225,27 +232,25 @@ public final class ForceWorking {
 
     private final class Keys implements ForceFields.Values {
         @Override
-        public Value state(int i) {
-            return Value.of(ordinates.get(i))
-                    .withSlips(() -> withMisreadings(
-                            List.of(reversed(i, -ordinates.get(i))),
-                            other -> other.state(i).value(fields.probe())));
+        public List<Step> state(int i) {
+            return states.steps(i);
         }
 
         @Override
         public Value delta(int i, int k) {
             double key = fields.reference().stiffness() * solution.delta(i, k);
-            Supplier<List<Rule>> fromStates = () -> List.of(new Rule(stateIds(IntStream.of(i, k)), known -> {
-                double imposed = k == 0 && scale(known, 0) != 1 ? imposedPart(i) : 0;
-                return scale(known, i) * (scale(known, k) * (key - imposed) + imposed);
-            }));
-            return Value.of(key).from(fromStates).withTerms(() -> termsOf(i, k)).withSlips(() -> {
-                List<Slip> slips = new ArrayList<>(passages().integral(i, k).slips());
-                if (i != k) {
-                    slips.addAll(List.of(reversed(i, -key), reversed(k, -key)));
-                }
-                return withMisreadings(slips, other -> fields.reference().stiffness() * other.delta(i, k));
-            });
+            return Value.of(key)
+                    .from(() -> states.delta(i, k))
+                    .withTerms(() -> termsOf(i, k))
+                    .withSlips(() -> {
+                        List<Slip> slips =
+                                new ArrayList<>(passages().integral(i, k).slips());
+                        if (i != k) {
+                            slips.addAll(List.of(reversed(i, -key), reversed(k, -key)));
+                        }
+                        return withMisreadings(
+                                slips, other -> fields.reference().stiffness() * other.delta(i, k));
+                    });
         }
 
         @Override
@@ -267,18 +272,6 @@ public final class ForceWorking {
                     Rule.constant(0).plus(-1, solved));
         }
 
-        private List<Slip> withMisreadings(List<Slip> slips, ToDoubleFunction<ForceSolution> value) {
-            double right = value.applyAsDouble(solution);
-            List<Slip> all = new ArrayList<>(slips);
-            for (Misreading misreading : misreadings) {
-                double mistaken = value.applyAsDouble(solved(misreading));
-                if (Value.of(mistaken - right).key() != 0) {
-                    all.add(misreading.slip(mistaken));
-                }
-            }
-            return all;
-        }
-
         /** No term of δ_ik exceeds √(δ_ii δ_kk), even where they cancel within one member. */
         private double termsOf(int i, int k) {
             double size = k == 0
@@ -287,21 +280,6 @@ public final class ForceWorking {
                             .sum()
                     : Math.sqrt(Math.abs(solution.delta(i, i) * solution.delta(k, k)));
             return fields.reference().stiffness() * size;
-        }
-
-        private double imposedPart(int i) {
-            if (structure().loads().stream().allMatch(Givens::isForce)) {
-                return 0;
-            }
-            return fields.reference().stiffness()
-                    * solution.terms(i, 0).stream()
-                            .filter(term -> WorkIntegral.isImposed(term.kind()))
-                            .mapToDouble(WorkTerm::value)
-                            .sum();
-        }
-
-        private Slip reversed(int state, double value) {
-            return Slip.of(Slip.SIGN, scope.stateId(state), WORDS.text("slip.state", state), value);
         }
     }
 }

@@ -62,8 +62,7 @@ record OwnChoice(ForceFields model, Function<List<Redundant>, Optional<Exercise>
 
     @Override
     public List<Part> form(List<Redundant> choice) {
-        return new ForceFields(model.scope(), structure(), model.reference(), model.probe(), choice)
-                .blank(model.choice().size());
+        return model.forChoice(structure(), choice).blank(model.choice().size());
     }
 
     private SystemDrawing unloaded() {

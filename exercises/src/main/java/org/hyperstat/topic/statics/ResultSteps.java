@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperstat.drawing.DiagramDrawing;
 import org.hyperstat.drawing.Drawing;
@@ -14,6 +15,7 @@ import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Part;
 import org.hyperstat.exercise.Passage;
+import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Component;
@@ -24,7 +26,6 @@ import org.hyperstat.response.Response;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
-import org.hyperstat.text.Text;
 
 /**
  * Makes the steps that ask for results: single quantities, and diagrams to draw. Each follows from what the method
@@ -33,6 +34,7 @@ import org.hyperstat.text.Text;
 public final class ResultSteps {
     private static final double POINTS_FOR_MOMENTS = 3;
     private static final double POINTS_FOR_OTHER_DIAGRAMS = 2;
+    private static final double NO_BULGE = 1e-6;
 
     private final Structure structure;
     private final Response result;
@@ -151,22 +153,30 @@ public final class ResultSteps {
     }
 
     private DiagramStep.Stretch stretch(String id, Member member, Component force, double from, double to) {
-        Place first = Stretches.after(from);
-        Place last = Stretches.before(member, to);
-        Value start = ordinate(id + ".start", Quantity.atSection(member.name(), force, first));
-        Value end = ordinate(id + ".end", Quantity.atSection(member.name(), force, last));
-        Text label = Symbols.WORDS.text(
-                "diagram.stretch", member.name(), Symbols.point(member, first), Symbols.point(member, last));
-        double middle = result.value(Quantity.atSection(member.name(), force, Place.at((from + to) / 2)));
+        Quantity.AtSection first = Quantity.atSection(member.name(), force, Stretches.after(from));
+        Quantity.AtSection last = Quantity.atSection(member.name(), force, Stretches.before(member, to));
+        Quantity.AtSection middle = Quantity.atSection(member.name(), force, Place.at((from + to) / 2));
+        Value start = ordinate(id + ".start", first);
+        Value end = ordinate(id + ".end", last);
+        DiagramStep.Shape shape = DiagramStep.Shape.through(start.key(), result.value(middle), end.key());
+        Value bulge =
+                Value.of(shape.bulge()).from(() -> force == Component.M ? bulges(first, middle, last) : List.of());
         return new DiagramStep.Stretch(
-                id,
-                label,
-                member.name(),
-                from,
-                to,
-                start,
-                end,
-                DiagramStep.Shape.through(start.key(), middle, end.key()));
+                id, Stretches.label(member, from, to), member.name(), from, to, start, end, shape, bulge);
+    }
+
+    /** The shape that each of the method's ways gives a stretch, from its ordinates at these three sections. */
+    private List<Rule> bulges(Quantity first, Quantity middle, Quantity last) {
+        List<Rule> start = method.apply(first).rules();
+        List<Rule> between = method.apply(middle).rules();
+        List<Rule> end = method.apply(last).rules();
+        return IntStream.range(0, Math.min(between.size(), Math.min(start.size(), end.size())))
+                .mapToObj(way -> between.get(way).plus(-0.5, start.get(way)).plus(-0.5, end.get(way)))
+                .map(bulge -> new Rule(bulge.inputs(), known -> {
+                    double size = bulge.formula().applyAsDouble(known);
+                    return Math.abs(size) < NO_BULGE ? 0 : Math.signum(size);
+                }))
+                .toList();
     }
 
     private Value ordinate(String field, Quantity.AtSection section) {

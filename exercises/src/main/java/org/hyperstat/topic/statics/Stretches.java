@@ -5,6 +5,7 @@ import java.util.TreeSet;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
+import org.hyperstat.text.Text;
 
 /** The characteristic points of a member, which the loads alone decide. */
 public final class Stretches {
@@ -22,6 +23,15 @@ public final class Stretches {
             }
         }
         return List.copyOf(points);
+    }
+
+    /** Such as "AB from A to 2 m". */
+    public static Text label(Member member, double from, double to) {
+        return Symbols.WORDS.text(
+                "diagram.stretch",
+                member.name(),
+                Symbols.point(member, after(from)),
+                Symbols.point(member, before(member, to)));
     }
 
     /** The place just after a stretch begins. */

@@ -88,7 +88,7 @@ public final class Symbols {
     }
 
     /** A node's name, or the distance from the member's start. */
-    static Text point(Member member, Place place) {
+    public static Text point(Member member, Place place) {
         double position = place.on(member.length());
         if (position == 0 || position == member.length()) {
             return Text.literal((position == 0 ? member.from() : member.to()).name());

@@ -1,6 +1,7 @@
 package org.hyperstat.topic.symmetry;
 
 import java.util.List;
+import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Quantity;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param working null for a determinate part
  */
 record SolvedPart(PartSystem system, @Nullable ForceWorking working, Response result) {
-    static SolvedPart of(PartSystem system, Reference reference) {
+    static SolvedPart of(PartSystem system, Reference reference, Depth depth) {
         Structure structure = system.structure();
         if (PrimarySystem.of(structure, List.of()) instanceof PrimarySystem.Determinate) {
             return new SolvedPart(system, null, ForceMethod.solve(structure).result());
@@ -31,14 +32,14 @@ record SolvedPart(PartSystem system, @Nullable ForceWorking working, Response re
         return of(
                 system,
                 ForceWorking.of(
-                        system.scope(), Candidates.withModelChoice(structure), reference, system.misreadings()));
+                        system.scope(), Candidates.withModelChoice(structure), reference, system.misreadings(), depth));
     }
 
     static SolvedPart of(PartSystem system, ForceWorking working) {
         return new SolvedPart(system, working, working.result());
     }
 
-    /** A force or displacement of this part system. Its first rule is by the redundants, and its last by the states as well. */
+    /** A force or displacement of this part system. Its first rule is by the redundants, and the others by the states as well. */
     Value value(Quantity.Local force) {
         double factor = Symbols.factor(force.component());
         double key = factor * result.value(force);

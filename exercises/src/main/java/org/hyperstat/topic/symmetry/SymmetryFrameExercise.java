@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperstat.drawing.DiagramDrawing;
 import org.hyperstat.drawing.SystemDrawing;
@@ -205,13 +206,13 @@ final class SymmetryFrameExercise {
 
     /** From the parts' forces as the student gave them, from their redundants, and from their states as well. */
     private List<Rule> sums(List<Share> shares) {
-        return List.of(
-                sum(shares, this::asAsked, 1),
-                sum(shares, share -> share.value().rules().get(0), 1),
-                sum(
-                        shares,
-                        share -> share.value().rules().get(share.value().rules().size() - 1),
-                        1));
+        List<Rule> sums = new ArrayList<>(List.of(sum(shares, this::asAsked, 1)));
+        int ways = shares.stream()
+                .mapToInt(share -> share.value().rules().size())
+                .max()
+                .orElse(1);
+        IntStream.range(0, ways).forEach(way -> sums.add(sum(shares, share -> share.rule(way), 1)));
+        return sums;
     }
 
     private List<Share> shares(Quantity.Local force) {
@@ -307,5 +308,11 @@ final class SymmetryFrameExercise {
     }
 
     /** What one part adds to a force of the whole: factor × its own force. */
-    private record Share(SolvedPart part, Quantity.Local force, double factor, Value value) {}
+    private record Share(SolvedPart part, Quantity.Local force, double factor, Value value) {
+
+        /** A determinate part has only one way. */
+        Rule rule(int way) {
+            return value.rules().get(Math.min(way, value.rules().size() - 1));
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package org.hyperstat.topic.symmetry;
 
 import java.util.List;
+import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Outline;
@@ -35,8 +36,7 @@ public record SymmetryFrameProblem(
 
     @Override
     public Exercise pose() {
-        return Misreadings.offered(
-                structure, given -> new SymmetryFrameProblem(given, reference, twoAxes, results).exercise());
+        return pose(Depth.STEPS);
     }
 
     @Override
@@ -52,9 +52,19 @@ public record SymmetryFrameProblem(
                 .isPresent();
     }
 
-    private Exercise exercise() {
+    @Override
+    public Exercise poseInFull() {
+        return pose(Depth.FULL);
+    }
+
+    private Exercise pose(Depth depth) {
+        return Misreadings.offered(
+                structure, given -> new SymmetryFrameProblem(given, reference, twoAxes, results).exercise(depth));
+    }
+
+    private Exercise exercise(Depth depth) {
         List<SolvedPart> parts = PartSystem.of(structure, twoAxes).stream()
-                .map(part -> SolvedPart.of(part, reference))
+                .map(part -> SolvedPart.of(part, reference, depth))
                 .toList();
         if (parts.isEmpty()) {
             throw new StructureException("the structure has no load to split", "loads");

@@ -39,6 +39,16 @@ final class Ordinates {
         this.earlier = new EarlierForces(loaded);
     }
 
+    /** The slip of a whole state, {@code real} or {@code virtual}, with the wrong signs. */
+    static Slip reversed(String state, double key) {
+        return Slip.of(Slip.SIGN, state, UnitLoadExercise.WORDS.text("slip." + state), -key);
+    }
+
+    /** The unit of a force under the unit load for that displacement, which is a pure number. */
+    static Unit virtualUnit(Component force, Component virtualFor) {
+        return Unit.ofPowers(0, (force.isRotational() ? 1 : 0) - (virtualFor.isRotational() ? 1 : 0));
+    }
+
     List<NumberStep> steps() {
         return steps;
     }
@@ -73,13 +83,9 @@ final class Ordinates {
         String state = virtualFor == null ? "real" : "virtual";
         String id = state + "_" + Symbols.id(loaded, section);
         double key = forces.value(section);
-        Value value = earlier.add(id, section, Value.of(key))
-                .withSlips(
-                        () -> List.of(Slip.of(Slip.SIGN, state, UnitLoadExercise.WORDS.text("slip." + state), -key)));
-        int arm = section.component().isRotational() ? 1 : 0;
-        Unit unit = virtualFor == null
-                ? Unit.ofPowers(1, arm)
-                : Unit.ofPowers(0, virtualFor.isRotational() ? arm - 1 : arm);
+        Value value = earlier.add(id, section, Value.of(key)).withSlips(() -> List.of(reversed(state, key)));
+        Unit unit =
+                virtualFor == null ? Symbols.unit(section.component()) : virtualUnit(section.component(), virtualFor);
         Text symbol = virtualFor == null ? Symbols.of(loaded, section) : Symbols.virtual(loaded, section);
         NumberStep step = NumberStep.number(id, Symbols.label(loaded, section), symbol, unit, value)
                 .being(

@@ -3,7 +3,6 @@ package org.hyperstat.topic.unitload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.hyperstat.drawing.DiagramDrawing;
 import org.hyperstat.drawing.DisplacedDrawing;
@@ -11,13 +10,13 @@ import org.hyperstat.drawing.Drawing;
 import org.hyperstat.drawing.SystemDrawing;
 import org.hyperstat.exercise.Block;
 import org.hyperstat.exercise.ChoiceStep;
+import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Flaw;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Part;
 import org.hyperstat.exercise.Passage;
 import org.hyperstat.exercise.Rule;
-import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Component;
@@ -52,12 +51,11 @@ final class UnitLoadExercise {
     private final Component sought;
     private final WorkIntegral.State real;
     private final WorkIntegral.State virtual;
-    private final Ordinates realOrdinates;
-    private final Ordinates virtualOrdinates;
+    private final AskedForces asked;
     private final List<WorkTerm> terms;
     private final List<NumberStep> termSteps;
 
-    UnitLoadExercise(UnitLoadProblem problem) {
+    UnitLoadExercise(UnitLoadProblem problem, Depth depth) {
         this.problem = problem;
         this.structure = problem.structure();
         this.virtualStructure = problem.virtual();
@@ -66,11 +64,12 @@ final class UnitLoadExercise {
         this.real = new WorkIntegral.State(ForceMethod.solve(structure).result(), structure.loads());
         this.virtual =
                 new WorkIntegral.State(ForceMethod.solve(virtualStructure).state(0), virtualStructure.loads());
-        this.realOrdinates = new Ordinates(structure, real.forces(), null);
-        this.virtualOrdinates = new Ordinates(virtualStructure, virtual.forces(), sought);
         this.terms = WorkEquation.terms(virtualStructure, virtual.forces(), structure, real.forces()).stream()
                 .filter(term -> Value.of(term.value() * reference.stiffness()).key() != 0)
                 .toList();
+        this.asked = depth == Depth.FULL
+                ? new WholeForces(problem, real.forces(), virtual.forces())
+                : new LeadingOrdinates(problem, real.forces(), virtual.forces(), terms);
         this.termSteps = terms.stream().map(this::termStep).toList();
     }
 
@@ -82,13 +81,13 @@ final class UnitLoadExercise {
         if (problem.isReduced()) {
             parts.add(Part.of(WORDS.text("real.heading"), WORDS.text("real.given"), List.of())
                     .showing(realDiagram()));
-        } else if (!realOrdinates.steps().isEmpty()) {
-            parts.add(Part.of(WORDS.text("real.heading"), WORDS.text("real.instruction"), realOrdinates.steps()));
+        } else if (!asked.real().isEmpty()) {
+            parts.add(Part.of(WORDS.text("real.heading"), instruction("real.instruction"), asked.real()));
         }
         Part virtualPart = Part.of(
                 WORDS.text("virtual.heading"),
-                WORDS.text(problem.isReduced() ? "virtual.reduced" : "virtual.instruction"),
-                virtualOrdinates.steps());
+                instruction(problem.isReduced() ? "virtual.reduced" : "virtual.instruction"),
+                asked.virtual());
         if (problem.isReduced() || !virtualPart.steps().isEmpty()) {
             parts.add(
                     problem.isReduced()
@@ -116,6 +115,12 @@ final class UnitLoadExercise {
                 .withFlaws(flaws(work, displacement));
     }
 
+    private Text instruction(String key) {
+        return asked.instruction().equals(Text.EMPTY)
+                ? WORDS.text(key)
+                : Text.join(" ", List.of(WORDS.text(key), asked.instruction()));
+    }
+
     private ChoiceStep virtualLoad() {
         List<ChoiceStep.Option> options = Stream.of("ux", "uy", "r", "kink")
                 .map(id -> ChoiceStep.Option.of("for-" + id, WORDS.text("load." + id)))
@@ -127,38 +132,14 @@ final class UnitLoadExercise {
                 "for-" + (problem.relativeTo() == null ? sought : "kink"));
     }
 
-    /** A wrong ordinate is taken as that member's diagram drawn too large or too small by the same factor. */
     private NumberStep termStep(WorkTerm term) {
-        List<NumberStep> ordinates = new ArrayList<>();
-        force(term.kind()).ifPresent(force -> {
-            ordinates.add(virtualOrdinates.of(structure.member(term.place()), force));
-            if (!WorkIntegral.isImposed(term.kind()) && !problem.isReduced()) {
-                ordinates.add(realOrdinates.of(structure.member(term.place()), force));
-            }
-        });
-        double key = term.value() * reference.stiffness();
-        Rule scaled = new Rule(
-                ordinates.stream().map(Step::id).toList(),
-                known -> ordinates.stream()
-                        .mapToDouble(ordinate -> known.of(ordinate.id()) / ordinate.key())
-                        .reduce(key, (a, b) -> a * b));
-        Value value = Value.of(key)
-                .from(scaled)
+        Value value = Value.of(term.value() * reference.stiffness())
+                .from(() -> asked.term(term))
                 .withSlips(() -> integral(List.of(term)).slips().stream()
                         .filter(slip -> slip.result().formula().applyAsDouble(field -> 0) != 0)
                         .toList());
         String id = "work_" + term.kind().name().toLowerCase(Locale.ROOT) + "_" + term.place();
         return NumberStep.number(id, WorkIntegral.name(term), termSymbol(terms.indexOf(term)), workUnit(), value);
-    }
-
-    /** The section force whose virtual value does the work of such a term. */
-    private static Optional<Component> force(WorkTerm.Kind kind) {
-        return switch (kind) {
-            case BENDING, GRADIENT -> Optional.of(Component.M);
-            case AXIAL, TEMPERATURE, MISFIT -> Optional.of(Component.N);
-            case SHEAR -> Optional.of(Component.V);
-            case SPRING, SUPPORT_MOVEMENT -> Optional.empty();
-        };
     }
 
     private NumberStep work() {
@@ -169,6 +150,7 @@ final class UnitLoadExercise {
         Value value = Value.of(reference.stiffness()
                         * terms.stream().mapToDouble(WorkTerm::value).sum())
                 .from(sum)
+                .from(asked::sum)
                 .withSlips(() -> integral(terms).slips());
         return checked(
                 NumberStep.number(WORK, WORDS.text("result.sum"), workSymbol(), workUnit(), value),
@@ -258,7 +240,7 @@ final class UnitLoadExercise {
     private Passage states() {
         List<Block.Illustration> pictures = new ArrayList<>();
         for (Component force : terms.stream()
-                .flatMap(term -> force(term.kind()).stream())
+                .flatMap(term -> LeadingOrdinates.force(term.kind()).stream())
                 .distinct()
                 .toList()) {
             if (structure.loads().stream().anyMatch(Givens::isForce) || problem.isReduced()) {
@@ -273,7 +255,7 @@ final class UnitLoadExercise {
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Paragraph(WORDS.text(problem.isReduced() ? "solution.states.reduced" : "solution.states")),
                 new Block.Illustrations(pictures)));
-        Stream.concat(realOrdinates.steps().stream(), virtualOrdinates.steps().stream())
+        Stream.concat(asked.real().stream(), asked.virtual().stream())
                 .forEach(step -> blocks.add(new Block.Result(step.id())));
         return new Passage(WORDS.text("states.heading"), blocks);
     }

@@ -1,6 +1,7 @@
 package org.hyperstat.topic.unitload;
 
 import java.util.List;
+import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
@@ -35,9 +36,19 @@ public record UnitLoadProblem(
 
     @Override
     public Exercise pose() {
+        return pose(Depth.STEPS);
+    }
+
+    @Override
+    public Exercise poseInFull() {
+        return pose(Depth.FULL);
+    }
+
+    private Exercise pose(Depth depth) {
         return Misreadings.offered(
                 structure,
-                given -> new UnitLoadExercise(new UnitLoadProblem(given, reference, sought, relativeTo)).exercise());
+                given -> new UnitLoadExercise(new UnitLoadProblem(given, reference, sought, relativeTo), depth)
+                        .exercise());
     }
 
     @Override
