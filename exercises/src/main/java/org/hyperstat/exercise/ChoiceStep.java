@@ -2,16 +2,29 @@ package org.hyperstat.exercise;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hyperstat.drawing.Drawing;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A step in which one option is picked. In the step graph its value is the index of the option. */
-public record ChoiceStep(String id, Text label, double points, List<Option> options, Value value) implements Step {
+/**
+ * A step in which one option is picked. In the step graph its value is the index of the option.
+ *
+ * @param alsoRight the ids of the options that are as true as the key; they are worked out when an answer needs them
+ */
+public record ChoiceStep(
+        String id, Text label, double points, List<Option> options, Value value, Supplier<Set<String>> alsoRight)
+        implements Step {
     public ChoiceStep {
         options = List.copyOf(options);
+    }
+
+    /** A choice in which the key alone is right. */
+    public ChoiceStep(String id, Text label, double points, List<Option> options, Value value) {
+        this(id, label, points, options, value, Set::of);
     }
 
     /** One option. Its id is what the form sends, so it must not tell whether the option is right. */
@@ -31,12 +44,23 @@ public record ChoiceStep(String id, Text label, double points, List<Option> opti
     }
 
     public ChoiceStep worth(double other) {
-        return new ChoiceStep(id, label, other, options, value);
+        return new ChoiceStep(id, label, other, options, value, alsoRight);
     }
 
     /** Adds rules or slips. */
     public ChoiceStep with(UnaryOperator<Value> change) {
-        return new ChoiceStep(id, label, points, options, change.apply(value));
+        return new ChoiceStep(id, label, points, options, change.apply(value), alsoRight);
+    }
+
+    /** This choice with further options that are true of the problem at hand. */
+    public ChoiceStep alsoAccepting(Supplier<Set<String>> ids) {
+        return new ChoiceStep(id, label, points, options, value, ids);
+    }
+
+    /** Whether the option at that index is the key, or as true as the key. */
+    public boolean isRight(int index) {
+        return index == value.key()
+                || alsoRight.get().contains(options.get(index).id());
     }
 
     public Option key() {

@@ -136,11 +136,21 @@ public final class Grader {
                                 Reading.of(typed, number),
                                 Expectation.of(number, inForce, likeValues.largest(number.like())))
                         .mark(step, inForce),
-                choice -> ledger.enter(step.id(), picked(choice, typed), Expectation.of(choice, inForce))
+                choice -> ledger.enter(step.id(), asMarked(choice, typed), Expectation.of(choice, inForce))
                         .mark(step, inForce),
                 redundants -> Objects.requireNonNull(choices.get(step.id())),
                 diagram ->
                         new DiagramMarking(diagram, inForce, likeValues.largest(diagram.like()), ledger).mark(answers));
+    }
+
+    /** From version 2 on, an option that is as true as the key counts as the key. */
+    private Reading asMarked(ChoiceStep step, String typed) {
+        Reading reading = picked(step, typed);
+        return rules.includes(MarkingVersion.V2)
+                        && reading instanceof Reading.Read read
+                        && step.isRight((int) read.value())
+                ? new Reading.Read(step.value().key(), Unit.NONE, false)
+                : reading;
     }
 
     /** On paper the options are lettered, so a letter is taken as well as an option's id. */

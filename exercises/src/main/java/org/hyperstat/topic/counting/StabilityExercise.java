@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperstat.drawing.SystemDrawing;
 import org.hyperstat.exercise.Block;
@@ -101,7 +102,10 @@ final class StabilityExercise {
         List<ChoiceStep.Option> options = Stream.of(Reason.values())
                 .map(why -> ChoiceStep.Option.of(why.id(), WORDS.text("reason." + why.id())))
                 .toList();
-        return choice(REASON, options, reason.id(), count -> (count < 0 ? Reason.TOO_FEW : Reason.HELD).id());
+        return choice(REASON, options, reason.id(), count -> (count < 0 ? Reason.TOO_FEW : Reason.HELD).id())
+                .alsoAccepting(() -> Reason.bySupportingBars(analysis).stream()
+                        .map(Reason::id)
+                        .collect(Collectors.toSet()));
     }
 
     /** {@code byCount} gives the option that a count alone suggests: the rule, or in a badly arranged structure the slip. */

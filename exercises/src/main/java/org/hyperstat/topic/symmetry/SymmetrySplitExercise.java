@@ -129,11 +129,14 @@ final class SymmetrySplitExercise {
             Text label = post.map(member -> WORDS.text("vanishing.post", member.name()))
                     .orElse(WORDS.text("vanishing.crossing", crown.name()));
             steps.add(choice(
-                    parity,
-                    "forces",
-                    label,
-                    List.of("shear", "normal", "moment-shear", "moment-normal", "moment"),
-                    this::vanishingForces));
+                            parity,
+                            "forces",
+                            label,
+                            Stream.of(VanishingForces.values())
+                                    .map(VanishingForces::id)
+                                    .toList(),
+                            other -> vanishingForces(other).id())
+                    .alsoAccepting(() -> forcesThatAreZero(half)));
         }
         ChoiceStep support = choice(
                 parity,
@@ -177,11 +180,20 @@ final class SymmetrySplitExercise {
         return parity == Parity.ANTIMETRIC ? "v" : structure.isPinJoint(crown.name()) ? "u" : "u-phi";
     }
 
-    private String vanishingForces(Parity parity) {
+    private VanishingForces vanishingForces(Parity parity) {
         if (post.isPresent()) {
-            return parity == Parity.SYMMETRIC ? "moment-shear" : "normal";
+            return parity == Parity.SYMMETRIC ? VanishingForces.MOMENT_SHEAR : VanishingForces.NORMAL;
         }
-        return parity == Parity.SYMMETRIC ? "shear" : "moment-normal";
+        return parity == Parity.SYMMETRIC ? VanishingForces.SHEAR : VanishingForces.MOMENT_NORMAL;
+    }
+
+    /** The answers that are true all along the post, or else at the crown. */
+    private Set<String> forcesThatAreZero(HalfSystem half) {
+        Member member = post.orElse(structure.membersAt(crown.name()).get(0));
+        List<Place> places = post.isPresent()
+                ? List.of(Place.START, Place.END)
+                : List.of(member.from().equals(crown) ? Place.START : Place.END);
+        return VanishingForces.trueIn(half.wholeUnderPart(), member, places);
     }
 
     /** Whether a level beam runs through the crown with nothing else there, so that its section forces do not jump. */
