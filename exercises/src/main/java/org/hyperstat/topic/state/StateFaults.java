@@ -1,5 +1,6 @@
 package org.hyperstat.topic.state;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -52,20 +53,33 @@ final class StateFaults {
                 .or(() -> inMembers(this::jump))
                 .or(() -> inMembers(this::againstLoad))
                 .or(() -> inMembers(this::acrossRelease))
-                .or(() -> atJoints(structure.nodes().stream(), noticeableForce()));
+                .or(() -> atJoints(structure.nodes().stream()));
     }
 
-    /** For a force that is asked as a number. */
+    /** For a force that is asked as a number. A fault at its own joints comes first. */
     Optional<Critic.Fault> in(Quantity.Local force) {
-        if (!(force instanceof Quantity.AtSection section)) {
-            return Optional.empty();
+        List<Node> joints = new ArrayList<>();
+        if (force instanceof Quantity.AtSection section) {
+            Member member = structure.member(section.member());
+            if (releases(member, Component.N).findAny().isPresent()) {
+                return fault("force-at-release", member.name());
+            }
+            joints.addAll(List.of(member.from(), member.to()));
+        } else if (JointBalance.isReleased(structure, force)) {
+            return fault("force-at-release", ((Quantity.AtNode) force).node());
         }
-        Member member = structure.member(section.member());
-        return releases(member, Component.N).findAny().isPresent()
-                ? fault("force-at-release", member.name())
-                : atJoints(
-                        Stream.of(member.from(), member.to()),
-                        errors.moments().isEmpty() ? noticeable : noticeableForce());
+        return atJoints(joints.stream())
+                .or(() -> atJoints(structure.nodes().stream()))
+                .or(() -> atSupport(force));
+    }
+
+    /** A reaction is what its joint needs for balance. */
+    private Optional<Critic.Fault> atSupport(Quantity.Local force) {
+        double limit = force.component().isRotational() ? noticeable : noticeableForce();
+        return force instanceof Quantity.AtNode reaction
+                        && Math.abs(errors.number(force).orElse(Double.NaN) - balance.errorOf(force)) > limit
+                ? fault("joint-out-of-balance", reaction.node())
+                : Optional.empty();
     }
 
     private Optional<Critic.Fault> reversed() {
@@ -175,14 +189,14 @@ final class StateFaults {
                 .map(released -> ((Quantity.AtSection) released).place());
     }
 
-    private Optional<Critic.Fault> atJoints(Stream<Node> joints, double limit) {
+    private Optional<Critic.Fault> atJoints(Stream<Node> joints) {
         String names = joints.map(Node::name)
-                .filter(joint -> balance.leftOverAt(joint) > limit)
+                .filter(joint -> balance.leftOverAt(joint) > noticeableForce())
                 .collect(Collectors.joining(", "));
         return names.isEmpty() ? Optional.empty() : fault("joint-out-of-balance", names);
     }
 
-    /** The shear that a noticeable moment causes in the shortest stretch. */
+    /** The shear that a noticeable moment causes in the shortest stretch; in a truss, a noticeable bar force. */
     private double noticeableForce() {
         return noticeable
                 / state.form().pieces().stream()
