@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +37,40 @@ public final class Unit {
 
     private final String symbol;
     private final Measure measure;
+    private final Cause cause;
+
+    /**
+     * The cause of size 1 that a value belongs to. Here such a cause is a pure number, so a virtual moment is a length.
+     * Many books give the cause its unit and write the same number in kNm.
+     */
+    public enum Cause {
+        NONE,
+        /** A unit force or moment, as in a unit state, a load term or an influence ordinate. */
+        UNIT_LOAD("kN", "kNm"),
+        /** The two of a flexibility coefficient. Either of them, or both, may be given its unit. */
+        TWO_UNIT_LOADS("kN", "kNm", "kN²", "kN²m", "kN²m²"),
+        /** A unit displacement. A unit rotation is a pure number for everyone. */
+        UNIT_DISPLACEMENT("m");
+
+        private final String units;
+
+        Cause(String... units) {
+            this.units = String.join(" ", units);
+        }
+
+        private Stream<Measure> measures() {
+            return Stream.of(units.split(" ", -1)).map(symbol -> of(symbol).measure);
+        }
+    }
 
     private Unit(String symbol, Measure measure) {
+        this(symbol, measure, Cause.NONE);
+    }
+
+    private Unit(String symbol, Measure measure, Cause cause) {
         this.symbol = symbol;
         this.measure = measure;
+        this.cause = cause;
     }
 
     /** The unit with that symbol, such as {@code kN/m²} or {@code 1/s}. */
@@ -73,10 +104,29 @@ public final class Unit {
         return Optional.of(new Unit(symbol.strip(), measure));
     }
 
-    /** How many of the other unit one of this is; empty if they measure different things. */
+    /** This unit for a value that belongs to that cause. It is written as before, and equal to this one. */
+    public Unit under(Cause other) {
+        return new Unit(symbol, measure, other);
+    }
+
+    public Cause cause() {
+        return cause;
+    }
+
+    /**
+     * How many of the other unit one of this is; empty if they measure different things. This one may have the unit of
+     * the other's {@link Cause} multiplied in.
+     */
     public OptionalDouble in(Unit other) {
         Measure ratio = measure.times(other.measure, -1);
-        return ratio.isNumber() ? OptionalDouble.of(ratio.size()) : OptionalDouble.empty();
+        return ratio.isNumber()
+                ? OptionalDouble.of(ratio.size())
+                : other.cause
+                        .measures()
+                        .map(own -> ratio.times(own, -1))
+                        .filter(Measure::isNumber)
+                        .mapToDouble(Measure::size)
+                        .findFirst();
     }
 
     /** A number with this unit behind it. */

@@ -48,6 +48,6 @@ record Disclosure(Tries tries) {
 
     private boolean isInForce(String choice, Answers answers) {
         Step step = tries.posed().step(choice).orElseThrow();
-        return tries.isClosed(choice) || StepAnswer.of(step, answers).means(StepAnswer.of(step, tries.accepted()));
+        return tries.isClosed(choice) || tries.answerTo(step, answers).means(tries.answerTo(step, tries.accepted()));
     }
 }

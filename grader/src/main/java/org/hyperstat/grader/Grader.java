@@ -133,7 +133,7 @@ public final class Grader {
         return step.match(
                 number -> ledger.enter(
                                 step.id(),
-                                Reading.of(typed, number),
+                                Reading.of(typed, number, rules),
                                 Expectation.of(number, inForce, likeValues.largest(number.like())))
                         .mark(step, inForce),
                 choice -> ledger.enter(step.id(), asMarked(choice, typed), Expectation.of(choice, inForce))

@@ -34,7 +34,7 @@ public final class Progress {
         Disclosure disclosure = new Disclosure(next);
         next.take(disclosure.countsBeforeChoices(), answers, credit, StepAnswer::isReadable);
         for (RedundantsStep choice : tries.posed().choicesOfRedundants()) {
-            StepAnswer answer = StepAnswer.of(choice, answers);
+            StepAnswer answer = tries.answerTo(choice, answers);
             if (answer.isReadable() && disclosure.waitOf(choice, answers).isEmpty()) {
                 next.choose(choice, answer, credit);
             }
@@ -120,7 +120,12 @@ public final class Progress {
 
     /** Whether the answer to a step cannot be read. This needs no key, so it can be told at any time. */
     public static boolean isUnreadable(Step step, Answers answers) {
-        return StepAnswer.of(step, answers).fault() != null;
+        return isUnreadable(step, answers, Rules.DEFAULT);
+    }
+
+    /** The same for work that may have an older marking version. */
+    public static boolean isUnreadable(Step step, Answers answers, Rules rules) {
+        return StepAnswer.of(step, answers, rules).fault() != null;
     }
 
     public boolean offersModel(String choice) {
@@ -135,7 +140,7 @@ public final class Progress {
     private Progress finish(Answers answers, double credit) {
         Tries last = new Tries(tries);
         for (RedundantsStep choice : tries.posed().choicesOfRedundants()) {
-            StepAnswer answer = StepAnswer.of(choice, answers);
+            StepAnswer answer = tries.answerTo(choice, answers);
             if (!answer.blank()) {
                 last.choose(choice, answer, credit);
                 if (!last.hasSystem(choice.id())) {

@@ -15,9 +15,14 @@ public sealed interface Reading {
         return TypedAnswer.read(text, unit);
     }
 
-    /** Reads the answer to a step; a count must be whole. */
+    /** Reads the answer to a step by the newest marking version. */
     static Reading of(String text, NumberStep step) {
-        Reading reading = of(text, step.unit());
+        return of(text, step, Rules.DEFAULT);
+    }
+
+    /** Reads the answer to a step; a count must be whole. */
+    static Reading of(String text, NumberStep step, Rules rules) {
+        Reading reading = of(text, rules.unitOf(step));
         boolean broken =
                 step.kind().isCount() && reading instanceof Read read && read.value() != Math.rint(read.value());
         return broken ? new Unreadable(Grader.WORDS.text("unreadable.whole")) : reading;

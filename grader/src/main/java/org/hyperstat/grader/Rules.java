@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Step;
+import org.hyperstat.exercise.Unit;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +83,11 @@ public record Rules(
 
     boolean includes(MarkingVersion wanted) {
         return (version == null ? MarkingVersion.newest() : version).includes(wanted);
+    }
+
+    /** A step's unit as these rules read it. Version 1 refuses an answer that has the unit of a unit load multiplied in. */
+    public Unit unitOf(NumberStep step) {
+        return includes(MarkingVersion.V2) ? step.unit() : step.unit().under(Unit.Cause.NONE);
     }
 
     /** What holds for one step. Counts and choices are always exact. */

@@ -10,7 +10,7 @@ import org.hyperstat.text.Text;
 /** Words what a student is told at each step while the work is open. */
 record Standings(Tries tries) {
     Standing inHomework(Step step, Answers answers) {
-        StepAnswer answer = StepAnswer.of(step, answers);
+        StepAnswer answer = tries.answerTo(step, answers);
         Tally tally = tries.tally(step.id());
         Optional<Text> waiting = new Disclosure(tries).waitOf(step, answers).map(Standings::words);
         Mark mark = null;

@@ -25,13 +25,13 @@ record StepAnswer(
         boolean blank,
         @Nullable Text fault) {
 
-    static StepAnswer of(Step step, Answers answers) {
+    static StepAnswer of(Step step, Answers answers, Rules rules) {
         Map<String, String> own = new LinkedHashMap<>();
         step.fields().forEach(field -> own.put(field, answers.text(field)));
         Answers typed = new Answers(own);
         String text = answers.text(step.id());
         return step.match(
-                number -> of(typed, List.of(Reading.of(text, number)), List.of()),
+                number -> of(typed, List.of(Reading.of(text, number, rules)), List.of()),
                 choice -> of(typed, List.of(Grader.picked(choice, text)), List.of()),
                 redundants -> of(typed, redundants),
                 diagram -> of(typed, diagram));

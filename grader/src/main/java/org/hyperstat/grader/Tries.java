@@ -51,6 +51,10 @@ final class Tries {
         marked = before.marked;
     }
 
+    StepAnswer answerTo(Step step, Answers answers) {
+        return StepAnswer.of(step, answers, rules);
+    }
+
     /** The exercise as it was issued, with the model choice of redundants. */
     Exercise posed() {
         return posed;
@@ -141,7 +145,7 @@ final class Tries {
         Map<String, StepAnswer> taken = new HashMap<>();
         Map<String, String> fields = new HashMap<>();
         for (Step step : steps) {
-            StepAnswer answer = StepAnswer.of(step, answers);
+            StepAnswer answer = answerTo(step, answers);
             if (wanted.test(answer) && !isLocked(step) && !tally(step.id()).repeats(answer)) {
                 taken.put(step.id(), answer);
                 fields.putAll(answer.typed().fields());
@@ -166,7 +170,7 @@ final class Tries {
     /** An invalid choice costs a try and leaves a valid one in force. A new valid one ends what rested on the old. */
     void choose(RedundantsStep choice, StepAnswer answer, double credit) {
         Tally tally = tally(choice.id());
-        if (isLocked(choice) || tally.repeats(answer) || answer.means(StepAnswer.of(choice, accepted))) {
+        if (isLocked(choice) || tally.repeats(answer) || answer.means(answerTo(choice, accepted))) {
             return;
         }
         Map<String, String> fields = new HashMap<>(answer.typed().fields());
@@ -188,13 +192,12 @@ final class Tries {
     List<Step> withoutLeftOvers(List<Step> steps, Answers answers) {
         Map<String, String> leftOver = new HashMap<>();
         List<Step> left = steps.stream()
-                .filter(step -> tally(step.id()).isLeftOver(StepAnswer.of(step, answers)))
+                .filter(step -> tally(step.id()).isLeftOver(answerTo(step, answers)))
                 .toList();
         if (left.isEmpty()) {
             return steps;
         }
-        left.forEach(
-                step -> leftOver.putAll(StepAnswer.of(step, answers).typed().fields()));
+        left.forEach(step -> leftOver.putAll(answerTo(step, answers).typed().fields()));
         Result result = Grader.mark(posed, accepted.with(leftOver), rules);
         return steps.stream()
                 .filter(step -> !left.contains(step)

@@ -50,7 +50,7 @@ public final class SubmissionFuzzer {
         }
         for (Part part : exercise.form(answers)) {
             for (Step step : part.steps()) {
-                show(StepAnswer.of(step, answers).fault());
+                show(StepAnswer.of(step, answers, Rules.DEFAULT).fault());
             }
         }
         Grader.mark(exercise, answers, Rules.DEFAULT).marks().forEach(SubmissionFuzzer::check);

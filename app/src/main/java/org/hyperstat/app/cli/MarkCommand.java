@@ -141,7 +141,8 @@ final class MarkCommand implements Callable<Integer> {
                 .mapToObj(i -> Transcription.read(exercises.get(i), row.tasks().get(i)))
                 .toList();
         List<TaskScore> tasks = exam.mark(exercises, given);
-        remarks.addAll(row.remarks(exercises));
+        remarks.addAll(row.remarks(
+                exercises, exam.tasks().stream().map(Exam.Task::rules).toList()));
 
         double score = Points.sum(tasks.stream().mapToDouble(TaskScore::points));
         List<Cell> cells =

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A field for a number, and how its text is read.
  *
+ * @param cause the unit load or displacement whose unit may be typed as well, if there is one
  * @param value the number that was read, for the diagram editor
  * @param key null unless the sheet shows keys
  */
@@ -17,6 +18,7 @@ public record NumberField(
         String elementId,
         String text,
         String unit,
+        Unit.@Nullable Cause cause,
         Text echo,
         @Nullable Double value,
         boolean unreadable,
@@ -28,6 +30,7 @@ public record NumberField(
                 sheet.name + "-field-" + name,
                 sheet.answers.text(name),
                 unit.toString(),
+                unit.cause() == Unit.Cause.NONE ? null : unit.cause(),
                 reading.echo(),
                 reading instanceof Reading.Read read ? read.value() : null,
                 reading instanceof Reading.Unreadable,

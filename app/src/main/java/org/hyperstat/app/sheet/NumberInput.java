@@ -7,11 +7,11 @@ import org.hyperstat.text.Text;
 /** A symbol, a field and a unit. */
 public record NumberInput(Text symbol, boolean whole, NumberField field) implements StepInput {
     static NumberInput of(NumberStep step, Sheet sheet) {
-        Reading reading = Reading.of(sheet.answers.text(step.id()), step);
+        Reading reading = Reading.of(sheet.answers.text(step.id()), step, sheet.rules);
         return new NumberInput(
                 step.symbol(),
                 step.kind().isCount(),
-                NumberField.of(step.id(), step.unit(), reading, step.key(), sheet));
+                NumberField.of(step.id(), sheet.rules.unitOf(step), reading, step.key(), sheet));
     }
 
     @Override

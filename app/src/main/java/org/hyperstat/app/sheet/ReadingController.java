@@ -26,13 +26,14 @@ class ReadingController {
     Echo read(
             @RequestParam(defaultValue = "") String text,
             @RequestParam(defaultValue = "") String unit,
+            @RequestParam(defaultValue = "NONE") Unit.Cause cause,
             @RequestParam(defaultValue = "false") boolean whole,
             Locale language) {
         Unit asked = Optional.of(unit)
                 .filter(symbol -> symbol.length() <= MAX_UNIT_LENGTH)
                 .flatMap(Unit::read)
                 .orElseThrow(() -> Refusal.badInput());
-        Reading reading = whole ? Reading.of(text, ANY_COUNT) : Reading.of(text, asked);
+        Reading reading = whole ? Reading.of(text, ANY_COUNT) : Reading.of(text, asked.under(cause));
         return new Echo(
                 reading.echo().plain(language),
                 reading instanceof Reading.Read read ? read.value() : null,

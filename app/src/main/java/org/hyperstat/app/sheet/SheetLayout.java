@@ -104,7 +104,7 @@ final class SheetLayout {
 
     private @Nullable Feedback feedback(Step step, @Nullable Mark mark, @Nullable String unsettledChoice) {
         Feedback feedback = unsettledChoice != null
-                ? sheet.marks.unsettled(step, unsettledChoice, sheet.answers)
+                ? sheet.marks.unsettled(step, unsettledChoice, sheet.answers, sheet.rules)
                 : mark == null ? null : Feedback.of(mark);
         // A number field says itself that its text is too long.
         String text = sheet.answers.text(step.id());

@@ -9,6 +9,7 @@ import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Mark;
 import org.hyperstat.grader.Reading;
+import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ final class VisibleMarks {
      * lacks. They get the feedback of those that it has, or the marks would tell the degree.
      */
     @Nullable
-    Feedback unsettled(Step step, String choice, Answers answers) {
+    Feedback unsettled(Step step, String choice, Answers answers, Rules rules) {
         if (!checked.test(step.id())) {
             return null;
         }
@@ -55,7 +56,7 @@ final class VisibleMarks {
             return Feedback.of(mark);
         }
         if (step.asNumber()
-                        .map(number -> Reading.of(answers.text(step.id()), number))
+                        .map(number -> Reading.of(answers.text(step.id()), number, rules))
                         .orElse(null)
                 instanceof Reading.Unreadable unreadable) {
             return Feedback.unreadable(unreadable.cause());

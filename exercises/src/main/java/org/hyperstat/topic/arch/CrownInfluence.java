@@ -116,7 +116,7 @@ final class CrownInfluence {
                         loadTermField(i),
                         WORDS.text("influence.delta", i),
                         Text.math("EI_c δ_{" + i + "m}"),
-                        Unit.ofPowers(0, isMoment(i) ? 2 : 3),
+                        Unit.ofPowers(0, isMoment(i) ? 2 : 3).under(Unit.Cause.TWO_UNIT_LOADS),
                         value)
                 .like("unit force " + isMoment(i))
                 .being(delta, reference.stiffness(), structure);
@@ -140,7 +140,7 @@ final class CrownInfluence {
                                 "influence.ordinate",
                                 WORDS.text("crown." + redundant(i).component())),
                         Text.math("η_{" + i + "m}"),
-                        isMoment(i) ? Unit.M : Unit.NONE,
+                        (isMoment(i) ? Unit.M : Unit.NONE).under(Unit.Cause.UNIT_LOAD),
                         value)
                 .like("ordinate " + isMoment(i))
                 .being(new Quantity.X(i), 1, structure);

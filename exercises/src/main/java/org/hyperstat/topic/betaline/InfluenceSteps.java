@@ -137,7 +137,11 @@ final class InfluenceSteps {
                 .withSlips(() ->
                         List.of(BetaLineTopic.slip("distance-from-other-end", fromCoefficients(span.length() - x))));
         return NumberStep.number(
-                "ordinate", WORDS.text("influence.ordinate"), Text.math("X_{#1}(x)", number()), Unit.M, value);
+                "ordinate",
+                WORDS.text("influence.ordinate"),
+                Text.math("X_{#1}(x)", number()),
+                Unit.M.under(Unit.Cause.UNIT_LOAD),
+                value);
     }
 
     private Rule fromCoefficients(double at) {

@@ -113,7 +113,7 @@ public final class EquationSteps {
                         diagonalId(k),
                         WORDS.text("diagonal.label", beam.support(k)),
                         Text.math("6 EI_c δ_{#1#1}", beam.support(k)),
-                        Unit.M,
+                        Unit.M.under(Unit.Cause.TWO_UNIT_LOADS),
                         value)
                 .like("coefficient")
                 .alwaysPositive();

@@ -19,7 +19,7 @@ import org.hyperstat.text.Text;
 
 /** Sets up the three-moment equations term by term, and solves them. */
 final class EquationWorking implements Working {
-    private static final Unit LOAD_TERM = Unit.ofPowers(1, 2);
+    private static final Unit LOAD_TERM = Unit.ofPowers(1, 2).under(Unit.Cause.UNIT_LOAD);
 
     private final ContinuousBeam beam;
     private final EquationSteps equations;

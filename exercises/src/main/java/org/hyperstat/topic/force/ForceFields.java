@@ -225,7 +225,8 @@ record ForceFields(
                 .filter(index -> index > 0
                         && !choice.get(index - 1).released().component().isRotational())
                 .count();
-        return Unit.ofPowers(force, length + (int) forces);
+        return Unit.ofPowers(force, length + (int) forces)
+                .under(k == 0 ? Unit.Cause.UNIT_LOAD : Unit.Cause.TWO_UNIT_LOADS);
     }
 
     private @Nullable Structure own() {

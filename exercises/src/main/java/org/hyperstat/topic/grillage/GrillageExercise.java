@@ -35,6 +35,9 @@ final class GrillageExercise {
     /** The least span per deflection that is still plausible. */
     private static final double STIFF_ENOUGH = 150;
 
+    private static final Unit LOAD_TERM = Unit.ofPowers(1, 3).under(Unit.Cause.UNIT_LOAD);
+    private static final Unit COEFFICIENT = Unit.ofPowers(0, 3).under(Unit.Cause.TWO_UNIT_LOADS);
+
     private final GrillageProblem problem;
     private final CrossingForces working;
     private final GirderResults results;
@@ -121,7 +124,7 @@ final class GrillageExercise {
         Text label =
                 WORDS.text(ofLoads ? "gap.loads" : "gap.unit", String.join(" + ", problem.group(delta.i())), delta.k());
         NumberStep step =
-                NumberStep.number(delta.toString(), label, symbol(delta), Unit.ofPowers(ofLoads ? 1 : 0, 3), value);
+                NumberStep.number(delta.toString(), label, symbol(delta), ofLoads ? LOAD_TERM : COEFFICIENT, value);
         NumberStep bounded = delta.i() == delta.k() ? step.alwaysPositive() : step;
         return problem.usesSymmetry() ? bounded : bounded.being(delta, problem.stiffness());
     }

@@ -94,7 +94,7 @@ final class LineSteps {
                                 Unit.M.after(position),
                                 bay.member().from().name()),
                         Text.math("η_{#1}", station.name()),
-                        Unit.ofPowers(0, lengthPower()),
+                        Unit.ofPowers(0, lengthPower()).under(Unit.Cause.UNIT_LOAD),
                         value)
                 .like("ordinate")
                 .being(new Quantity.Influence(effect.quantity(), bay.name(), Place.at(position)), 1);
@@ -113,7 +113,7 @@ final class LineSteps {
                         areaId(bay),
                         WORDS.text("area.label", bay.name()),
                         Text.math("A_{#1}", bay.name()),
-                        Unit.ofPowers(0, lengthPower() + 1),
+                        Unit.ofPowers(0, lengthPower() + 1).under(Unit.Cause.UNIT_LOAD),
                         value)
                 .like("area")
                 .being(effect.quantity(), 1, covered);

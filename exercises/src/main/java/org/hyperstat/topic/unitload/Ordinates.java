@@ -46,7 +46,8 @@ final class Ordinates {
 
     /** The unit of a force under the unit load for that displacement, which is a pure number. */
     static Unit virtualUnit(Component force, Component virtualFor) {
-        return Unit.ofPowers(0, (force.isRotational() ? 1 : 0) - (virtualFor.isRotational() ? 1 : 0));
+        return Unit.ofPowers(0, (force.isRotational() ? 1 : 0) - (virtualFor.isRotational() ? 1 : 0))
+                .under(Unit.Cause.UNIT_LOAD);
     }
 
     List<NumberStep> steps() {

@@ -313,6 +313,7 @@ final class UnitLoadExercise {
     }
 
     private Unit workUnit() {
-        return Unit.ofPowers(1, (reference.axial() ? 0 : 2) + (sought.isRotational() ? 0 : 1));
+        return Unit.ofPowers(1, (reference.axial() ? 0 : 2) + (sought.isRotational() ? 0 : 1))
+                .under(Unit.Cause.UNIT_LOAD);
     }
 }

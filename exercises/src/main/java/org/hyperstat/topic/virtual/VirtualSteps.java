@@ -64,7 +64,7 @@ final class VirtualSteps {
         if (mechanism.force().component() == Component.M) {
             return rotation ? Unit.NONE : Unit.M;
         }
-        return rotation ? PER_METRE : Unit.NONE;
+        return (rotation ? PER_METRE : Unit.NONE).under(Unit.Cause.UNIT_DISPLACEMENT);
     }
 
     ChoiceStep release() {

@@ -22,6 +22,7 @@ import org.hyperstat.db.paper.PaperSheet;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.grader.Reading;
+import org.hyperstat.grader.Rules;
 import org.hyperstat.text.Spelling;
 
 /**
@@ -84,20 +85,27 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults, List<TableFau
         }
 
         /** Notes on answers that are more often the slips of the typist or the spreadsheet than the student's. */
-        public List<TableFault> remarks(List<Exercise> exercises) {
+        public List<TableFault> remarks(List<Exercise> exercises, List<Rules> rules) {
             return Stream.of(
-                            remark("answers.unreadable", exercises, Transcription::unreadable),
-                            remark("answers.thousands", exercises, Transcription::meantAsThousands))
+                            remark(
+                                    "answers.unreadable",
+                                    exercises,
+                                    (task, answers) ->
+                                            Transcription.unreadable(exercises.get(task), answers, rules.get(task))),
+                            remark(
+                                    "answers.thousands",
+                                    exercises,
+                                    (task, answers) -> Transcription.meantAsThousands(exercises.get(task), answers)))
                     .flatMap(Optional::stream)
                     .toList();
         }
 
         private Optional<TableFault> remark(
-                String key, List<Exercise> exercises, BiFunction<Exercise, Answers, List<String>> steps) {
+                String key, List<Exercise> exercises, BiFunction<Integer, Answers, List<String>> steps) {
             List<String> columns = new ArrayList<>();
             for (int task = 0; task < tasks.size(); task++) {
                 Exercise exercise = exercises.get(task);
-                for (String step : steps.apply(exercise, Transcription.read(exercise, tasks.get(task)))) {
+                for (String step : steps.apply(task, Transcription.read(exercise, tasks.get(task)))) {
                     columns.add(column(task, step));
                 }
             }

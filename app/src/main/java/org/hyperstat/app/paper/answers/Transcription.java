@@ -43,9 +43,9 @@ public final class Transcription {
     }
 
     /** The ids of the steps whose answers cannot be read. */
-    public static List<String> unreadable(Exercise exercise, Answers answers) {
+    public static List<String> unreadable(Exercise exercise, Answers answers, Rules rules) {
         return exercise.formSteps(answers).stream()
-                .filter(step -> Progress.isUnreadable(step, answers))
+                .filter(step -> Progress.isUnreadable(step, answers, rules))
                 .map(Step::id)
                 .toList();
     }

@@ -58,7 +58,7 @@ class AnswerTableImport {
         int entered = 0;
         for (int i = 0; i < table.rows().size(); i++) {
             percent.accept(100 * i / table.rows().size());
-            entered += enter(author, plan.id(), table.rows().get(i), students, faults) ? 1 : 0;
+            entered += enter(author, plan, table.rows().get(i), students, faults) ? 1 : 0;
         }
         disk.force();
         faults.sort(Comparator.comparingInt(TableFault::row));
@@ -68,11 +68,11 @@ class AnswerTableImport {
     /** Each row is a transaction of its own, so that one which is declined leaves the others standing. */
     private boolean enter(
             Account author,
-            long assignment,
+            AssignmentPlan plan,
             AnswerTable.Row row,
             Map<String, RosterEntry> students,
             List<TableFault> faults) {
-        PaperSheet sheet = sheets.find(assignment, row.sheet()).orElseThrow(Refusal::notFound);
+        PaperSheet sheet = sheets.find(plan.id(), row.sheet()).orElseThrow(Refusal::notFound);
         List<Exercise> exercises =
                 sheet.problems().stream().map(problem -> Exam.pose(problem)).toList();
         Optional<TableFault> mismatch = row.mismatch(sheet, exercises);
@@ -86,18 +86,19 @@ class AnswerTableImport {
                 throw new SheetAnswerEntry.Declined("desk.student.unknown", Spelling.quoted(row.studentId()));
             }
             // A table never takes a sheet from the student whom it was given to; that is done in its form.
-            SheetLine line = sheets.line(assignment, row.sheet()).orElseThrow(Refusal::notFound);
+            SheetLine line = sheets.line(plan.id(), row.sheet()).orElseThrow(Refusal::notFound);
             RosterEntry holder = line.student();
             if (student != null && holder != null && holder.id() != student.id()) {
                 throw new SheetAnswerEntry.Declined("desk.student.other", String.valueOf(row.sheet()), holder.name());
             }
             answerEntry.enter(
-                    assignment, new SheetAnswerEntry.Entry(sheet, exercises, student, row.tasks(), null), author);
+                    plan.id(), new SheetAnswerEntry.Entry(sheet, exercises, student, row.tasks(), null), author);
         } catch (SheetAnswerEntry.Declined declined) {
             faults.add(new TableFault(row.number(), declined.fault.key(), declined.fault.arguments()));
             return false;
         }
-        faults.addAll(row.remarks(exercises));
+        faults.addAll(
+                row.remarks(exercises, plan.tasks().stream().map(plan::rulesOf).toList()));
         return true;
     }
 }

@@ -117,7 +117,9 @@ class TranscriptController {
         String desk = PrintController.path(assignment) + "/sheets";
         if (IntStream.range(0, typed.size())
                 .anyMatch(task -> !Transcription.unreadable(
-                                exercises.get(task), Transcription.read(exercises.get(task), typed.get(task)))
+                                exercises.get(task),
+                                Transcription.read(exercises.get(task), typed.get(task)),
+                                plan.rulesOf(plan.tasks().get(task)))
                         .isEmpty())) {
             Notice.problem(redirect, "desk.saved.unreadable");
             return access.redirect(desk + "/" + sheet);
@@ -172,7 +174,8 @@ class TranscriptController {
                     ? Answers.NONE
                     : Transcription.written(exercise, SheetAnswerEntry.lastEntered(work.submissions(), task));
             TaskScore score = work == null || declined != null ? null : new AttemptScorer(plan, work).score(task);
-            tasks.add(TranscriptForm.of(index, task, exercise, declined == null ? stored : declined.get(index), score));
+            tasks.add(TranscriptForm.of(
+                    index, task, exercise, plan.rulesOf(task), declined == null ? stored : declined.get(index), score));
         }
         model.addAttribute("plan", plan)
                 .addAttribute("line", line)

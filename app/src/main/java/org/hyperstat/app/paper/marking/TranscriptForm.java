@@ -13,6 +13,7 @@ import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Mark;
 import org.hyperstat.grader.Result;
+import org.hyperstat.grader.Rules;
 import org.hyperstat.grader.Verdict;
 import org.hyperstat.grader.points.TaskScore;
 import org.hyperstat.text.Text;
@@ -44,8 +45,9 @@ record TranscriptForm(
     record Input(String name, String role, String text) {}
 
     /** @param typed as a tutor writes them */
-    static TranscriptForm of(int index, Task task, Exercise exercise, Answers typed, @Nullable TaskScore score) {
-        List<String> unreadable = Transcription.unreadable(exercise, Transcription.read(exercise, typed));
+    static TranscriptForm of(
+            int index, Task task, Exercise exercise, Rules rules, Answers typed, @Nullable TaskScore score) {
+        List<String> unreadable = Transcription.unreadable(exercise, Transcription.read(exercise, typed), rules);
         Result result = score == null ? new Result(exercise, List.of()) : score.result();
         Layout layout = new Layout(index, typed, result, unreadable);
         List<Section> sections = exercise.form(Answers.NONE).stream()

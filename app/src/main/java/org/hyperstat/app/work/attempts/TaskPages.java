@@ -122,7 +122,8 @@ class TaskPages {
                             .filter(step -> step.isAnswered(answers))
                             .count(),
                     (int) steps.stream()
-                            .filter(step -> Progress.isUnreadable(step, answers))
+                            .filter(step -> Progress.isUnreadable(
+                                    step, answers, visit.plan().rulesOf(task)))
                             .count(),
                     points));
         }

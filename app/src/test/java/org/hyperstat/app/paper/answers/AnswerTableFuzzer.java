@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.hyperstat.app.platform.tables.TableFile;
 import org.hyperstat.app.platform.web.Messages;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.grader.Rules;
 import org.hyperstat.text.Text;
 
 /** The target {@code answers} of bin/fuzz: a table of paper answers gives at most one row a sheet, and faults that can be told. */
@@ -51,7 +53,9 @@ public final class AnswerTableFuzzer {
                     AnswerTable.read(TableFile.read(input), TASKS.size(), sheet -> sheet >= 1 && sheet <= SHEETS);
             assertThat(table.rows().stream().map(AnswerTable.Row::sheet)).doesNotHaveDuplicates();
             faults.addAll(table.faults());
-            table.rows().forEach(row -> faults.addAll(row.remarks(TASKS)));
+            table.rows()
+                    .forEach(
+                            row -> faults.addAll(row.remarks(TASKS, Collections.nCopies(TASKS.size(), Rules.DEFAULT))));
         } catch (TableException refused) {
             faults.add(refused.fault());
         }

@@ -215,6 +215,17 @@ class PracticeTest extends AppTest {
                 .isEqualTo(400);
     }
 
+    @Test
+    void aVirtualMomentInKilonewtonMetresIsReadWhileItIsTyped() {
+        Element field = visitor().get("/practice/unit-load-1a-2").html().selectFirst("input[name=virtual_AB_M_start]");
+        String query = "unit=" + field.attr("data-unit") + "&cause=" + field.attr("data-cause");
+        assertThat(visitor().get("/practice/reading?text=5+kNm&" + query).body())
+                .contains("\"value\":5");
+        assertThat(visitor().get("/practice/reading?text=5+kNm&unit=m").body()).contains("\"unreadable\":true");
+        assertThat(visitor().get("/practice/reading?text=5&cause=other").status())
+                .isEqualTo(400);
+    }
+
     private Reply post(String path, Answers answers) {
         String form = answers.fields().entrySet().stream()
                 .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), StandardCharsets.UTF_8))
