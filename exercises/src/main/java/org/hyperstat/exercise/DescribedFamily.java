@@ -8,6 +8,7 @@ import org.hyperstat.text.Wording;
 /** A family that is put together from its parts; see {@link Family#of}. */
 record DescribedFamily(
         String id,
+        int revision,
         Text title,
         Text summary,
         List<Passage> method,
@@ -17,11 +18,13 @@ record DescribedFamily(
 
     static Family of(
             String id,
+            int revision,
             Wording words,
             List<Passage> method,
             BiFunction<Integer, Dice, ? extends Problem> layouts,
             List<Depth> depths) {
-        return new DescribedFamily(id, words.text(id + ".title"), words.text(id + ".summary"), method, layouts, depths);
+        return new DescribedFamily(
+                id, revision, words.text(id + ".title"), words.text(id + ".summary"), method, layouts, depths);
     }
 
     @Override

@@ -13,13 +13,23 @@ public interface Family {
     /** A family whose title and summary are the messages {@code id.title} and {@code id.summary}. */
     static Family of(
             String id, Wording words, List<Passage> method, BiFunction<Integer, Dice, ? extends Problem> layouts) {
-        return DescribedFamily.of(id, words, method, layouts, List.of(Depth.STEPS, Depth.BRIEF));
+        return DescribedFamily.of(id, 1, words, method, layouts, List.of(Depth.STEPS, Depth.BRIEF));
+    }
+
+    /** A later revision of such a family, counted from 1. */
+    static Family revised(
+            String id,
+            int revision,
+            Wording words,
+            List<Passage> method,
+            BiFunction<Integer, Dice, ? extends Problem> layouts) {
+        return DescribedFamily.of(id, revision, words, method, layouts, List.of(Depth.STEPS, Depth.BRIEF));
     }
 
     /** The same for a method whose states can be asked whole, at the depth {@code full}. */
     static Family withStates(
             String id, Wording words, List<Passage> method, BiFunction<Integer, Dice, ? extends Problem> layouts) {
-        return DescribedFamily.of(id, words, method, layouts, List.of(Depth.values()));
+        return DescribedFamily.of(id, 1, words, method, layouts, List.of(Depth.values()));
     }
 
     /** The public id, such as {@code force-beam}. */

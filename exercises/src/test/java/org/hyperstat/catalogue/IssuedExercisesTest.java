@@ -41,7 +41,8 @@ class IssuedExercisesTest {
     @Test
     void everyFamilyAndLevelHasAFingerprint() throws IOException {
         String pinned = Files.readString(FINGERPRINTS);
-        List<String> missing = Catalogue.families().stream()
+        List<String> missing = Catalogue.topics().stream()
+                .flatMap(topic -> topic.families().stream())
                 .flatMap(family ->
                         Family.LEVELS.stream().map(level -> new Code(family.id(), level, family.revision(), 1)))
                 .filter(code -> !pinned.contains(code + ","))

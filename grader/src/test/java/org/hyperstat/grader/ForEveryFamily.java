@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs a contract test on the {@link Sample} of each family. {@code -Dfamily=REGEX} picks families and {@code -Dseeds=N} sets
+ * Runs a contract test on the {@link Sample} of each family and revision. {@code -Dfamily=REGEX} picks families and {@code -Dseeds=N} sets
  * the seeds for each level. The example templates take part under their file names; {@code -Dtemplates=DIR} takes others.
  */
 @Target(ElementType.TYPE)

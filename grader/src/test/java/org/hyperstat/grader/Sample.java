@@ -31,7 +31,9 @@ final class Sample {
     static List<Sample> all() throws IOException {
         try (Stream<Path> files = Files.list(TEMPLATES)) {
             return Stream.concat(
-                            Catalogue.families().stream().map(Family::id),
+                            Catalogue.topics().stream()
+                                    .flatMap(topic -> topic.families().stream())
+                                    .map(Sample::name),
                             files.map(file -> file.getFileName().toString()).sorted())
                     .filter(id -> id.matches(System.getProperty("family", ".*")))
                     .map(id -> NAMED.computeIfAbsent(id, Sample::new))
@@ -41,9 +43,18 @@ final class Sample {
 
     synchronized Family family() {
         if (family == null) {
-            family = Catalogue.family(id).orElseGet(() -> Template.read(TEMPLATES.resolve(id)));
+            family = Catalogue.topics().stream()
+                    .flatMap(topic -> topic.families().stream())
+                    .filter(known -> name(known).equals(id))
+                    .findFirst()
+                    .orElseGet(() -> Template.read(TEMPLATES.resolve(id)));
         }
         return family;
+    }
+
+    /** The id, and after it the letter of a later revision, as in {@code stability-b}. */
+    static String name(Family family) {
+        return family.id() + (family.revision() == 1 ? "" : "-" + (char) ('a' + family.revision() - 1));
     }
 
     synchronized List<Variant> variants() {

@@ -31,17 +31,21 @@ final class CountSteps {
     static final String REACTIONS = "reactions";
     static final String CONDITIONS = "conditions";
     private static final String RINGS = "rings";
+    private static final String MEMBERS = "members";
+    private static final String NODES = "nodes";
     private static final String BARS = "bars";
     private static final String JOINTS = "joints";
 
     private final Skeleton skeleton;
     private final Kind kind;
+    private final Formula formula;
     private final Map<String, Integer> keys = new LinkedHashMap<>();
 
     /** A slip that puts one ingredient off by so much. */
     private record Miscount(String step, int by, IntFunction<Slip> slip) {}
 
-    CountSteps(StructuralModel structure, Skeleton skeleton) {
+    CountSteps(StructuralModel structure, Skeleton skeleton, Formula formula) {
+        this.formula = formula;
         this.skeleton = skeleton;
         this.kind = skeleton.kind();
         keys.put(REACTIONS, skeleton.reactions());
@@ -52,7 +56,10 @@ final class CountSteps {
             if (kind != Kind.GRILLAGE || skeleton.conditions() > 0) {
                 keys.put(CONDITIONS, skeleton.conditions());
             }
-            if (!isStraightBeam(structure) || skeleton.rings() > 0) {
+            if (formula == Formula.NODES) {
+                keys.put(MEMBERS, skeleton.links().size());
+                keys.put(NODES, skeleton.joints().size());
+            } else if (!isStraightBeam(structure) || skeleton.rings() > 0) {
                 keys.put(RINGS, skeleton.rings());
             }
         }
@@ -61,25 +68,40 @@ final class CountSteps {
     Part part() {
         List<NumberStep> steps = new ArrayList<>();
         keys.forEach((id, key) -> steps.add(NumberStep.integer(
-                id,
-                WORDS.text(id + ".label"),
-                WORDS.text(id + ".symbol"),
-                Value.of(key).withSlips(() -> slips(Rule.of(id, 1))))));
-        return Part.of(WORDS.text("ingredients.heading"), Text.EMPTY, steps);
+                        id,
+                        WORDS.text(id + ".label"),
+                        WORDS.text(id + ".symbol"),
+                        ingredient(id, key).withSlips(() -> slips(Rule.of(id, 1))))
+                .worth(worth(id))));
+        Text instruction = keys.containsKey(NODES) ? WORDS.text("ingredients.nodes." + kind) : Text.EMPTY;
+        return Part.of(WORDS.text("ingredients.heading"), instruction, steps);
+    }
+
+    /** Whoever overlooks a node overlooks a member too, and that is one slip. */
+    private Value ingredient(String id, int key) {
+        return id.equals(NODES)
+                ? Value.of(key)
+                        .from(Rule.constant(key - skeleton.links().size()).plus(1, MEMBERS))
+                : Value.of(key);
+    }
+
+    /** By nodes, what is read off the drawing weighs more than what follows from it. Members and nodes are one count. */
+    private double worth(String id) {
+        return formula == Formula.RINGS || id.equals(MEMBERS) || id.equals(NODES) ? 1 : 2;
     }
 
     /** Unknowns minus equations. */
     Value count() {
         Rule rule = skeleton.truss()
                 ? Rule.of(REACTIONS, 1).plus(1, BARS).plus(-kind.translations, JOINTS)
-                : Rule.constant(-kind.freedoms * skeleton.parts())
-                        .plus(1, REACTIONS)
-                        .plus(keys.containsKey(RINGS) ? kind.freedoms : 0, RINGS)
-                        .plus(keys.containsKey(CONDITIONS) ? -1 : 0, CONDITIONS);
+                : frameCount(kind.freedoms);
         return Value.of(skeleton.countByNodes()).from(rule).withSlips(() -> {
             List<Slip> slips = slips(rule);
             if (kind == Kind.SPACE) {
                 slips.add(new Slip("plane-formula", "", WORDS.text("slip.plane-formula"), asIfPlane()));
+            }
+            if (keys.containsKey(NODES) && skeleton.rings() > 0) {
+                slips.add(ringMissed(skeleton.countByNodes() - kind.freedoms));
             }
             return slips;
         });
@@ -104,6 +126,12 @@ final class CountSteps {
         List<Block> blocks = new ArrayList<>(List.of(Block.Illustrations.of(named, WORDS.text("ingredients.caption"))));
         blocks.add(paragraph("ingredients." + kind + (skeleton.truss() ? ".truss" : "")));
         blocks.add(table());
+        if (keys.containsKey(NODES)) {
+            blocks.add(paragraph(
+                    "ingredients.members",
+                    skeleton.links().size(),
+                    skeleton.joints().size()));
+        }
         if (keys.containsKey(RINGS)) {
             blocks.add(
                     skeleton.rings() == 0
@@ -236,7 +264,15 @@ final class CountSteps {
     private Rule asIfPlane() {
         return skeleton.truss()
                 ? Rule.of(REACTIONS, 1).plus(1, BARS).plus(-2, JOINTS)
-                : Rule.constant(-3).plus(1, REACTIONS).plus(3, RINGS).plus(-1, CONDITIONS);
+                : frameCount(Kind.PLANE.freedoms);
+    }
+
+    /** The count of a frame whose bodies have that many equations each. */
+    private Rule frameCount(int equations) {
+        Rule bodies = formula == Formula.NODES
+                ? Rule.of(MEMBERS, equations).plus(-equations, NODES)
+                : Rule.constant(-equations * skeleton.parts()).plus(keys.containsKey(RINGS) ? equations : 0, RINGS);
+        return bodies.plus(1, REACTIONS).plus(keys.containsKey(CONDITIONS) ? -1 : 0, CONDITIONS);
     }
 
     private int jointsWhere(Predicate<Joint> test) {

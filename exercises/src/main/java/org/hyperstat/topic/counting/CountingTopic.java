@@ -25,13 +25,25 @@ public final class CountingTopic {
                 "counting",
                 WORDS.text("title"),
                 List.of(
-                        new CountingFamily("degree-count", DegreeLayouts::draw, MethodPages::degree),
-                        new CountingFamily("stability", StabilityLayouts::draw, MethodPages::stability),
-                        new CountingFamily("kinematic-degree", KinematicLayouts::draw, MethodPages::kinematic)),
+                        new CountingFamily("degree-count", 1, DegreeLayouts::draw, MethodPages::degree),
+                        new CountingFamily("degree-count", 2, VariedLayouts::degree, MethodPages::degree),
+                        new CountingFamily(
+                                "stability", 1, StabilityLayouts::draw, () -> MethodPages.stability(Formula.RINGS)),
+                        new CountingFamily(
+                                "stability", 2, VariedLayouts::stability, () -> MethodPages.stability(Formula.NODES)),
+                        new CountingFamily("kinematic-degree", 1, KinematicLayouts::draw, MethodPages::kinematic),
+                        new CountingFamily("kinematic-degree", 2, VariedLayouts::kinematic, MethodPages::kinematic)),
                 Map.of(
-                        "degree-count", DegreeProblem.class,
-                        "stability", StabilityProblem.class,
-                        "kinematic-degree", KinematicProblem.class));
+                        "degree-count",
+                        DegreeProblem.class,
+                        "degree-by-nodes",
+                        DegreeByNodesProblem.class,
+                        "stability",
+                        StabilityProblem.class,
+                        "stability-by-nodes",
+                        StabilityByNodesProblem.class,
+                        "kinematic-degree",
+                        KinematicProblem.class));
     }
 
     static Block paragraph(String key, Object... arguments) {
@@ -54,7 +66,8 @@ public final class CountingTopic {
         }
     }
 
-    private record CountingFamily(String id, BiFunction<Integer, Dice, Problem> layouts, Supplier<List<Passage>> page)
+    private record CountingFamily(
+            String id, int revision, BiFunction<Integer, Dice, Problem> layouts, Supplier<List<Passage>> page)
             implements Family {
         @Override
         public Text title() {
@@ -63,7 +76,7 @@ public final class CountingTopic {
 
         @Override
         public Text summary() {
-            return WORDS.text(id + ".summary");
+            return WORDS.text(id + ".summary" + (revision == 1 ? "" : "." + revision));
         }
 
         @Override

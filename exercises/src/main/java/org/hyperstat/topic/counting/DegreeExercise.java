@@ -31,14 +31,16 @@ final class DegreeExercise {
     private static final String DEGREE = "degree";
 
     private final StructuralModel structure;
+    private final Formula formula;
     private final Skeleton skeleton;
     private final CountSteps counts;
     private final Optional<Analysis> unsupported;
 
-    DegreeExercise(StructuralModel structure) {
+    DegreeExercise(StructuralModel structure, Formula formula) {
         this.structure = structure;
+        this.formula = formula;
         skeleton = Skeleton.of(structure);
-        counts = new CountSteps(structure, skeleton);
+        counts = new CountSteps(structure, skeleton, formula);
         unsupported = structure instanceof Structure plane
                 ? Optional.of(Analysis.of(Relatives.unsupported(plane)))
                 : Optional.empty();
@@ -109,7 +111,7 @@ final class DegreeExercise {
                                 .plus(1, EXTERNAL)))
                 .orElseGet(counts::count);
         return NumberStep.integer(DEGREE, WORDS.text("degree.label"), Text.math("n"), value)
-                .worth(2)
+                .worth(formula == Formula.RINGS ? 2 : 1)
                 .being(Quantity.Count.DEGREE, 1);
     }
 

@@ -35,6 +35,11 @@ final class DegreeLayouts {
                 });
     }
 
+    /** A structure of level 3: with rings, sliding joints or ties, or in space. */
+    static StructuralModel advanced(Dice dice) {
+        return new DegreeLayouts(dice).third();
+    }
+
     private Structure first() {
         if (dice.chance(20)) {
             return new Trusses(dice).any(dice.between(2, 4), 35).eitherWay(dice).build();

@@ -11,6 +11,6 @@ import org.hyperstat.structure.StructuralModel;
 public record DegreeProblem(StructuralModel structure) implements Problem {
     @Override
     public Exercise pose() {
-        return new DegreeExercise(structure).exercise();
+        return new DegreeExercise(structure, Formula.RINGS).exercise();
     }
 }

@@ -48,7 +48,7 @@ final class KinematicExercise {
     KinematicExercise(Structure structure) {
         this.structure = structure;
         skeleton = Skeleton.of(structure);
-        counts = new CountSteps(structure, skeleton);
+        counts = new CountSteps(structure, skeleton, Formula.NODES);
         unknowns = new Unknowns(structure, skeleton.truss());
         pinJointed = Relatives.pinJointed(structure);
         nodes = structure.nodes().size();

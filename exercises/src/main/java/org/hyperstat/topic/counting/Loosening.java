@@ -2,17 +2,20 @@ package org.hyperstat.topic.counting;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.Dice;
 import org.hyperstat.quantity.Component;
+import org.hyperstat.solver.Analysis;
 import org.hyperstat.solver.stiffness.Stability;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.topic.counting.Sketch.Hold;
 import org.hyperstat.topic.counting.Sketch.Line;
+import org.hyperstat.topic.statics.Disc;
 
 /** Takes constraints out of a stable sketch at random: this is where supports and hinges get their variety. */
 final class Loosening {
@@ -47,7 +50,7 @@ final class Loosening {
     Loosening times(int times, Way... ways) {
         int done = 0;
         for (int tries = 0; done < times && count > 0 && tries < 3 * times; tries++) {
-            done += attempt(ways, after -> after.mechanisms() == 0) ? 1 : 0;
+            done += attempt(ways, (structure, after) -> after.mechanisms() == 0) ? 1 : 0;
         }
         return this;
     }
@@ -55,23 +58,46 @@ final class Loosening {
     /** Loosens until the count is that low. Only the step from 0 to −1 may leave a mechanism. */
     Loosening downTo(int target, Way... ways) {
         for (int tries = 0; count > target && tries < MOST_TRIES; tries++) {
-            attempt(ways, after -> after.count() >= target && after.mechanisms() == Math.max(0, -after.count()));
+            attempt(
+                    ways,
+                    (structure, after) -> after.count() >= target && after.mechanisms() == Math.max(0, -after.count()));
         }
         return this;
+    }
+
+    /**
+     * Loosens once more, so that the sketch moves although its count is not negative. It stays stable if no change does
+     * that as in the textbooks: as a whole on parallel or meeting reactions, or at three hinges in a line.
+     */
+    Loosening intoTrap(Way... ways) {
+        int before = count;
+        for (int tries = 0; before > 0 && count == before && tries < MOST_TRIES; tries++) {
+            attempt(
+                    ways,
+                    (structure, after) ->
+                            after.count() >= 0 && after.mechanisms() == 1 && isTextbookTrap(Analysis.of(structure)));
+        }
+        return this;
+    }
+
+    private static boolean isTextbookTrap(Analysis movable) {
+        return Disc.of(movable.structure(), movable.motions().get(0)).size() == 1
+                || Reason.of(movable).equals(Optional.of(Reason.HINGES_IN_LINE));
     }
 
     Structure build() {
         return sketch.eitherWay(dice).build();
     }
 
-    private boolean attempt(Way[] ways, Predicate<Stability> acceptable) {
+    private boolean attempt(Way[] ways, BiPredicate<Structure, Stability> acceptable) {
         Sketch trial = sketch.copy();
         for (Way way : dice.shuffled(List.of(ways))) {
             List<Runnable> changes = changes(trial, way);
             if (!changes.isEmpty()) {
                 dice.pick(changes).run();
-                Stability after = Stability.of(trial.build());
-                if (!acceptable.test(after)) {
+                Structure structure = trial.build();
+                Stability after = Stability.of(structure);
+                if (!acceptable.test(structure, after)) {
                     return false;
                 }
                 sketch = trial;

@@ -29,12 +29,12 @@ final class MethodPages {
                 Passage.of(WORDS.text("method.signs"), paragraph("method.degree.signs")));
     }
 
-    static List<Passage> stability() {
+    static List<Passage> stability(Formula formula) {
         return List.of(
                 Passage.of(
                         WORDS.text("method.idea"),
-                        paragraph("method.stability.idea"),
-                        equation("n = r + 3m − c − 3"),
+                        paragraph("method.stability.idea" + (formula == Formula.RINGS ? "" : ".nodes")),
+                        equation(formula == Formula.RINGS ? "n = r + 3m − c − 3" : "n = 3s + r − (3k + c)"),
                         paragraph("method.degree.trusses"),
                         equation("n = r + s − 2k")),
                 whatCounts(),

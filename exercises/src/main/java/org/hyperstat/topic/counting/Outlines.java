@@ -125,6 +125,24 @@ final class Outlines {
         return twoBays().beams(0, h, 0, h + 3, l, h + 3, l, h);
     }
 
+    /** Bays in a row, of which the first few have an upper storey. The girder may run on to a wall or as an arm. */
+    Sketch row(int bays, int upper) {
+        Sketch frame = feet(new Sketch().beams(0, 0, 0, h), 0);
+        double x = 0;
+        for (int bay = 0; bay < bays; bay++) {
+            double next = x + (bay % 2 == 0 ? l : b);
+            frame.beams(x, h, next, h, next, 0).support(next, 0, FIXED);
+            if (bay < upper) {
+                frame.beams(x, h + 3, next, h + 3, next, h);
+            }
+            x = next;
+        }
+        if (upper > 0) {
+            frame.beams(0, h, 0, h + 3);
+        }
+        return perhapsArm(dice.chance(40) ? frame.beams(x, h, x + 4, h).support(x + 4, h, FIXED) : frame);
+    }
+
     /** A closed frame of one cell or two. */
     Sketch box(int cells) {
         Sketch box = new Sketch()

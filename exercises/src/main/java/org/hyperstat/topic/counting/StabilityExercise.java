@@ -32,6 +32,7 @@ final class StabilityExercise {
     private static final String REASON = "reason";
 
     private final Structure structure;
+    private final Formula formula;
     private final Analysis analysis;
     private final Skeleton skeleton;
     private final CountSteps counts;
@@ -56,11 +57,12 @@ final class StabilityExercise {
         }
     }
 
-    StabilityExercise(Structure structure) {
+    StabilityExercise(Structure structure, Formula formula) {
+        this.formula = formula;
         this.structure = structure;
         analysis = Analysis.of(structure);
         skeleton = Skeleton.of(structure);
-        counts = new CountSteps(structure, skeleton);
+        counts = new CountSteps(structure, skeleton, formula);
         found = Reason.of(analysis);
         reason = found.orElse(Reason.UNBRACED);
     }
@@ -111,8 +113,8 @@ final class StabilityExercise {
     /** {@code byCount} gives the option that a count alone suggests: the rule, or in a badly arranged structure the slip. */
     private ChoiceStep choice(String id, List<ChoiceStep.Option> options, String key, DoubleFunction<String> byCount) {
         List<String> ids = options.stream().map(ChoiceStep.Option::id).toList();
-        ChoiceStep step =
-                ChoiceStep.of(id, WORDS.text(id + ".label"), options, key).worth(2);
+        ChoiceStep step = ChoiceStep.of(id, WORDS.text(id + ".label"), options, key)
+                .worth(id.equals(REASON) && formula == Formula.NODES ? 1 : 2);
         Rule counted = new Rule(List.of(COUNT), known -> ids.indexOf(byCount.apply(known.of(COUNT))));
         if (reason == Reason.HELD || reason == Reason.TOO_FEW) {
             return step.with(value -> value.from(counted));
@@ -125,7 +127,7 @@ final class StabilityExercise {
     }
 
     private List<Passage> solution() {
-        List<Block> counting = new ArrayList<>(counts.byRings());
+        List<Block> counting = new ArrayList<>(formula == Formula.RINGS ? counts.byRings() : counts.byNodes());
         counting.add(new Block.Result(COUNT));
         counting.add(paragraph("count." + Verdict.of(analysis.count()).id()));
         Arrangement arrangement = new Arrangement(analysis);

@@ -8,6 +8,6 @@ import org.hyperstat.structure.Structure;
 public record StabilityProblem(Structure structure) implements Problem {
     @Override
     public Exercise pose() {
-        return new StabilityExercise(structure).exercise();
+        return new StabilityExercise(structure, Formula.RINGS).exercise();
     }
 }

@@ -47,6 +47,7 @@ final class SymmetrySplitExercise {
     private static final String DEGREE = "degree";
 
     private final SymmetrySplitProblem problem;
+    private final Emphasis emphasis;
     private final Structure structure;
     private final Mirror mirror;
     /** The highest node on the axis; the questions are about it. */
@@ -55,7 +56,23 @@ final class SymmetrySplitExercise {
     private final Optional<Member> post;
     private final List<HalfSystem> halves;
 
-    SymmetrySplitExercise(SymmetrySplitProblem problem) {
+    /** The points of a load, and of a question on what vanishes. Every other step has one. */
+    enum Emphasis {
+        NONE(1, 1),
+        /** Here an antimetric load also follows from the symmetric one. */
+        LOADS(2, 0.5);
+
+        final double load;
+        final double vanishing;
+
+        Emphasis(double load, double vanishing) {
+            this.load = load;
+            this.vanishing = vanishing;
+        }
+    }
+
+    SymmetrySplitExercise(SymmetrySplitProblem problem, Emphasis emphasis) {
+        this.emphasis = emphasis;
         this.problem = problem;
         this.structure = problem.structure();
         this.mirror = Mirror.vertical(structure).checked();
@@ -120,11 +137,12 @@ final class SymmetrySplitExercise {
         List<Step> steps = new ArrayList<>(loads(half));
         Parity parity = half.parity();
         steps.add(choice(
-                parity,
-                "displacements",
-                WORDS.text("vanishing.displacements", crown.name()),
-                List.of("u-phi", "v", "u", "v-phi", "u-v"),
-                this::vanishingDisplacements));
+                        parity,
+                        "displacements",
+                        WORDS.text("vanishing.displacements", crown.name()),
+                        List.of("u-phi", "v", "u", "v-phi", "u-v"),
+                        this::vanishingDisplacements)
+                .worth(emphasis.vanishing));
         if (post.isPresent() || isCrossedPlainly()) {
             Text label = post.map(member -> WORDS.text("vanishing.post", member.name()))
                     .orElse(WORDS.text("vanishing.crossing", crown.name()));
@@ -136,7 +154,8 @@ final class SymmetrySplitExercise {
                                     .map(VanishingForces::id)
                                     .toList(),
                             other -> vanishingForces(other).id())
-                    .alsoAccepting(() -> forcesThatAreZero(half)));
+                    .alsoAccepting(() -> forcesThatAreZero(half))
+                    .worth(emphasis.vanishing));
         }
         ChoiceStep support = choice(
                 parity,
@@ -156,10 +175,27 @@ final class SymmetrySplitExercise {
         for (PartLoad load : PartLoad.on(half.structure())) {
             String id = id(half.parity(), ids.add(load.id()) ? load.id() : load.id() + "_" + steps.size());
             Value value = Value.of(load.size())
+                    .from(fromSymmetricPart(half, load))
                     .withSlips(() -> List.of(slip(SymmetryTopic.LOAD_NOT_HALVED, 2 * load.size())));
-            steps.add(NumberStep.number(id, load.label(), symbol(load.letter(), half), load.unit(), value));
+            steps.add(NumberStep.number(id, load.label(), symbol(load.letter(), half), load.unit(), value)
+                    .worth(emphasis.load));
         }
         return steps;
+    }
+
+    /** The two parts add up to the load on the left, and differ by that on the right. Either gives one from the other. */
+    private List<Rule> fromSymmetricPart(HalfSystem half, PartLoad load) {
+        if (emphasis == Emphasis.NONE || half.parity() == Parity.SYMMETRIC) {
+            return List.of();
+        }
+        String field = id(Parity.SYMMETRIC, load.id());
+        return PartLoad.on(halves.get(0).structure()).stream()
+                .filter(symmetric -> symmetric.id().equals(load.id()))
+                .limit(1)
+                .flatMap(symmetric -> Stream.of(
+                        Rule.constant(load.size() + symmetric.size()).plus(-1, field),
+                        Rule.constant(load.size() - symmetric.size()).plus(1, field)))
+                .toList();
     }
 
     /** A choice whose typical slip is the answer of the other part. */

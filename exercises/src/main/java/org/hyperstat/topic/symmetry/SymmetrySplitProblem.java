@@ -19,7 +19,10 @@ public record SymmetrySplitProblem(Structure structure, Reference reference) imp
     @Override
     public Exercise pose() {
         return Misreadings.offered(
-                structure, given -> new SymmetrySplitExercise(new SymmetrySplitProblem(given, reference)).exercise());
+                structure,
+                given -> new SymmetrySplitExercise(
+                                new SymmetrySplitProblem(given, reference), SymmetrySplitExercise.Emphasis.NONE)
+                        .exercise());
     }
 
     @Override

@@ -31,8 +31,15 @@ public final class SymmetryTopic {
                 WORDS.text("title"),
                 List.of(
                         Family.of("symmetry-split", WORDS, method, SymmetricLayouts::toSplit),
+                        Family.revised("symmetry-split", 2, WORDS, method, SplitLayouts::draw),
                         Family.withStates("symmetry-frame", WORDS, method, SymmetricLayouts::toSolve)),
-                Map.of("symmetry-split", SymmetrySplitProblem.class, "symmetry-frame", SymmetryFrameProblem.class));
+                Map.of(
+                        "symmetry-split",
+                        SymmetrySplitProblem.class,
+                        "load-split",
+                        LoadSplitProblem.class,
+                        "symmetry-frame",
+                        SymmetryFrameProblem.class));
     }
 
     static Text hint(String slip) {
