@@ -151,14 +151,11 @@ class SamplePast implements SampleData {
                 new ChangeAuthor(sample.tutor(), opens.plusDays(1).toInstant(), Locale.ENGLISH));
         regrader.apply(
                 plan,
-                new AssignmentPlan(
-                        plan.assignment()
-                                .with(AssignmentDefaults.marking(AssignmentKind.EXAM)
-                                        .withCourseRules(
-                                                plan.assignment().marking().courseRules())),
+                plan.withMarking(
+                        AssignmentDefaults.marking(AssignmentKind.EXAM)
+                                .withCourseRules(plan.assignment().marking().courseRules()),
                         plan.tasks(),
-                        List.of(),
-                        plan.zone()),
+                        List.of()),
                 "A tolerance of 0.1 % failed answers that were right to three figures.",
                 new ChangeAuthor(sample.instructor(), opens.plusDays(2).toInstant(), Locale.ENGLISH));
         assignments.release(id, opens.plusDays(3).toInstant());

@@ -25,10 +25,21 @@ public record GradeDecision(
         OVERRIDE,
         OVERRIDE_WITHDRAWN,
         REGRADE,
+        /** The dates or the time limit of an assignment were changed. */
         DUE_DATE,
         EXTENSION,
         /** The minutes of an outage were given back. */
         OUTAGE,
+        OUTAGE_WITHDRAWN,
+        /** An assignment was hidden from the students again. */
+        UNPUBLISHING,
+        TASK_REMOVAL,
+        TASK_RESTORATION,
+        DELETION,
+        RESTORATION,
+        /** Results and worked solutions were released. */
+        RELEASE,
+        RELEASE_WITHDRAWN,
         /** An attempt that was handed in can be worked on again. */
         REOPENING,
         /** Staff corrected the answers that they had entered for a student. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.hyperstat.db.Sql;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
@@ -72,6 +73,13 @@ public class GradeLog {
                 .params(courseId, limit, offset));
     }
 
+    /** The decisions of those kinds about one assignment. */
+    public List<LogEntry> ofAssignment(long assignmentId, Set<GradeDecision.Kind> kinds) {
+        return entries(jdbc.sql("SELECT id FROM grade_decision WHERE assignment_id = :assignment AND kind IN (:kinds)")
+                .param("assignment", assignmentId)
+                .param("kinds", kinds.stream().map(Enum::name).toList()));
+    }
+
     public Optional<LogEntry> find(long courseId, long id) {
         return entries(jdbc.sql("SELECT id FROM grade_decision WHERE course_id = ? AND id = ?")
                         .params(courseId, id))
@@ -107,14 +115,18 @@ public class GradeLog {
     private List<LogEntry> entries(List<Long> ids, Map<Long, PointsChange> shown) {
         Map<Long, List<SettingChange>> amendments = amendments(ids);
         return jdbc.sql("""
-                SELECT d.*, COALESCE(a.title, '') AS title, (SELECT COUNT(*) FROM grade_change WHERE decision_id = d.id) AS changes
+                SELECT d.*, COALESCE(a.title, '') AS title, COALESCE(r.name, '') AS student,
+                    (SELECT COUNT(*) FROM grade_change WHERE decision_id = d.id) AS changes
                 FROM grade_decision d LEFT JOIN assignment a ON a.id = d.assignment_id
+                LEFT JOIN roster_entry r ON r.id = d.roster_entry_id
                 WHERE d.id IN (:ids) ORDER BY d.id DESC""")
                 .param("ids", ids)
                 .query((row, number) -> new LogEntry(
                         row.getLong("id"),
                         GradeDecision.Kind.valueOf(row.getString("kind")),
                         row.getString("title"),
+                        row.getObject("roster_entry_id", Long.class),
+                        row.getString("student"),
                         row.getString("author_name"),
                         Sql.instant(row, "made_at"),
                         row.getString("reason"),

@@ -19,7 +19,13 @@ public record SettingChange(Setting setting, int task, String step, String befor
         FOLLOW_THROUGH,
         VOID,
         MARKING_VERSION,
+        OPENING,
         DUE_DATE,
+        LATE_UNTIL,
+        TIME_LIMIT,
+        /** The date of a student's extension. */
+        OWN_DATE,
+        EXTRA_MINUTES,
         /** Its two values are when it began and ended. */
         OUTAGE
     }

@@ -3,6 +3,7 @@ package org.hyperstat.db.gradebook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import org.hyperstat.db.CourseworkTest;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.attempts.Attempt;
@@ -60,8 +61,13 @@ class GradebookQueriesTest extends CourseworkTest {
                         GradeDecision.Kind.REGRADE, assignment, null, account("tutor"), NOW, "Why", amendments));
         log.addChange(id, good, null, 10.0);
         log.addChange(id, poor, 2.5, 5.0);
-        LogEntry whole =
-                new LogEntry(id, GradeDecision.Kind.REGRADE, "Sample", "Sample tutor", NOW, "Why", amendments, 2, null);
+        LogEntry whole = new LogEntry(
+                id, GradeDecision.Kind.REGRADE, "Sample", null, "", "Sample tutor", NOW, "Why", amendments, 2, null);
+        assertThat(log.ofAssignment(assignment, Set.of(GradeDecision.Kind.REGRADE)))
+                .extracting(LogEntry::id)
+                .containsExactly(id);
+        assertThat(log.ofAssignment(assignment, Set.of(GradeDecision.Kind.OUTAGE)))
+                .isEmpty();
         PointsChange own = new PointsChange(good, student.name(), null, 10.0);
         assertThat(log.count(course.id())).isOne();
         assertThat(log.page(course.id(), 0, 5)).containsExactly(whole);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.Extension;
 import org.hyperstat.db.assignments.MarkingSettings;
+import org.hyperstat.db.assignments.Outage;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.VoidedStep;
 import org.hyperstat.db.attempts.Attempt;
@@ -18,10 +19,17 @@ import org.hyperstat.grader.points.Points;
 import org.jspecify.annotations.Nullable;
 
 /** An assignment with its tasks: all that decides its dates and its points. A changed copy shows what a regrade would do. */
-public record AssignmentPlan(Assignment assignment, List<Task> tasks, List<VoidedStep> voided, ZoneId zone) {
+public record AssignmentPlan(
+        Assignment assignment, List<Task> tasks, List<VoidedStep> voided, List<Outage> outages, ZoneId zone) {
     public AssignmentPlan {
         tasks = List.copyOf(tasks);
         voided = List.copyOf(voided);
+        outages = List.copyOf(outages);
+    }
+
+    /** The same assignment with other rules for its points. */
+    public AssignmentPlan withMarking(MarkingSettings marking, List<Task> otherTasks, List<VoidedStep> otherVoided) {
+        return new AssignmentPlan(assignment.with(marking), otherTasks, otherVoided, outages, zone);
     }
 
     public long id() {

@@ -5,6 +5,7 @@ import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.Assignments;
+import org.hyperstat.db.assignments.Outages;
 import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.courses.Courses;
 import org.springframework.stereotype.Component;
@@ -14,11 +15,13 @@ import org.springframework.stereotype.Component;
 public class AssignmentPlans {
     private final Assignments assignments;
     private final Tasks tasks;
+    private final Outages outages;
     private final Courses courses;
 
-    AssignmentPlans(Assignments assignments, Tasks tasks, Courses courses) {
+    AssignmentPlans(Assignments assignments, Tasks tasks, Outages outages, Courses courses) {
         this.assignments = assignments;
         this.tasks = tasks;
+        this.outages = outages;
         this.courses = courses;
     }
 
@@ -44,6 +47,11 @@ public class AssignmentPlans {
     }
 
     private AssignmentPlan of(Assignment assignment, ZoneId zone) {
-        return new AssignmentPlan(assignment, tasks.of(assignment.id()), tasks.voidedSteps(assignment.id()), zone);
+        return new AssignmentPlan(
+                assignment,
+                tasks.of(assignment.id()),
+                tasks.voidedSteps(assignment.id()),
+                outages.of(assignment.id()),
+                zone);
     }
 }

@@ -26,10 +26,11 @@ public final class SettingChangeWords {
                     setting == SettingChange.Setting.VOID ? "amendment.value.marked" : "amendment.value.unset");
         }
         return switch (setting) {
-            case DUE_DATE, OUTAGE -> currentPage.time(Instant.parse(value), zone);
+            case OPENING, DUE_DATE, LATE_UNTIL, OWN_DATE, OUTAGE -> currentPage.time(Instant.parse(value), zone);
             case TOLERANCE -> Tolerance.parse(value).description().plain(language);
             case LATE_PER_DAY, VOID -> messages.text(language, "amendment.value." + value);
-            case TRIES, POINTS, MARKING_VERSION -> messages.text(language, "assignment.number", Double.valueOf(value));
+            case TRIES, POINTS, MARKING_VERSION, TIME_LIMIT, EXTRA_MINUTES ->
+                messages.text(language, "assignment.number", Double.valueOf(value));
             case PENALTY, LATE_DEDUCTION, CLOSE_BAND, CLOSE_SHARE, FOLLOW_THROUGH ->
                 messages.text(language, "amendment.value.percent", Double.valueOf(value));
         };

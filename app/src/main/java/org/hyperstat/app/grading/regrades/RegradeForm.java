@@ -102,12 +102,7 @@ record RegradeForm(
         }
         MarkingSettings read = marking.read(
                 new FormFields(errors, "marking."), before.assignment().marking());
-        return new AssignmentPlan(
-                before.assignment()
-                        .with(read.withVersion(MarkingVersion.newest().number())),
-                changed,
-                voided,
-                before.zone());
+        return before.withMarking(read.withVersion(MarkingVersion.newest().number()), changed, voided);
     }
 
     /** A step that stays voided in the same way keeps the reason that students have been given. */
