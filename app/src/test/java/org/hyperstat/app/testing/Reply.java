@@ -4,6 +4,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.FormElement;
 
 /** What the server answered a {@link Visitor}. */
 public record Reply(HttpResponse<byte[]> response) {
@@ -30,6 +31,11 @@ public record Reply(HttpResponse<byte[]> response) {
 
     public Document html() {
         return Jsoup.parse(body());
+    }
+
+    /** The first form of the page that is posted to an address with that ending. */
+    public FormElement form(String actionEnding) {
+        return html().expectForm("form[method=post][action$=" + actionEnding + "]");
     }
 
     /** The words of the page, without its navigation. */

@@ -15,6 +15,9 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jsoup.nodes.FormElement;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 
 /** Someone who uses the app over HTTP, with cookies of their own. Forms are sent with their token. */
 public final class Visitor {
@@ -61,6 +64,21 @@ public final class Visitor {
         }
         return postRaw(
                 path, "application/x-www-form-urlencoded", form.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Sends a form of a page as a browser would, with these fields changed or added: name, value, name, value. */
+    public Reply submit(FormElement form, Object... changed) {
+        MultiValueMap<String, Object> fields = new LinkedMultiValueMap<>();
+        form.formData().forEach(field -> fields.add(field.key(), field.value()));
+        for (int i = 0; i < changed.length; i += 2) {
+            fields.set(changed[i].toString(), changed[i + 1]);
+        }
+        StringJoiner body = new StringJoiner("&");
+        fields.forEach((name, values) -> values.forEach(value -> body.add(encode(name) + "=" + encode(value))));
+        return postRaw(
+                form.attr("action"),
+                "application/x-www-form-urlencoded",
+                body.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     public Reply upload(String path, String field, String fileName, byte[] content) {

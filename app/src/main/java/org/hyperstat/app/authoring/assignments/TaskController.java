@@ -19,6 +19,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.Errors;
+import org.springframework.validation.FieldError;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -143,7 +144,7 @@ class TaskController {
     /** An option that the form does not send stays as it is. */
     private Task read(TaskForm form, Map<String, String> parameters, Errors errors, AssignmentPlan plan, long task) {
         Task stored = plan.task(task).orElseThrow(Refusal::notFound);
-        if (errors.hasErrors()) {
+        if (errors.getFieldErrors().stream().anyMatch(FieldError::isBindingFailure)) {
             // Only the lists can fail to bind, and no page sends such a value.
             throw Refusal.badInput();
         }

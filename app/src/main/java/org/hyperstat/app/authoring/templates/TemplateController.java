@@ -23,6 +23,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.validation.Errors;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -101,8 +102,9 @@ class TemplateController {
         return editor(access, stored, new Draft(stored.source(), null, null), model);
     }
 
+    /** It takes the errors so that the editor, and not an error page, says that a colleague has saved meanwhile. */
     @PostMapping("/{template}")
-    String tryChanged(CourseAccess access, @PathVariable long template, Draft draft, Model model) {
+    String tryChanged(CourseAccess access, @PathVariable long template, Draft draft, Errors errors, Model model) {
         return editor(access, stored(access, template), draft, model);
     }
 
@@ -111,12 +113,13 @@ class TemplateController {
             CourseAccess access,
             @PathVariable long template,
             Draft draft,
+            Errors errors,
             Model model,
             RedirectAttributes redirect,
             Locale language) {
         StoredTemplate stored = stored(access, template);
         Optional<String> title = titleToSave(draft, language);
-        if (title.isEmpty()) {
+        if (title.isEmpty() || errors.hasErrors()) {
             return editor(access, stored, draft, model);
         }
         templates.update(template, title.get(), draft.text());

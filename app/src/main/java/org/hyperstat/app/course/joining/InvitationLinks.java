@@ -143,6 +143,6 @@ public class InvitationLinks {
     }
 
     private static Refusal voided() {
-        return Refusal.notFound("invitation.void");
+        return Refusal.usedLink("invitation.void");
     }
 }

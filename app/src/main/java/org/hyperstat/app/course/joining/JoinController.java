@@ -91,7 +91,7 @@ class JoinController {
             @AuthenticationPrincipal @Nullable Account viewer,
             @ModelAttribute("form") RequestForm form,
             Model model) {
-        Course course = find(code).orElseThrow(() -> Refusal.notFound("join.unknownCode"));
+        Course course = find(code).orElseThrow(() -> Refusal.usedLink("join.unknownCode"));
         if (viewer != null && memberships.find(course.id(), viewer.id()).isPresent()) {
             return "redirect:/courses/" + course.id();
         }
@@ -108,7 +108,7 @@ class JoinController {
             Model model,
             HttpServletRequest request,
             HttpServletResponse response) {
-        Course course = find(code).orElseThrow(() -> Refusal.notFound("join.unknownCode"));
+        Course course = find(code).orElseThrow(() -> Refusal.usedLink("join.unknownCode"));
         if (requests.count(course.id()) >= MOST_WAITING) {
             errors.reject("join.tooMany");
         }

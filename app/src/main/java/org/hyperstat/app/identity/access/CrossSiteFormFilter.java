@@ -6,15 +6,25 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.hyperstat.app.platform.web.ErrorPages;
-import org.springframework.stereotype.Component;
+import org.springframework.http.HttpHeaders;
 import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /**
  * Refuses a form that the browser says was sent from another site. The token alone would not do: any other host of the
  * same university could plant the cookie that it is compared with.
  */
-@Component
 final class CrossSiteFormFilter extends OncePerRequestFilter {
+    /** Whether the browser vouches that a page of this site sent the request. Over plain HTTP it only names the origin. */
+    static boolean isFromThisSite(HttpServletRequest request) {
+        String site = request.getHeader("Sec-Fetch-Site");
+        return site == null
+                ? ServletUriComponentsBuilder.fromContextPath(request)
+                        .toUriString()
+                        .equals(request.getHeader(HttpHeaders.ORIGIN))
+                : site.equals("same-origin");
+    }
+
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {

@@ -8,9 +8,11 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.hyperstat.app.platform.forms.SendOnce;
 import org.hyperstat.app.platform.web.ContentPolicy;
 import org.hyperstat.app.platform.web.CurrentPage;
 import org.hyperstat.app.platform.web.ErrorPages;
+import org.hyperstat.app.platform.web.KeptForm;
 import org.hyperstat.db.accounts.Account;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -23,6 +25,7 @@ import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfException;
+import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 import org.springframework.security.web.savedrequest.NullRequestCache;
 
@@ -44,7 +47,7 @@ class SecurityRules {
     }
 
     @Bean
-    SecurityFilterChain filters(HttpSecurity http) {
+    SecurityFilterChain filters(HttpSecurity http, SendOnce sendOnce) {
         return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
                         .requestMatchers("/courses/**")
@@ -64,6 +67,8 @@ class SecurityRules {
                 // again.
                 .csrf(csrf -> csrf.csrfTokenRepository(new CookieCsrfTokenRepository())
                         .ignoringRequestMatchers("/practice/**"))
+                .addFilterAfter(new CrossSiteFormFilter(), CsrfFilter.class)
+                .addFilterAfter(sendOnce.filter(), CrossSiteFormFilter.class)
                 .headers(headers -> headers.contentSecurityPolicy(
                                 policy -> policy.policyDirectives(ContentPolicy.DIRECTIVES))
                         // Other hosts below this name are not ours to bind to HTTPS.
@@ -105,7 +110,17 @@ class SecurityRules {
     private static void forbid(HttpServletRequest request, HttpServletResponse response, RuntimeException cause)
             throws IOException {
         if (cause instanceof CsrfException) {
+            if (request.getRequestURI().equals("/logout")
+                    && AccountAuthentication.current().isEmpty()) {
+                // The second click, after the first has ended the token along with the session.
+                response.sendRedirect("/");
+                return;
+            }
             request.setAttribute(ErrorPages.ADVICE, "error.staleForm");
+            // Another site's form must not be offered with a valid token.
+            if (CrossSiteFormFilter.isFromThisSite(request)) {
+                KeptForm.offer(request, KeptForm.Cause.OLD_PAGE);
+            }
         }
         response.sendError(HttpServletResponse.SC_FORBIDDEN);
     }
@@ -116,6 +131,7 @@ class SecurityRules {
             response.sendRedirect(
                     "/login?next=" + URLEncoder.encode(CurrentPage.addressOf(request), StandardCharsets.UTF_8));
         } else {
+            KeptForm.offer(request, KeptForm.Cause.SIGNED_OUT);
             response.sendError(HttpServletResponse.SC_UNAUTHORIZED);
         }
     }

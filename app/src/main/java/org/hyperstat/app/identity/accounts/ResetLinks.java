@@ -89,12 +89,12 @@ public final class ResetLinks {
                 .filter(reset -> reset.expiresAt().isAfter(clock.instant()))
                 .flatMap(reset ->
                         accounts.find(reset.accountId()).filter(owner -> stillEntitled(reset.issuerId(), owner)))
-                .orElseThrow(() -> Refusal.notFound("reset.void"));
+                .orElseThrow(() -> Refusal.usedLink("reset.void"));
     }
 
     void useUp(String token) {
         if (!resets.useUp(Tokens.hash(token))) {
-            throw Refusal.notFound("reset.void");
+            throw Refusal.usedLink("reset.void");
         }
     }
 

@@ -31,14 +31,14 @@ public final class SetupLink {
 
     void check(String token) {
         if (accounts.hasAdministrator() || seedOf(token).isEmpty()) {
-            throw Refusal.notFound("setup.void");
+            throw Refusal.usedLink("setup.void");
         }
     }
 
     void useUp(String token) {
         Optional<String> seed = seedOf(token);
         if (seed.isEmpty() || !installation.remove(Installation.Setting.SETUP_SEED, seed.get())) {
-            throw Refusal.notFound("setup.void");
+            throw Refusal.usedLink("setup.void");
         }
     }
 

@@ -54,6 +54,10 @@ public final class CurrentPage {
         return ServletUriComponentsBuilder.fromCurrentContextPath().toUriString() + path;
     }
 
+    public String address() {
+        return address;
+    }
+
     public String stylesheet() {
         return stylesheet;
     }

@@ -4,6 +4,7 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.http.HttpStatus;
@@ -27,21 +28,27 @@ public class ErrorPages implements ErrorController {
     ModelAndView failed(HttpServletRequest request) {
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
         String advice = request.getAttribute(ADVICE) instanceof String key ? key : keyOf(status) + ".advice";
-        return page(status, new Notice(false, advice, List.of()));
+        return page(status, new Notice(false, advice, List.of()), request);
     }
 
     @ExceptionHandler
-    ModelAndView refused(Refusal refusal) {
+    ModelAndView refused(Refusal refusal, HttpServletRequest request) {
         HttpStatus status = switch (refusal.reason()) {
             case BAD_INPUT -> HttpStatus.BAD_REQUEST;
             case FORBIDDEN -> HttpStatus.FORBIDDEN;
-            case NOT_FOUND -> HttpStatus.NOT_FOUND;
+            case NOT_FOUND, USED_LINK -> HttpStatus.NOT_FOUND;
             case CONFLICT -> HttpStatus.CONFLICT;
         };
-        return page(status.value(), refusal.notice());
+        return refusal.reason() == Refusal.Reason.USED_LINK
+                ? new ModelAndView("used-link", Map.of("advice", refusal.notice()), status)
+                : page(status.value(), refusal.notice(), request);
     }
 
-    private static ModelAndView page(int status, Notice advice) {
+    private static ModelAndView page(int status, Notice advice, HttpServletRequest request) {
+        Optional<KeptForm> kept = KeptForm.of(request);
+        if (kept.isPresent()) {
+            return new ModelAndView("kept", Map.of("kept", kept.get()), HttpStatusCode.valueOf(status));
+        }
         return new ModelAndView(
                 "error",
                 Map.of("status", status, "heading", keyOf(status), "advice", advice),

@@ -10,6 +10,7 @@ public final class Refusal extends RuntimeException {
         BAD_INPUT,
         FORBIDDEN,
         NOT_FOUND,
+        USED_LINK,
         CONFLICT
     }
 
@@ -38,6 +39,11 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal notFound(String key, Object... arguments) {
         return new Refusal(Reason.NOT_FOUND, key, arguments);
+    }
+
+    /** A link that has been used, has expired or was replaced. A made-up one gets the same answer. */
+    public static Refusal usedLink(String key) {
+        return new Refusal(Reason.USED_LINK, key);
     }
 
     public static Refusal forbidden() {

@@ -23,7 +23,9 @@ import org.hyperstat.app.work.scores.StoredWork;
 import org.hyperstat.app.work.timing.Housekeeping;
 import org.hyperstat.db.Database;
 import org.hyperstat.db.TestPostgres;
+import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.AssignmentKind;
+import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Schedule;
 import org.hyperstat.db.assignments.Task;
@@ -33,6 +35,7 @@ import org.hyperstat.db.attempts.Submission;
 import org.hyperstat.db.attempts.Submissions;
 import org.hyperstat.grader.MarkingVersion;
 import org.hyperstat.grader.points.StepScore;
+import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -110,6 +113,21 @@ class TwoNodesTest {
         assertThat(receipts)
                 .extracting(reply -> reply.html().select("#receipt-code").text())
                 .containsOnly(stored.get(0).receipt());
+    }
+
+    @Test
+    void aFormThatReachesBothNodesTakesEffectOnce() {
+        nodes.get(0).signIn(course.instructor().login(), Fixtures.PASSWORD);
+        FormElement form = nodes.get(0).get(course.path("/assignments")).form("/assignments");
+        nodes.get(1).cookies().putAll(nodes.get(0).cookies());
+
+        List<Reply> replies = race((node, number) -> node.submit(form, "kind", "EXAM"));
+
+        List<Assignment> made = first.bean(Assignments.class).ofCourse(course.id());
+        assertThat(made).hasSize(1);
+        assertThat(replies)
+                .extracting(Reply::location)
+                .containsOnly(course.path("/assignments/" + made.get(0).id() + "/edit"));
     }
 
     @Test

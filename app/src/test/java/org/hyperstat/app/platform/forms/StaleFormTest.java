@@ -1,0 +1,183 @@
+package org.hyperstat.app.platform.forms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.hyperstat.app.authoring.assignments.AssignmentPlan;
+import org.hyperstat.app.testing.AppTest;
+import org.hyperstat.app.testing.Coursework;
+import org.hyperstat.app.testing.Fixtures;
+import org.hyperstat.app.testing.Reply;
+import org.hyperstat.app.testing.TestCourse;
+import org.hyperstat.app.testing.Visitor;
+import org.hyperstat.db.courses.Courses;
+import org.hyperstat.db.templates.Templates;
+import org.jsoup.nodes.FormElement;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+
+/** Forms that come too late: after a change of their subject, or after the end of the session. */
+class StaleFormTest extends AppTest {
+    private static final String REFUSED = "has been changed since you opened the page";
+
+    @Autowired
+    private Coursework coursework;
+
+    @Autowired
+    private Courses courses;
+
+    @Autowired
+    private Templates templates;
+
+    private TestCourse course;
+    private Visitor instructor;
+
+    @BeforeEach
+    void signIn() {
+        course = fixtures.course();
+        instructor = visitor(course.instructor());
+    }
+
+    @Test
+    void anOldTabIsRefusedKeepsItsTextAndNamesTheChange() {
+        FormElement old = settings();
+        instructor.submit(settings(), "term", "Winter 2027");
+
+        Reply refused = instructor.submit(old, "title", "Typed");
+
+        assertThat(refused.text()).contains(REFUSED);
+        assertThat(refused.html().select("#title").val()).isEqualTo("Typed");
+        assertThat(refused.html().select(".field-error").eachText())
+                .containsExactly("Meanwhile this was changed to “Winter 2027”.");
+        assertThat(title()).isEqualTo(course.course().title());
+
+        instructor.submit(refused.form("/settings"));
+        assertThat(title()).isEqualTo("Typed");
+    }
+
+    @Test
+    void anOldEditorTakesNoReturnedMinutesAway() {
+        AssignmentPlan exam = coursework.exam(course);
+        String editor = course.path("/assignments/" + exam.id() + "/edit");
+        FormElement old = instructor.get(editor).form("/edit");
+        clock.set(clock.instant().plusSeconds(600));
+        String outage = course.path("/assignments/" + exam.id() + "/outage");
+        assertThat(instructor
+                        .post(outage, "began", "2027-01-11T10:01", "minutes", 5)
+                        .status())
+                .isEqualTo(302);
+        String longer = instructor.get(editor).html().select("#dueAt").val();
+
+        Reply refused = instructor.submit(old, "title", "Typed");
+
+        assertThat(refused.html().select("#dueAt-notes").text()).contains(longer.replace('T', ' '));
+        assertThat(instructor.get(editor).html().select("#dueAt").val()).isEqualTo(longer);
+    }
+
+    @Test
+    void aColleaguesTemplateIsNeitherOverwrittenNorDeleted() {
+        long id = templates.add(course.id(), "Sample", "first");
+        String editor = course.path("/templates/" + id);
+        Reply old = instructor.get(editor);
+        String typed = instructor
+                .get(course.path("/templates/new?example=beam-deflection"))
+                .html()
+                .expectFirst("#source")
+                .wholeText();
+        templates.update(id, "Sample", "second");
+
+        Reply refused = instructor.submit(old.form(editor), "source", typed, "then", "save");
+        Reply kept = instructor.submit(old.form("/delete"));
+
+        assertThat(refused.text()).contains(REFUSED);
+        assertThat(refused.html().expectFirst("#source").wholeText().strip()).isEqualTo(typed.strip());
+        assertThat(kept.status()).isEqualTo(409);
+        assertThat(templates.find(id).orElseThrow().source()).isEqualTo("second");
+
+        instructor.submit(kept.form("/delete"));
+        assertThat(templates.find(id)).isEmpty();
+    }
+
+    @Test
+    void aFormIsCorrectedAfterBackAsOftenAsNeeded() {
+        FormElement form = settings();
+        for (String typed : List.of("First", "Second", "First")) {
+            assertThat(instructor.submit(form, "title", typed).status()).isEqualTo(302);
+            assertThat(title()).isEqualTo(typed);
+        }
+        instructor.submit(settings(), "title", "A colleague’s");
+        assertThat(instructor.submit(form, "title", "Third").text()).contains(REFUSED);
+    }
+
+    @Test
+    void aPageWithErrorsStillNoticesALaterChange() {
+        FormElement faulty = instructor.submit(settings(), "title", "").form("/settings");
+        instructor.submit(settings(), "term", "Winter 2027");
+
+        assertThat(instructor.submit(faulty, "title", "Typed").text()).contains(REFUSED);
+    }
+
+    @Test
+    void ofSeveralTabsThatSaveAtOnceOneSucceeds() {
+        List<FormElement> tabs =
+                IntStream.range(0, 4).mapToObj(tab -> settings()).toList();
+
+        List<CompletableFuture<Reply>> saves = IntStream.range(0, 4)
+                .mapToObj(tab -> CompletableFuture.supplyAsync(
+                        () -> instructor.submit(tabs.get(tab), "title", "Tab " + tab),
+                        save -> new Thread(save).start()))
+                .toList();
+
+        assertThat(saves).extracting(save -> save.join().status()).containsExactlyInAnyOrder(302, 200, 200, 200);
+    }
+
+    @Test
+    void aFormOutlivesItsSession() {
+        FormElement form = settings();
+        instructor.cookies().remove("SESSION");
+
+        Reply kept = instructor.submit(form, "title", "<b>\"Typed\"</b>");
+        assertThat(kept.status()).isEqualTo(401);
+        instructor.signIn(course.instructor().login(), Fixtures.PASSWORD);
+        instructor.submit(kept.form("/settings"));
+
+        assertThat(title()).isEqualTo("<b>\"Typed\"</b>");
+    }
+
+    @Test
+    void aFormOutlivesSigningOutInAnotherTabIfItIsFromThisSite() {
+        FormElement form = settings();
+        instructor.post("/logout");
+        assertThat(instructor.submit(form, "title", "Typed").body()).doesNotContain("Typed");
+
+        Reply kept = instructor.with("Origin", site()).submit(form, "title", "Typed");
+        assertThat(kept.text()).contains("no longer signed in");
+        FormElement signIn = instructor.get("/login").form("/login");
+        instructor.submit(signIn, "username", course.instructor().login(), "password", Fixtures.PASSWORD);
+        instructor.submit(kept.form("/settings"));
+
+        assertThat(title()).isEqualTo("Typed");
+    }
+
+    @Test
+    void noPageKeepsAPassword() {
+        FormElement form = instructor.get("/account").form("/account");
+        instructor.cookies().remove("SESSION");
+
+        Reply refused = instructor.submit(form, "current", Fixtures.PASSWORD);
+
+        assertThat(refused.status()).isEqualTo(401);
+        assertThat(refused.body()).doesNotContain(Fixtures.PASSWORD);
+    }
+
+    private FormElement settings() {
+        return instructor.get(course.path("/settings")).form("/settings");
+    }
+
+    private String title() {
+        return courses.find(course.id()).orElseThrow().title();
+    }
+}
