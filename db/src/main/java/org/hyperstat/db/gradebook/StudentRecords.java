@@ -21,6 +21,7 @@ public class StudentRecords {
     private static final String OF_ATTEMPTS = "attempt_id IN (SELECT id FROM attempt WHERE " + OF_ENTRY + ")";
     private static final String DECISIONS = "(SELECT decision_id FROM grade_change WHERE " + OF_ATTEMPTS + ")";
     private static final String REQUESTS = "course_id = :course AND (account_id = :account OR student_id = :student)";
+    private static final String MESSAGES = "course_id = :course AND (" + OF_ACCOUNT + " OR " + OF_ENTRY + ")";
 
     private static final List<Holding> HOLDINGS = List.of(
             new Holding("course", "id, title, term, time_zone", "id = :course"),
@@ -29,6 +30,7 @@ public class StudentRecords {
             new Holding("membership", "*", OF_ENTRY),
             new Holding("invitation", "id, role, roster_entry_id", OF_ENTRY),
             new Holding("join_request", "*", REQUESTS),
+            new Holding("student_message", "*", MESSAGES),
             new Holding("password_reset", "account_id, expires_at", OF_ACCOUNT),
             new Holding("known_browser", "*", OF_ACCOUNT),
             new Holding(
@@ -86,6 +88,7 @@ public class StudentRecords {
         Stream.of(
                         "DELETE FROM attempt WHERE " + OF_ENTRY,
                         "DELETE FROM join_request WHERE " + REQUESTS,
+                        "DELETE FROM student_message WHERE " + MESSAGES,
                         // A file that waits for its import may list the student.
                         "DELETE FROM roster_upload WHERE course_id = :course",
                         // Printed files show the name, and can be made again without it.

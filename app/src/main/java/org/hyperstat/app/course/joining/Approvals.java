@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hyperstat.app.course.messages.Messenger;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.courses.Courses;
 import org.hyperstat.db.courses.JoinRequest;
@@ -14,6 +15,7 @@ import org.hyperstat.db.courses.Memberships;
 import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.db.courses.Student;
+import org.hyperstat.db.messages.StudentMessage;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -43,13 +45,21 @@ class Approvals {
     private final Memberships memberships;
     private final Courses courses;
     private final InvitationLinks links;
+    private final Messenger messenger;
 
-    Approvals(JoinRequests requests, Roster roster, Memberships memberships, Courses courses, InvitationLinks links) {
+    Approvals(
+            JoinRequests requests,
+            Roster roster,
+            Memberships memberships,
+            Courses courses,
+            InvitationLinks links,
+            Messenger messenger) {
         this.requests = requests;
         this.roster = roster;
         this.memberships = memberships;
         this.courses = courses;
         this.links = links;
+        this.messenger = messenger;
     }
 
     List<Claim> claims(long courseId) {
@@ -94,8 +104,11 @@ class Approvals {
     @Transactional
     int decline(long courseId, Set<String> seen) {
         List<Claim> declined = chosen(courseId, seen).toList();
-        declined.forEach(
-                claim -> requests.remove(courseId, claim.request().account().id()));
+        for (Claim claim : declined) {
+            long accountId = claim.request().account().id();
+            requests.remove(courseId, accountId);
+            messenger.tellAccount(accountId, StudentMessage.about(StudentMessage.Kind.DECLINED, courseId, null));
+        }
         return declined.size();
     }
 

@@ -95,7 +95,8 @@ final class StaleCheck implements HandlerInterceptor, WebMvcConfigurer {
         if (request.getAttribute(TURN) instanceof Turns.Turn turn) {
             request.removeAttribute(TURN);
             try {
-                if (response.containsHeader(HttpHeaders.LOCATION)) {
+                if (response.containsHeader(HttpHeaders.LOCATION)
+                        && StaleForm.of(request).isEmpty()) {
                     noteOwnChange(request);
                 }
             } finally {

@@ -1,0 +1,76 @@
+package org.hyperstat.app.work.messages;
+
+import org.hyperstat.app.authoring.assignments.NoteChanged;
+import org.hyperstat.app.course.messages.Messenger;
+import org.hyperstat.app.work.scores.ScoreChange;
+import org.hyperstat.app.work.scores.ScoreRevised;
+import org.hyperstat.app.work.timing.AttemptReopened;
+import org.hyperstat.db.assignments.Assignment;
+import org.hyperstat.db.assignments.Assignments;
+import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.messages.StudentMessage;
+import org.hyperstat.db.messages.StudentMessage.Kind;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+
+/** Tells students of the changes to their work that they would otherwise not notice. */
+@Component
+class WorkMessages {
+    private final Messenger messenger;
+    private final Assignments assignments;
+    private final Attempts attempts;
+
+    WorkMessages(Messenger messenger, Assignments assignments, Attempts attempts) {
+        this.messenger = messenger;
+        this.assignments = assignments;
+        this.attempts = attempts;
+    }
+
+    /** Also those who start later are told, since they may have read the old note on the cover. */
+    @EventListener
+    void noteChanged(NoteChanged event) {
+        if (attempts.ofAssignment(event.assignmentId()).stream().anyMatch(Attempt::isOpen)) {
+            messenger.tellAllStudents(StudentMessage.about(Kind.NOTE_CHANGED, event.courseId(), event.assignmentId()));
+        }
+    }
+
+    @EventListener
+    void reopened(AttemptReopened event) {
+        Attempt attempt = event.attempt();
+        Assignment assignment = assignmentOf(attempt);
+        tell(attempt, StudentMessage.about(Kind.REOPENED, assignment.courseId(), assignment.id()));
+    }
+
+    /** Points that the student may not see yet stay secret, and first points are no change. */
+    @EventListener
+    void revised(ScoreRevised event) {
+        ScoreChange change = event.change();
+        if (!change.isChange() || change.before() == null || change.after() == null) {
+            return;
+        }
+        Attempt attempt = attempts.find(change.attemptId()).orElseThrow();
+        Assignment assignment = assignmentOf(attempt);
+        if (assignment.isHomework() || (assignment.releasedAt() != null && !attempt.isOpen())) {
+            tell(
+                    attempt,
+                    new StudentMessage(
+                            Kind.POINTS_CHANGED,
+                            assignment.courseId(),
+                            assignment.id(),
+                            change.before(),
+                            change.after()));
+        }
+    }
+
+    private Assignment assignmentOf(Attempt attempt) {
+        return assignments.find(attempt.assignmentId()).orElseThrow();
+    }
+
+    private void tell(Attempt attempt, StudentMessage message) {
+        Long entryId = attempt.rosterEntryId();
+        if (entryId != null) {
+            messenger.tellStudent(entryId, message);
+        }
+    }
+}
