@@ -18,9 +18,9 @@ public final class DatabaseFailures {
     /** PostgreSQL's classes: connection, resources such as the disk, shutdown or time limit, input and output. */
     private static final Set<String> OUTAGE_CLASSES = Set.of("08", "53", "57", "58");
 
-    /** PostgreSQL: a read-only standby, an idle transaction ended. H2: a closed connection or database, a failed file. */
+    /** PostgreSQL: a read-only standby, an idle transaction ended. H2: a closed connection or database, a failed file, no memory. */
     private static final Set<String> OUTAGE_STATES =
-            Set.of("25006", "25P03", "90007", "90028", "90031", "90098", "90121");
+            Set.of("25006", "25P03", "90007", "90028", "90031", "90098", "90108", "90121");
 
     private DatabaseFailures() {}
 

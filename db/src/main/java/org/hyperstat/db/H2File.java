@@ -14,11 +14,13 @@ import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.h2.store.fs.FileUtils;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /**
  * Connections to H2's file that lose no commit to a crash. Once H2 has begun to reuse space in its file, it needs two
- * things for that, and neither can be set in its URL; {@code H2FileTest} fails without either.
+ * things for that, and neither can be set in its URL; {@code H2FileTest} fails without either. After a failure
+ * the next connection begins a new {@link H2Opening}, so the server needs no restart.
  */
 final class H2File extends DriverManagerDataSource {
     /** H2 keeps none, and so overwrites what the last commit still refers to. A torn write then takes that commit along. */
@@ -32,29 +34,59 @@ final class H2File extends DriverManagerDataSource {
 
     private static final int HEADER_BYTES = 4096;
 
-    /** By file name. Like H2's own databases they belong to the process. One closes itself when a write fails. */
-    private static final Map<String, MVStore> STORES = new HashMap<>();
+    static final String SUFFIX = ".mv.db";
 
-    private final String file;
+    /** By path. Like H2's own databases they belong to the process. */
+    private static final Map<String, H2Opening> OPENINGS = new HashMap<>();
+
+    private final String path;
+    private final String settings;
 
     H2File(Database database) {
         super(database.url(), database.user(), database.password());
-        file = database.url().split(";", 2)[0].replaceFirst("^jdbc:h2:(file:)?", "") + ".mv.db";
+        String address = database.url().split(";", 2)[0];
+        path = address.replaceFirst("^jdbc:h2:(file:)?", "");
+        settings = database.url().substring(address.length());
     }
 
     @Override
     public Connection getConnection() throws SQLException {
-        synchronized (STORES) {
-            STORES.values().removeIf(MVStore::isClosed);
-            if (!STORES.containsKey(file) && FileUtils.exists(file)) {
-                recover();
+        synchronized (OPENINGS) {
+            H2Opening current = OPENINGS.get(path);
+            if (current != null && current.isOpen()) {
+                try {
+                    return connect(current);
+                } catch (SQLException e) {
+                    if (current.isOpen()) {
+                        throw e;
+                    }
+                }
             }
-            Connection connection = super.getConnection();
-            MVStore store = storeOf(connection);
-            store.setVersionsToKeep(VERSIONS_TO_KEEP);
-            STORES.put(file, store);
-            return connection;
+            return openAnew(current);
         }
+    }
+
+    private Connection openAnew(@Nullable H2Opening last) throws SQLException {
+        try {
+            if (last != null) {
+                last.end();
+            }
+            H2Opening opening = new H2Opening();
+            OPENINGS.put(path, opening);
+            recover(opening);
+            return connect(opening);
+        } catch (IOException | MVStoreException e) {
+            throw failure(e);
+        }
+    }
+
+    private Connection connect(H2Opening opening) throws SQLException {
+        setUrl("jdbc:h2:" + opening.nameOf(path) + settings);
+        Connection connection = super.getConnection();
+        MVStore store = storeOf(connection);
+        store.setVersionsToKeep(VERSIONS_TO_KEEP);
+        opening.opened(store);
+        return connection;
     }
 
     /**
@@ -93,23 +125,19 @@ final class H2File extends DriverManagerDataSource {
      * After a crash H2 follows hints to its last commit, and often stops a few short. Its recovery mode searches the
      * whole file. That mode also reads damaged pages as empty, so it is used for the search alone.
      */
-    private void recover() throws SQLException {
-        try {
-            if (!wasClosedInOrder()) {
-                new MVStore.Builder()
-                        .fileName(file)
-                        .autoCommitDisabled()
-                        .recoveryMode()
-                        .open()
-                        .close();
-            }
-        } catch (IOException | MVStoreException e) {
-            throw failure(e);
+    private void recover(H2Opening opening) throws IOException {
+        if (FileUtils.exists(path + SUFFIX) && !wasClosedInOrder()) {
+            new MVStore.Builder()
+                    .fileName(opening.nameOf(path + SUFFIX))
+                    .autoCommitDisabled()
+                    .recoveryMode()
+                    .open()
+                    .close();
         }
     }
 
     private boolean wasClosedInOrder() throws IOException {
-        try (InputStream in = FileUtils.newInputStream(file)) {
+        try (InputStream in = FileUtils.newInputStream(path + SUFFIX)) {
             return new String(in.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1)
                     .lines()
                     .findFirst()

@@ -18,6 +18,7 @@ public final class FragileDisk extends FilePathWrapper {
 
     private static volatile double tornAt;
     private static volatile byte[] synced;
+    private static volatile boolean outOfMemory;
 
     public static Database in(Path folder) {
         FilePath.register(new FragileDisk());
@@ -30,7 +31,13 @@ public final class FragileDisk extends FilePathWrapper {
         WRITES_LEFT.set(writes);
     }
 
+    /** Reading and writing fail as they do when Java has no direct memory left. */
+    public static void runOutOfMemory() {
+        outOfMemory = true;
+    }
+
     public static void mend() {
+        outOfMemory = false;
         WRITES_LEFT.set(Long.MAX_VALUE);
     }
 
@@ -50,6 +57,12 @@ public final class FragileDisk extends FilePathWrapper {
         return new Channel(getBase().open(mode));
     }
 
+    private static void needMemory() {
+        if (outOfMemory) {
+            throw new OutOfMemoryError("Cannot reserve direct buffer memory");
+        }
+    }
+
     private static final class Channel extends FileBaseDefault {
         private final FileChannel file;
 
@@ -59,6 +72,7 @@ public final class FragileDisk extends FilePathWrapper {
 
         @Override
         public synchronized int write(ByteBuffer bytes, long position) throws IOException {
+            needMemory();
             long left = WRITES_LEFT.getAndDecrement();
             if (left > 0) {
                 return file.write(bytes, position);
@@ -81,6 +95,7 @@ public final class FragileDisk extends FilePathWrapper {
 
         @Override
         public synchronized int read(ByteBuffer bytes, long position) throws IOException {
+            needMemory();
             return file.read(bytes, position);
         }
 

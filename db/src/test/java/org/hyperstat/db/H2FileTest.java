@@ -1,7 +1,10 @@
 package org.hyperstat.db;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.management.BufferPoolMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -13,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** A process that dies makes no further write, and may leave its last one torn. */
@@ -84,5 +88,82 @@ class H2FileTest {
             assertThat(DatabaseFailures.isOutage(crash)).as("%s", crash).isTrue();
             return committed;
         }
+    }
+
+    /** In a busy server, requests still use connections to the failed database while new ones reach its successor. */
+    @Test
+    void statementsOnAFailedDatabaseDoNotLockOutItsSuccessor() throws SQLException {
+        Database database = Database.inFolder(folder);
+        try (Connection failing = database.connect();
+                Connection late = database.connect()) {
+            Sql.on(failing).sql("CREATE TABLE sample AS SELECT 1 AS id").update();
+            // This is what H2 does when a statement runs out of memory.
+            Sql.on(failing).sql("SHUTDOWN IMMEDIATELY").update();
+
+            try (Connection successor = database.connect()) {
+                assertThatThrownBy(() -> rowsOf(late)).matches(DatabaseFailures::isOutage);
+                try (Connection next = database.connect()) {
+                    Sql.on(next).sql("INSERT INTO sample VALUES (2)").update();
+                }
+                assertThat(rowsOf(successor)).isEqualTo(2);
+            }
+        }
+    }
+
+    @Test
+    void theDatabaseComesBackAfterAWriteRanOutOfMemory() throws SQLException {
+        Database database = FragileDisk.in(folder);
+        JdbcClient failing = Sql.on(database.connect());
+        failing.sql("CREATE TABLE sample AS SELECT 1 AS id").update();
+        FragileDisk.runOutOfMemory();
+        assertThatThrownBy(() -> failing.sql("INSERT INTO sample VALUES (2)").update())
+                .matches(DatabaseFailures::isOutage);
+        // The first attempt to open the file again fails halfway, with the file locked.
+        assertThatThrownBy(database::connect).isInstanceOfAny(OutOfMemoryError.class, DatabaseException.class);
+
+        FragileDisk.mend();
+        try (Connection successor = database.connect()) {
+            assertThat(rowsOf(successor)).isOne();
+        }
+    }
+
+    @Test
+    void aLargeCommitLeavesItsThreadLittleDirectMemory() {
+        BufferPoolMXBean direct = ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
+                .filter(pool -> pool.getName().equals("direct"))
+                .findFirst()
+                .orElseThrow();
+        JdbcTemplate jdbc = new JdbcTemplate(Database.inFolder(folder).connections());
+        long before = direct.getMemoryUsed();
+
+        jdbc.execute("CREATE TABLE sample AS SELECT REPEAT('x', 10000000) AS words");
+
+        assertThat(jdbc.queryForObject("SELECT LENGTH(words) FROM sample", Long.class))
+                .isEqualTo(10_000_000);
+        assertThat(direct.getMemoryUsed() - before).isLessThan(1_000_000);
+    }
+
+    @Test
+    void compactingGivesBackTheSpaceOfDeletedRows() throws SQLException {
+        Database database = Database.inFolder(folder);
+        try (Connection connection = database.connect()) {
+            Sql.on(connection)
+                    .sql("CREATE TABLE sample AS SELECT x, REPEAT('x', 2000) AS words FROM SYSTEM_RANGE(1, 1000) r(x)")
+                    .update();
+            Sql.on(connection).sql("DELETE FROM sample WHERE x > 1").update();
+            database.compact();
+        }
+
+        assertThat(folder.resolve("hyperstat.mv.db").toFile().length()).isLessThan(50_000);
+        try (Connection connection = database.connect()) {
+            assertThat(rowsOf(connection)).isOne();
+        }
+    }
+
+    private static int rowsOf(Connection connection) {
+        return Sql.on(connection)
+                .sql("SELECT COUNT(*) FROM sample")
+                .query(Integer.class)
+                .single();
     }
 }
