@@ -29,7 +29,9 @@ class ConnectionPool extends HikariDataSource {
     ConnectionPool(Database database) {
         setPoolName("database");
         if (database.isPostgres()) {
-            setJdbcUrl(database.urlForRequests());
+            PostgresUrl url = new PostgresUrl(database.url());
+            setJdbcUrl(url.forRequests());
+            url.serverLimits().ifPresent(this::setConnectionInitSql);
             setUsername(database.user());
             setPassword(database.password());
         } else {

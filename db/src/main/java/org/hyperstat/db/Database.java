@@ -2,6 +2,7 @@ package org.hyperstat.db;
 
 import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.security.cert.CertificateException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -20,16 +21,8 @@ public record Database(String url, String user, String password) {
     private static final String POSTGRES = "jdbc:postgresql://";
     private static final Pattern POSTGRES_URL = Pattern.compile(POSTGRES + "[^/@?\\s]+/[^/@?\\s]+(\\?\\S*)?");
 
-    /** The detail of an error would quote the row that failed. */
-    private static final String DRIVER_DEFAULTS =
-            "ApplicationName=Hyperstat&connectTimeout=3&loginTimeout=10&tcpKeepAlive=true&logServerErrorDetail=false";
-
     /** H2 would keep a log of failed statements, with their values. */
     private static final String NO_TRACE_FILE = ";TRACE_LEVEL_FILE=0";
-
-    /** The server gives up a statement before the driver gives up the server, and frees the locks of a dead node. */
-    private static final String REQUEST_LIMITS =
-            "&socketTimeout=20&options=-c%20statement_timeout=15s%20-c%20idle_in_transaction_session_timeout=5min";
 
     /**
      * The embedded database in that folder.
@@ -62,15 +55,13 @@ public record Database(String url, String user, String password) {
         return url.startsWith(POSTGRES);
     }
 
-    /** The address for work that someone waits for, and that should sooner fail than hang. */
-    String urlForRequests() {
-        return withDefaults(DRIVER_DEFAULTS + REQUEST_LIMITS);
-    }
-
     /** Connections without a pool and without a time limit, for migrations and backups. */
     public DataSource connections() {
-        return isPostgres() || url.startsWith(H2Database.IN_MEMORY)
-                ? new DriverManagerDataSource(withDefaults(DRIVER_DEFAULTS), user, password)
+        if (isPostgres()) {
+            return new DriverManagerDataSource(new PostgresUrl(url).withoutLimits(), user, password);
+        }
+        return url.startsWith(H2Database.IN_MEMORY)
+                ? new DriverManagerDataSource(url, user, password)
                 : new H2File(this);
     }
 
@@ -85,6 +76,12 @@ public record Database(String url, String user, String password) {
         } catch (SQLException e) {
             if (e.getCause() instanceof UnknownHostException) {
                 throw new DatabaseException("cannot open " + this + ": there is no such host");
+            }
+            if (DatabaseFailures.causes(e).anyMatch(CertificateException.class::isInstance)) {
+                throw new DatabaseException(
+                        "cannot open " + this + ", since its certificate is not trusted; if your own authority signed"
+                                + " it, add &sslrootcert=FILE with that authority's certificate to " + URL,
+                        e);
             }
             if (isPostgres() && String.valueOf(e.getMessage()).contains(POSTGRES)) {
                 // The driver quotes the address, which may hold a password.
@@ -102,15 +99,6 @@ public record Database(String url, String user, String password) {
         } catch (SQLException e) {
             throw new DatabaseException("cannot compact " + this, e);
         }
-    }
-
-    /** Of two settings with one name the driver takes the later, which is the operator's. */
-    private String withDefaults(String defaults) {
-        if (!isPostgres()) {
-            return url;
-        }
-        String[] parts = url.split("\\?", 2);
-        return parts[0] + "?" + defaults + (parts.length == 2 ? "&" + parts[1] : "");
     }
 
     @Override
