@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.hyperstat.document.DecodedText;
 import org.hyperstat.document.DocumentException;
 import org.hyperstat.exercise.Depth;
@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Template implements Family {
     public static final String ID = "template";
 
+    public static final int MAX_CHARACTERS = Limits.MAX_CHARACTERS;
     static final Wording WORDS = Wording.of(Template.class);
 
     /** This many posed draws show what is usual for the template. */
@@ -67,10 +68,19 @@ public final class Template implements Family {
 
     /** The first {@value Trial#DRAWS} draws, and what is wrong with those that no student would get. */
     public Trial trial() {
+        return trial(draws -> {});
+    }
+
+    /** The same, telling {@code progress} how many draws have been made. */
+    public Trial trial(IntConsumer progress) {
         Trial known = trial;
         if (known == null) {
-            known = Trial.of(
-                    IntStream.range(0, Trial.DRAWS).mapToObj(this::trialDraw).toList(), tolerated);
+            List<Draw> draws = new ArrayList<>();
+            while (draws.size() < Trial.DRAWS) {
+                draws.add(trialDraw(draws.size()));
+                progress.accept(draws.size());
+            }
+            known = Trial.of(draws, tolerated);
             trial = known;
         }
         return known;

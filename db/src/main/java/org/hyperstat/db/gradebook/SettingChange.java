@@ -18,6 +18,8 @@ public record SettingChange(Setting setting, int task, String step, String befor
         CLOSE_SHARE,
         FOLLOW_THROUGH,
         VOID,
+        /** For how many students the points that staff set for a step count. */
+        OVERRIDES,
         MARKING_VERSION,
         OPENING,
         DUE_DATE,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.ZoneId;
 import java.util.Map;
+import java.util.Random;
 import org.hyperstat.db.RepositoryTest;
 import org.hyperstat.db.accounts.Account;
 import org.junit.jupiter.api.Test;
@@ -82,7 +83,8 @@ class CoursesTest extends RepositoryTest {
     @Test
     void anUploadKeepsEveryByteUntilItIsOld() {
         RosterUploads uploads = new RosterUploads(jdbc);
-        byte[] content = {0, -1, 'a', 0};
+        byte[] content = new byte[200_000];
+        new Random(1).nextBytes(content);
         uploads.replace(course.id(), anna.id(), new RosterUpload("token", "a.csv", content), NOW);
         uploads.remove(course().id(), anna.id());
         uploads.removeOlderThan(NOW);

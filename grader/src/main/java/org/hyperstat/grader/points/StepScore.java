@@ -22,9 +22,15 @@ public record StepScore(
         return mark.step();
     }
 
+    /** Whether it is voided and worth nothing. An override then earns nothing either, until the step is restored. */
+    public boolean isLeftOut() {
+        return voided != null && max == 0;
+    }
+
     /** Why staff set or voided its points, if they did. */
     public Optional<String> reasonOfStaff() {
-        return Optional.ofNullable(override != null ? override.reason() : voided != null ? voided.reason() : null);
+        return Optional.ofNullable(
+                override != null && !isLeftOut() ? override.reason() : voided != null ? voided.reason() : null);
     }
 
     /** The share of this step that those points are; empty if it cannot earn them. Its rounded maximum means all of it. */

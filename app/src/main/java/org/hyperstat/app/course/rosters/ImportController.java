@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
+import org.hyperstat.app.platform.jobs.Heavy;
 import org.hyperstat.app.platform.tables.TableException;
 import org.hyperstat.app.platform.tables.TableFault;
 import org.hyperstat.app.platform.tables.TableFile;
@@ -64,6 +65,7 @@ class ImportController {
     }
 
     @GetMapping("/{token}")
+    @Heavy
     String preview(
             CourseAccess access,
             @PathVariable String token,
@@ -96,6 +98,7 @@ class ImportController {
 
     /** Imports only what was seen: if a setting differs from those of the preview, it shows the new preview. */
     @PostMapping("/{token}")
+    @Heavy
     String confirm(
             CourseAccess access,
             @PathVariable String token,

@@ -1,9 +1,11 @@
 package org.hyperstat.app.grading.gradebook;
 
 import java.util.List;
+import org.hyperstat.app.grading.regrades.RegradeRuns;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
+import org.hyperstat.app.platform.jobs.Jobs;
 import org.hyperstat.app.platform.web.Paging;
 import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.db.courses.Roster;
@@ -11,6 +13,7 @@ import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.db.courses.RosterLine;
 import org.hyperstat.db.gradebook.GradeLog;
 import org.hyperstat.db.gradebook.LogEntry;
+import org.hyperstat.db.gradebook.Regrades;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -26,11 +29,15 @@ class GradebookController {
     private final Gradebook gradebook;
     private final Roster roster;
     private final GradeLog log;
+    private final Regrades regrades;
+    private final RegradeRuns runs;
 
-    GradebookController(Gradebook gradebook, Roster roster, GradeLog log) {
+    GradebookController(Gradebook gradebook, Roster roster, GradeLog log, Regrades regrades, RegradeRuns runs) {
         this.gradebook = gradebook;
         this.roster = roster;
         this.log = log;
+        this.regrades = regrades;
+        this.runs = runs;
     }
 
     @GetMapping
@@ -48,6 +55,7 @@ class GradebookController {
                 .addAttribute("max", Gradebook.max(columns))
                 .addAttribute("rows", gradebook.rows(students, columns))
                 .addAttribute("paging", paging)
+                .addAttribute("regrades", runs.unfinishedIn(access.courseId()))
                 .addAttribute("query", q);
         return "gradebook/table";
     }
@@ -73,9 +81,15 @@ class GradebookController {
     @GetMapping("/log/{id}")
     String decision(
             CourseAccess access, @PathVariable long id, @RequestParam(defaultValue = "1") int page, Model model) {
+        for (Regrades.Unfinished regrade : runs.unfinishedIn(access.courseId())) {
+            if (regrade.id() == id) {
+                return Jobs.progressPage("regrade.applying", regrade.percent(), model);
+            }
+        }
         LogEntry decision = log.find(access.courseId(), id).orElseThrow(Refusal::notFound);
         Paging paging = Paging.of(page, decision.changes());
         model.addAttribute("decision", decision)
+                .addAttribute("replaced", regrades.replacedBy(id).orElse(null))
                 .addAttribute("changes", log.changes(id, paging.offset(), paging.size()))
                 .addAttribute("paging", paging);
         return "gradebook/decision";

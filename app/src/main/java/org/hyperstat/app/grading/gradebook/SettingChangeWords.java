@@ -29,7 +29,7 @@ public final class SettingChangeWords {
             case OPENING, DUE_DATE, LATE_UNTIL, OWN_DATE, OUTAGE -> currentPage.time(Instant.parse(value), zone);
             case TOLERANCE -> Tolerance.parse(value).description().plain(language);
             case LATE_PER_DAY, VOID -> messages.text(language, "amendment.value." + value);
-            case TRIES, POINTS, MARKING_VERSION, TIME_LIMIT, EXTRA_MINUTES ->
+            case TRIES, POINTS, OVERRIDES, MARKING_VERSION, TIME_LIMIT, EXTRA_MINUTES ->
                 messages.text(language, "assignment.number", Double.valueOf(value));
             case PENALTY, LATE_DEDUCTION, CLOSE_BAND, CLOSE_SHARE, FOLLOW_THROUGH ->
                 messages.text(language, "amendment.value.percent", Double.valueOf(value));

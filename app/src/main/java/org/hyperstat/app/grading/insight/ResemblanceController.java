@@ -13,6 +13,7 @@ import org.hyperstat.app.grading.regrades.StepTitles;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
+import org.hyperstat.app.platform.jobs.Heavy;
 import org.hyperstat.app.work.scores.AttemptScorer;
 import org.hyperstat.app.work.scores.ScoreKeeper;
 import org.hyperstat.db.assignments.Task;
@@ -53,6 +54,7 @@ class ResemblanceController {
 
     @GetMapping("/courses/{course}/assignments/{assignment}/insight/hints")
     @Admits(Audience.INSTRUCTORS)
+    @Heavy
     String show(CourseAccess access, @PathVariable long assignment, Model model) {
         AssignmentPlan plan = plans.visibleTo(access, assignment);
         Map<Long, String> names =

@@ -29,6 +29,11 @@ record MarkedStep(Task task, Step step, StepScore score, String typed) {
         return Points.rounded(score.max());
     }
 
+    /** Whether it is voided and worth nothing, so that points set by staff do not count. */
+    public boolean isLeftOut() {
+        return score.isLeftOut();
+    }
+
     /** Null unless the step asks for a number. */
     public @Nullable Text key() {
         return step.asNumber().map(Step::printedKey).orElse(null);

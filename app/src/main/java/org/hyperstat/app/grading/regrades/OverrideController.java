@@ -30,7 +30,10 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
-/** The form that sets the points of a step. The attempt's page links to it from every step. */
+/**
+ * The form that sets the points of a step. The attempt's page links to it from every step. The form sends the points whose
+ * effect it has {@code seen}, and others are previewed first; a request without that field is applied at once.
+ */
 @Controller
 @Admits(Audience.STAFF)
 @RequestMapping("/courses/{course}/gradebook/attempts/{attempt}/tasks/{task}/steps/{step}")
@@ -54,7 +57,13 @@ class OverrideController {
             @Nullable String points,
 
             @NotBlank @Size(max = GradeDecision.LONGEST_REASON)
-            String reason) {}
+            String reason,
+
+            @Nullable String seen) {
+        boolean needsPreview(String change) {
+            return seen != null && !seen.equals(change);
+        }
+    }
 
     /** What the address names. */
     record Subject(AssignmentPlan plan, Attempt attempt, RosterEntry student, MarkedStep marked) {
@@ -72,7 +81,7 @@ class OverrideController {
             @PathVariable long task,
             @PathVariable String step,
             Model model) {
-        return page(find(access, attempt, task, step), model.addAttribute("form", new Form("", "")));
+        return page(find(access, attempt, task, step), model.addAttribute("form", new Form("", "", "")));
     }
 
     @PostMapping
@@ -87,7 +96,9 @@ class OverrideController {
             Model model) {
         Subject subject = find(access, attempt, task, step);
         OptionalDouble share = subject.marked().shareOf(Objects.toString(form.points(), ""));
-        if (share.isEmpty()) {
+        if (subject.marked().isLeftOut()) {
+            errors.reject("override.leftOut");
+        } else if (share.isEmpty()) {
             errors.rejectValue(
                     "points",
                     "editor.fault.number",
@@ -97,10 +108,12 @@ class OverrideController {
         if (errors.hasErrors()) {
             return page(subject, model);
         }
-        scoreOverrides.set(
-                subject.attempt(),
-                new StepOverride(task, step, share.orElseThrow(), form.reason().strip()),
-                new ChangeAuthor(access.account(), clock.instant(), language));
+        StepOverride override =
+                new StepOverride(task, step, share.orElseThrow(), form.reason().strip());
+        if (form.needsPreview(seal(override))) {
+            return preview(subject, override, model);
+        }
+        scoreOverrides.set(subject.attempt(), override, new ChangeAuthor(access.account(), clock.instant(), language));
         return access.redirect(subject.path());
     }
 
@@ -118,6 +131,9 @@ class OverrideController {
         if (errors.hasErrors()) {
             return page(subject, model);
         }
+        if (form.needsPreview(seal(null))) {
+            return preview(subject, null, model);
+        }
         scoreOverrides.withdraw(
                 subject.attempt(),
                 task,
@@ -125,6 +141,19 @@ class OverrideController {
                 form.reason().strip(),
                 new ChangeAuthor(access.account(), clock.instant(), language));
         return access.redirect(subject.path());
+    }
+
+    /** @param override null for a withdrawal */
+    private String preview(Subject subject, @Nullable StepOverride override, Model model) {
+        model.addAttribute("seen", seal(override))
+                .addAttribute(
+                        "effect",
+                        scoreOverrides.effectOf(subject.plan(), subject.attempt(), subject.marked(), override));
+        return page(subject, model);
+    }
+
+    private static String seal(@Nullable StepOverride override) {
+        return override == null ? "withdrawal" : Double.toString(override.share());
     }
 
     private static String page(Subject subject, Model model) {

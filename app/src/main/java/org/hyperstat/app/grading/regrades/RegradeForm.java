@@ -25,12 +25,14 @@ import org.springframework.validation.Errors;
  * All that decides the points of an assignment, as typed.
  *
  * @param seal sent by the button under a preview, for the amendments that it showed
+ * @param undo the id of the regrade that it takes back, if any
  */
 record RegradeForm(
         @Nullable MarkingForm marking,
         @Nullable List<TaskPart> tasks,
         @Nullable @Size(max = GradeDecision.LONGEST_REASON) String reason,
-        @Nullable String seal) {
+        @Nullable String seal,
+        @Nullable Long undo) {
 
     /** The fields of one task. The last of its voids is blank, for a further step. */
     public record TaskPart(
@@ -54,7 +56,7 @@ record RegradeForm(
         }
     }
 
-    static RegradeForm of(AssignmentPlan plan) {
+    static RegradeForm of(AssignmentPlan plan, @Nullable Long undo) {
         List<TaskPart> parts = plan.tasks().stream()
                 .map(task -> new TaskPart(
                         TaskMarkingForm.of(task),
@@ -63,7 +65,7 @@ record RegradeForm(
                                 .map(voided -> new VoidPart(voided.step(), voided.fullPoints()))
                                 .toList()))
                 .toList();
-        return new RegradeForm(MarkingForm.of(plan.assignment().marking()), parts, "", null);
+        return new RegradeForm(MarkingForm.of(plan.assignment().marking()), parts, "", null, undo);
     }
 
     String statedReason() {
@@ -71,8 +73,10 @@ record RegradeForm(
     }
 
     /**
-     * The plan that the form asks for, with the newest marking version. It means nothing if a fault was noted.
+     * The plan that the form asks for, with the newest marking version unless it takes a regrade back. It means nothing
+     * if a fault was noted.
      *
+     * @param before the plan as it is, or as it was before the regrade that is taken back
      * @param steps by task id, the titles of the steps that can be voided
      */
     AssignmentPlan read(Errors errors, AssignmentPlan before, Map<Long, Map<String, String>> steps) {
@@ -102,7 +106,8 @@ record RegradeForm(
         }
         MarkingSettings read = marking.read(
                 new FormFields(errors, "marking."), before.assignment().marking());
-        return before.withMarking(read.withVersion(MarkingVersion.newest().number()), changed, voided);
+        return before.withMarking(
+                undo != null ? read : read.withVersion(MarkingVersion.newest().number()), changed, voided);
     }
 
     /** A step that stays voided in the same way keeps the reason that students have been given. */

@@ -14,7 +14,7 @@ class RegradeSubjects {
     FormSubject markingSubject(AssignmentPlans plans) {
         return FormSubject.at(
                 "/courses/{course}/assignments/{assignment}/regrade",
-                address -> RegradeForm.of(EditorSubjects.plan(plans, address)));
+                address -> RegradeForm.of(EditorSubjects.plan(plans, address), null));
     }
 
     @Bean

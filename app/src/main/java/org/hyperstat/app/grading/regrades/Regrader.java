@@ -1,153 +1,100 @@
 package org.hyperstat.app.grading.regrades;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
-import org.hyperstat.app.identity.access.Tokens;
 import org.hyperstat.app.platform.web.Refusal;
-import org.hyperstat.app.work.scores.AttemptScorer;
-import org.hyperstat.app.work.scores.ScoreChange;
-import org.hyperstat.app.work.scores.ScoreKeeper;
-import org.hyperstat.app.work.scores.ScoringQueue;
 import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.Tasks;
-import org.hyperstat.db.attempts.Attempt;
-import org.hyperstat.db.attempts.Attempts;
-import org.hyperstat.db.courses.Roster;
-import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.db.gradebook.GradeDecision;
 import org.hyperstat.db.gradebook.GradeLog;
-import org.hyperstat.db.gradebook.PointsChange;
+import org.hyperstat.db.gradebook.Regrades;
 import org.hyperstat.db.gradebook.SettingChange;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 
-/** Changes what decides the points of an assignment, and marks all its attempts again. Overrides stay as they are. */
+/** Changes what decides the points of an assignment. {@link RegradeRuns} then marks its attempts again. */
 @Component
 public class Regrader {
     private final AssignmentPlans plans;
     private final Assignments assignments;
     private final Tasks tasks;
-    private final Attempts attempts;
-    private final Roster roster;
-    private final ScoreKeeper scoreKeeper;
-    private final ScoringQueue scoringQueue;
     private final StepTitles titles;
     private final GradeLog log;
+    private final Regrades regrades;
+    private final RegradeRuns runs;
+    private final TransactionTemplate transaction;
 
     Regrader(
             AssignmentPlans plans,
             Assignments assignments,
             Tasks tasks,
-            Attempts attempts,
-            Roster roster,
-            ScoreKeeper scoreKeeper,
-            ScoringQueue scoringQueue,
             StepTitles titles,
-            GradeLog log) {
+            GradeLog log,
+            Regrades regrades,
+            RegradeRuns runs,
+            TransactionTemplate transaction) {
         this.plans = plans;
         this.assignments = assignments;
         this.tasks = tasks;
-        this.attempts = attempts;
-        this.roster = roster;
-        this.scoreKeeper = scoreKeeper;
-        this.scoringQueue = scoringQueue;
         this.titles = titles;
         this.log = log;
-    }
-
-    /**
-     * What a regrade would do.
-     *
-     * @param marked how many attempts have points
-     * @param changes the greatest loss first
-     */
-    record Forecast(List<SettingChange> amendments, int marked, List<PointsChange> changes) {
-        public long losses() {
-            return changes.stream().filter(change -> change.gain() < 0).count();
-        }
-
-        public boolean isIdle() {
-            return amendments.isEmpty() && changes.isEmpty();
-        }
-
-        public String seal() {
-            return Regrader.seal(amendments);
-        }
-    }
-
-    /** A hash of the changed settings. The form sends it back, which proves that exactly these were previewed. */
-    static String seal(List<SettingChange> amendments) {
-        return Tokens.hash(amendments.toString());
+        this.regrades = regrades;
+        this.runs = runs;
+        this.transaction = transaction;
     }
 
     List<SettingChange> amendments(AssignmentPlan before, AssignmentPlan after, Locale language) {
-        return SettingChanges.between(before, after, task -> titles.plain(task, language));
+        return SettingChanges.between(before, after, task -> titles.plain(task, language), regrades::countOverrides);
     }
 
-    /** Works out what a regrade would change, without applying it. */
-    Forecast forecast(AssignmentPlan before, AssignmentPlan after, Locale language) {
-        scoringQueue.scoreAllOf(before.id());
-        Map<Long, String> names = roster.all(before.assignment().courseId()).stream()
-                .collect(Collectors.toMap(RosterEntry::id, RosterEntry::name));
-        List<Attempt> marked = attempts.ofAssignment(before.id()).stream()
-                .filter(attempt -> attempt.points() != null)
-                .toList();
-        List<PointsChange> changes = marked.stream()
-                .map(attempt -> new PointsChange(
-                        attempt.id(),
-                        names.getOrDefault(attempt.rosterEntryId(), ""),
-                        attempt.points(),
-                        new AttemptScorer(after, scoreKeeper.workOf(attempt)).points()))
-                .filter(change -> change.gain() != 0)
-                .sorted(Comparator.comparingDouble(PointsChange::gain))
-                .toList();
-        return new Forecast(amendments(before, after, language), marked.size(), changes);
+    /** The plan with the marking that it had before that regrade. Refuses a regrade of another assignment. */
+    AssignmentPlan asBefore(long regradeId, AssignmentPlan plan) {
+        return regrades.replacedBy(regradeId)
+                .filter(replaced -> replaced.assignmentId() == plan.id())
+                .map(replaced -> Marking.fromJson(replaced.marking()).appliedTo(plan))
+                .orElseThrow(Refusal::notFound);
+    }
+
+    /** As {@link #begin}, and then marks all attempts again in the caller's thread. */
+    public long apply(AssignmentPlan before, AssignmentPlan after, String reason, ChangeAuthor author) {
+        long id = begin(before, after, reason, author);
+        runs.finish(id);
+        return id;
     }
 
     /**
-     * Regrades all attempts or none, and returns the id of the log's entry.
+     * Stores and logs the new marking, and returns the id of the log's entry. The assignment is locked for that alone.
      *
      * @throws Refusal if the assignment is no longer marked as in {@code before}
      */
-    @Transactional
-    public long apply(AssignmentPlan before, AssignmentPlan after, String reason, ChangeAuthor author) {
-        List<SettingChange> amendments = amendments(before, after, author.language());
+    long begin(AssignmentPlan before, AssignmentPlan after, String reason, ChangeAuthor author) {
+        // Or the log would put this regrade's changes down to the last one.
+        runs.finishAllOf(before.id());
+        GradeDecision decision = new GradeDecision(
+                GradeDecision.Kind.REGRADE,
+                before.id(),
+                null,
+                author.account(),
+                author.now(),
+                reason,
+                amendments(before, after, author.language()));
+        return Objects.requireNonNull(transaction.execute(status -> store(before, after, decision)));
+    }
+
+    private long store(AssignmentPlan before, AssignmentPlan after, GradeDecision decision) {
         AssignmentPlan locked = plans.lock(before.id());
-        if (!locked.assignment().marking().equals(before.assignment().marking())
-                || !locked.tasks().equals(before.tasks())
-                || !locked.voided().equals(before.voided())) {
+        if (!Marking.of(locked).equals(Marking.of(before)) || !locked.tasks().equals(before.tasks())) {
             throw Refusal.outdated();
         }
         assignments.mark(before.id(), after.assignment().marking());
         after.tasks().forEach(tasks::update);
         before.voided().forEach(voided -> tasks.restoreStep(voided.taskId(), voided.step()));
         after.voided().forEach(tasks::voidStep);
-
-        long decision = log.add(
-                before.assignment().courseId(),
-                new GradeDecision(
-                        GradeDecision.Kind.REGRADE,
-                        before.id(),
-                        null,
-                        author.account(),
-                        author.now(),
-                        reason,
-                        amendments));
-        // An attempt stays locked from its turn to the end, so those who are still working come last.
-        List<Attempt> inTurn = attempts.ofAssignment(before.id()).stream()
-                .sorted(Comparator.comparing(Attempt::isOpen))
-                .toList();
-        for (Attempt attempt : inTurn) {
-            ScoreChange change = scoreKeeper.scoreAgain(attempt.id());
-            if (change.isChange()) {
-                log.addChange(decision, attempt.id(), change.before(), change.after());
-            }
-        }
-        return decision;
+        long id = log.add(before.assignment().courseId(), decision);
+        regrades.begin(id, Marking.of(before).toJson());
+        return id;
     }
 }

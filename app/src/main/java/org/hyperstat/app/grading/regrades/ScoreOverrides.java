@@ -2,12 +2,14 @@ package org.hyperstat.app.grading.regrades;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.app.work.scores.AttemptScorer;
 import org.hyperstat.app.work.scores.ScoreChange;
 import org.hyperstat.app.work.scores.ScoreKeeper;
+import org.hyperstat.app.work.scores.StoredWork;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
@@ -16,6 +18,7 @@ import org.hyperstat.db.attempts.StepOverrides;
 import org.hyperstat.db.gradebook.GradeDecision;
 import org.hyperstat.db.gradebook.GradeLog;
 import org.hyperstat.db.gradebook.SettingChange;
+import org.hyperstat.grader.points.Points;
 import org.hyperstat.grader.points.TaskScore;
 import org.hyperstat.grader.points.TaskWorth;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +67,33 @@ public class ScoreOverrides {
                 score.step(step).orElseThrow(Refusal::notFound),
                 score.answers().text(step));
     }
+
+    /**
+     * What an override would do to its step and to the whole attempt.
+     *
+     * @param override null to withdraw the one that the step has
+     */
+    Effect effectOf(AssignmentPlan plan, Attempt attempt, MarkedStep marked, @Nullable StepOverride override) {
+        StoredWork work = scoreKeeper.workOf(attempt);
+        Task task = marked.task();
+        String step = marked.step().id();
+        List<StepOverride> others = Stream.concat(
+                        work.overrides().stream()
+                                .filter(other -> other.taskId() != task.id()
+                                        || !other.step().equals(step)),
+                        Stream.ofNullable(override))
+                .toList();
+        AttemptScorer changed = new AttemptScorer(
+                plan, new StoredWork(attempt, work.problems(), work.submissions(), others, work.extension()));
+        return new Effect(
+                override == null,
+                Points.rounded(changed.score(task).step(step).orElseThrow().points()),
+                new AttemptScorer(plan, work).points(),
+                changed.points());
+    }
+
+    /** The points that a step would have, and those of its attempt before and after. */
+    record Effect(boolean withdrawal, double step, double before, double after) {}
 
     private void change(
             Attempt given,

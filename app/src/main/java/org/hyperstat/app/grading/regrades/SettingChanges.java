@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists the settings in which two schemes of one assignment differ. */
 final class SettingChanges {
+    private static final String LEFT_OUT = "leftOut";
+
     private final List<SettingChange> found = new ArrayList<>();
 
     private SettingChanges() {}
@@ -28,9 +31,17 @@ final class SettingChanges {
     /** A whole assignment (task 0), a whole task (no step), or a step. */
     private record Scope(int task, String step) {}
 
-    /** @param stepTitles gives a task's step names by id */
+    /**
+     * The differences, and the overrides that cease to count, or count again, because their step is left out or restored.
+     *
+     * @param stepTitles gives a task's step names by id
+     * @param overrides counts the overrides of a step, given its task's id and its own
+     */
     static List<SettingChange> between(
-            AssignmentPlan before, AssignmentPlan after, Function<Task, Map<String, String>> stepTitles) {
+            AssignmentPlan before,
+            AssignmentPlan after,
+            Function<Task, Map<String, String>> stepTitles,
+            ToIntBiFunction<Long, String> overrides) {
         SettingChanges amendments = new SettingChanges();
         amendments.compare(before.assignment().marking(), after.assignment().marking());
         for (Task task : before.tasks()) {
@@ -53,6 +64,13 @@ final class SettingChanges {
                         old.steps().getOrDefault(step, Rules.DEFAULT),
                         now.steps().getOrDefault(step, Rules.DEFAULT));
                 amendments.note(scope, Setting.VOID, oldVoids, newVoids, voids -> voids.getOrDefault(step, ""));
+                int set = overrides.applyAsInt(task.id(), step);
+                amendments.note(
+                        scope,
+                        Setting.OVERRIDES,
+                        oldVoids,
+                        newVoids,
+                        voids -> Integer.toString(LEFT_OUT.equals(voids.get(step)) ? 0 : set));
             }
         }
         return List.copyOf(amendments.found);
@@ -100,7 +118,7 @@ final class SettingChanges {
     private static Map<String, String> voids(AssignmentPlan plan, Task task) {
         return plan.voided().stream()
                 .filter(voided -> voided.taskId() == task.id())
-                .collect(Collectors.toMap(VoidedStep::step, voided -> voided.fullPoints() ? "given" : "leftOut"));
+                .collect(Collectors.toMap(VoidedStep::step, voided -> voided.fullPoints() ? "given" : LEFT_OUT));
     }
 
     private static String percent(@Nullable Double share) {

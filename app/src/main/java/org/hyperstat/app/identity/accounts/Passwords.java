@@ -24,6 +24,7 @@ final class Passwords {
     private final Accounts accounts;
     private final PasswordResets resets;
     private final PasswordEncoder encoder;
+    private final Hashing hashing;
     private final SignInThrottle throttle;
     private final Sessions sessions;
 
@@ -31,11 +32,13 @@ final class Passwords {
             Accounts accounts,
             PasswordResets resets,
             PasswordEncoder encoder,
+            Hashing hashing,
             SignInThrottle throttle,
             Sessions sessions) {
         this.accounts = accounts;
         this.resets = resets;
         this.encoder = encoder;
+        this.hashing = hashing;
         this.throttle = throttle;
         this.sessions = sessions;
     }
@@ -54,7 +57,9 @@ final class Passwords {
         } else if (!password.equals(repeated)) {
             errors.rejectValue("repeated", "account.password.differs");
         }
-        return errors.hasErrors() ? Optional.empty() : Optional.ofNullable(encoder.encode(password));
+        return errors.hasErrors()
+                ? Optional.empty()
+                : hashing.inTurn(errors, () -> Optional.ofNullable(encoder.encode(password)));
     }
 
     /** Sets the password, and ends all sessions and reset links of the account. */

@@ -22,15 +22,17 @@ public final class SignIn {
 
     private final Accounts accounts;
     private final PasswordEncoder encoder;
+    private final Hashing hashing;
     private final SignInThrottle throttle;
     private final Sessions sessions;
 
     /** Checked in place of a missing hash, so that the time taken does not tell which logins exist. */
     private final String decoy;
 
-    SignIn(Accounts accounts, PasswordEncoder encoder, SignInThrottle throttle, Sessions sessions) {
+    SignIn(Accounts accounts, PasswordEncoder encoder, Hashing hashing, SignInThrottle throttle, Sessions sessions) {
         this.accounts = accounts;
         this.encoder = encoder;
+        this.hashing = hashing;
         this.throttle = throttle;
         this.sessions = sessions;
         decoy = Objects.requireNonNull(encoder.encode(Tokens.next()));
@@ -55,7 +57,18 @@ public final class SignIn {
             Errors errors,
             HttpServletRequest request,
             HttpServletResponse response) {
-        SignInOrigin origin = SignInOrigin.of(request, response);
+        // The throttle's queries wait for the turn too, or a crowd would take all connections to the database at once.
+        return hashing.inTurn(
+                errors, () -> checkNow(login, password, field, errors, SignInOrigin.of(request, response), response));
+    }
+
+    private Optional<Account> checkNow(
+            String login,
+            String password,
+            String field,
+            Errors errors,
+            SignInOrigin origin,
+            HttpServletResponse response) {
         Optional<Duration> pause = throttle.admit(login, origin);
         if (pause.isPresent()) {
             long seconds = pause.get().plusMillis(999).toSeconds();

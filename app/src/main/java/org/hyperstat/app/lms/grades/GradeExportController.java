@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.hyperstat.app.grading.gradebook.Gradebook;
+import org.hyperstat.app.grading.regrades.RegradeRuns;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
+import org.hyperstat.app.platform.jobs.Heavy;
 import org.hyperstat.app.platform.web.Messages;
 import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.app.work.scores.ScoringQueue;
@@ -24,11 +26,13 @@ import org.springframework.web.bind.annotation.RequestParam;
 class GradeExportController {
     private final Gradebook gradebook;
     private final ScoringQueue scoringQueue;
+    private final RegradeRuns regrades;
     private final Messages messages;
 
-    GradeExportController(Gradebook gradebook, ScoringQueue scoringQueue, Messages messages) {
+    GradeExportController(Gradebook gradebook, ScoringQueue scoringQueue, RegradeRuns regrades, Messages messages) {
         this.gradebook = gradebook;
         this.scoringQueue = scoringQueue;
+        this.regrades = regrades;
         this.messages = messages;
     }
 
@@ -45,6 +49,7 @@ class GradeExportController {
 
     /** @param assignment null for all */
     @GetMapping("/file")
+    @Heavy
     ResponseEntity<byte[]> download(
             CourseAccess access,
             @RequestParam GradeFile shape,
@@ -56,6 +61,7 @@ class GradeExportController {
         if (assignment != null && columns.isEmpty()) {
             throw Refusal.notFound();
         }
+        columns.forEach(column -> regrades.finishAllOf(column.assignment().id()));
         scoringQueue.scoreAllOf(
                 columns.stream().map(column -> column.assignment().id()).collect(Collectors.toSet()));
         String subject = assignment == null

@@ -11,6 +11,7 @@ import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.identity.access.Tokens;
+import org.hyperstat.app.platform.jobs.Heavy;
 import org.hyperstat.app.platform.web.Messages;
 import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.app.sheet.OptionFields;
@@ -70,6 +71,7 @@ class MoodleController {
 
     /** Gives no view once it has written the file. */
     @PostMapping
+    @Heavy
     @Nullable
     String export(
             CourseAccess access,

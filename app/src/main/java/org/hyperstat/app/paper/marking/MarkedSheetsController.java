@@ -17,6 +17,7 @@ import org.hyperstat.app.paper.printing.PaperDownloads;
 import org.hyperstat.app.paper.printing.PrintController;
 import org.hyperstat.app.paper.printing.SheetDealer;
 import org.hyperstat.app.paper.series.Exam;
+import org.hyperstat.app.platform.jobs.Heavy;
 import org.hyperstat.app.platform.web.CurrentPage;
 import org.hyperstat.app.platform.web.Paging;
 import org.hyperstat.app.platform.web.Refusal;
@@ -57,6 +58,7 @@ class MarkedSheetsController {
 
     /** Those with a number from {@code first} to {@code last} that are marked. A request takes a page of the list at most. */
     @GetMapping("/marked")
+    @Heavy
     void print(
             CourseAccess access,
             @PathVariable long assignment,

@@ -1,6 +1,5 @@
 package org.hyperstat.app.paper.printing;
 
-import jakarta.annotation.PreDestroy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,18 +8,16 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.IntConsumer;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.paper.series.PrintRun;
+import org.hyperstat.app.platform.jobs.Workers;
 import org.hyperstat.db.paper.PaperFiles;
 import org.hyperstat.db.paper.PaperSheets;
 import org.hyperstat.db.paper.PrintJob;
@@ -45,10 +42,7 @@ class PrintQueue {
 
     private static final Logger LOG = LoggerFactory.getLogger(PrintQueue.class);
 
-    /** One at a time, since a run takes all cores and students may be working. */
-    private final ExecutorService worker = Executors.newSingleThreadExecutor();
-
-    private final Map<Long, Integer> queued = new ConcurrentHashMap<>();
+    private final Workers workers;
     private final AssignmentPlans plans;
     private final SheetDealer dealer;
     private final PrintJobs jobs;
@@ -58,6 +52,7 @@ class PrintQueue {
     private final Clock clock;
 
     PrintQueue(
+            Workers workers,
             AssignmentPlans plans,
             SheetDealer dealer,
             PrintJobs jobs,
@@ -65,6 +60,7 @@ class PrintQueue {
             PaperFiles files,
             TransactionTemplate transaction,
             Clock clock) {
+        this.workers = workers;
         this.plans = plans;
         this.dealer = dealer;
         this.jobs = jobs;
@@ -100,8 +96,15 @@ class PrintQueue {
             return isRunning(assignmentId) ? 0 : jobs.begin(assignmentId, order, clock.instant());
         }));
         if (run > 0) {
-            queued.put(assignmentId, run);
-            worker.execute(() -> run(assignmentId, run, order, markingAddress));
+            Pulse pulse = new Pulse(assignmentId, run);
+            try {
+                Future<?> unused = workers.submit(
+                        Workers.Queue.PRINTING,
+                        pulse::report,
+                        () -> run(assignmentId, run, order, markingAddress, pulse));
+            } catch (RejectedExecutionException full) {
+                jobs.report(assignmentId, run, PrintJob.Status.ended(PrintJob.State.FAILED, ""), clock.instant());
+            }
         }
     }
 
@@ -118,17 +121,10 @@ class PrintQueue {
         }));
     }
 
-    @PreDestroy
-    void stop() throws InterruptedException {
-        worker.shutdownNow();
-        worker.awaitTermination(10, TimeUnit.SECONDS);
-    }
-
-    private void run(long assignmentId, int run, PrintOrder order, String markingAddress) {
-        queued.remove(assignmentId, run);
+    private void run(long assignmentId, int run, PrintOrder order, String markingAddress, Pulse pulse) {
         PrintJob.Status end;
         try {
-            print(assignmentId, run, order, markingAddress);
+            print(assignmentId, run, order, markingAddress, pulse);
             return;
         } catch (SheetDealer.Stopped stopped) {
             end = stopped.status;
@@ -141,10 +137,11 @@ class PrintQueue {
         jobs.report(assignmentId, run, end, clock.instant());
     }
 
-    private void print(long assignmentId, int run, PrintOrder order, String markingAddress) throws IOException {
+    private void print(long assignmentId, int run, PrintOrder order, String markingAddress, Pulse pulse)
+            throws IOException {
         AssignmentPlan plan = plans.of(assignmentId);
         List<Selection> selections = selections(plan);
-        SheetDealer.Dealt dealt = dealer.deal(plan, order, new Pulse(assignmentId, run));
+        SheetDealer.Dealt dealt = dealer.deal(plan, order, pulse);
         Path folder = Files.createTempDirectory("hyperstat");
         try {
             PrintRun.Outcome outcome = new PrintRun(dealt.exam(), order.worked(), number -> markingAddress + number)
@@ -190,14 +187,11 @@ class PrintQueue {
         }
     }
 
-    /**
-     * Reports the progress of a run. It also reports for the runs that wait behind it, so that they do not count as
-     * failed.
-     */
+    /** Reports the progress of a run, and ends it if the server is stopping or another run has taken its place. */
     private final class Pulse implements IntConsumer {
         private final long assignmentId;
         private final int run;
-        private int reported = -1;
+        private volatile int reported = -1;
 
         Pulse(long assignmentId, int run) {
             this.assignmentId = assignmentId;
@@ -206,17 +200,19 @@ class PrintQueue {
 
         @Override
         public void accept(int percent) {
-            if (Thread.interrupted()) {
+            if (workers.isStopping()) {
                 throw new SheetDealer.Stopped(PrintJob.Status.ended(PrintJob.State.FAILED, ""));
             }
             if (percent != reported) {
                 reported = percent;
-                if (!jobs.report(assignmentId, run, PrintJob.Status.running(percent), clock.instant())) {
+                if (!report()) {
                     throw new SheetDealer.Stopped(PrintJob.Status.ended(PrintJob.State.OUTDATED, ""));
                 }
-                queued.forEach(
-                        (waiting, itsRun) -> jobs.report(waiting, itsRun, PrintJob.Status.running(0), clock.instant()));
             }
+        }
+
+        boolean report() {
+            return jobs.report(assignmentId, run, PrintJob.Status.running(Math.max(0, reported)), clock.instant());
         }
     }
 }

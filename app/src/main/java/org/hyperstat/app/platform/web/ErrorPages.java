@@ -38,6 +38,7 @@ public class ErrorPages implements ErrorController {
             case FORBIDDEN -> HttpStatus.FORBIDDEN;
             case NOT_FOUND, USED_LINK -> HttpStatus.NOT_FOUND;
             case CONFLICT -> HttpStatus.CONFLICT;
+            case BUSY -> HttpStatus.TOO_MANY_REQUESTS;
         };
         return refusal.reason() == Refusal.Reason.USED_LINK
                 ? new ModelAndView("used-link", Map.of("advice", refusal.notice()), status)

@@ -11,7 +11,8 @@ public final class Refusal extends RuntimeException {
         FORBIDDEN,
         NOT_FOUND,
         USED_LINK,
-        CONFLICT
+        CONFLICT,
+        BUSY
     }
 
     private final Reason reason;
@@ -62,6 +63,11 @@ public final class Refusal extends RuntimeException {
     /** The present state of the subject does not allow it. */
     public static Refusal conflict(String key, Object... arguments) {
         return new Refusal(Reason.CONFLICT, key, arguments);
+    }
+
+    /** The server has too much of such work at present. */
+    public static Refusal busy(String key) {
+        return new Refusal(Reason.BUSY, key);
     }
 
     Reason reason() {

@@ -11,7 +11,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
+import org.hyperstat.app.platform.jobs.Workers;
 import org.hyperstat.app.testing.AppTest;
+import org.hyperstat.app.testing.BusyWorker;
 import org.hyperstat.app.testing.Coursework;
 import org.hyperstat.app.testing.Reply;
 import org.hyperstat.app.testing.TestCourse;
@@ -30,6 +32,7 @@ import org.hyperstat.db.gradebook.SettingChange;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.grader.MarkingVersion;
+import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -51,6 +54,9 @@ class GradeChangesTest extends AppTest {
 
     @Autowired
     GradeLog log;
+
+    @Autowired
+    Workers workers;
 
     private TestCourse course;
     private AssignmentPlan plan;
@@ -103,14 +109,15 @@ class GradeChangesTest extends AppTest {
 
     /** Sends the regrade form as the server shows it, with these fields changed. */
     private Reply regrade(String... changes) {
-        String page = course.path("/assignments/" + plan.id() + "/regrade");
+        return send(instructor.get(course.path("/assignments/" + plan.id() + "/regrade")), changes);
+    }
+
+    /** Sends the form of that page, with these fields changed. */
+    private Reply send(Reply shown, String... changes) {
+        FormElement form = shown.html().expectForm("main form");
+        String page = form.attr("action");
         Map<String, String> fields = new LinkedHashMap<>();
-        instructor
-                .get(page)
-                .html()
-                .expectForm("main form")
-                .formData()
-                .forEach(field -> fields.put(field.key(), field.value()));
+        form.formData().forEach(field -> fields.put(field.key(), field.value()));
         for (int i = 0; i < changes.length; i += 2) {
             fields.put(changes[i], changes[i + 1]);
         }
@@ -315,5 +322,108 @@ class GradeChangesTest extends AppTest {
 
         assertThat(plans.of(plan.id()).rules().version()).isEqualTo(MarkingVersion.newest());
         assertThat(points()).isEqualTo(Coursework.POINTS);
+    }
+
+    @Test
+    void theFormShowsTheEffectOfAnOverrideAndOfItsWithdrawalFirst() {
+        handInHomework();
+        double before = points();
+
+        Reply preview = send(instructor.get(step("delta_1_1")), "points", "0.25", "reason", "Right method");
+        assertThat(preview.html().select("#effect").text()).contains("from 0 to 0.25 points");
+        Reply other = send(preview, "points", "0.2");
+        assertThat(other.html().select("#effect").text()).contains("from 0 to 0.2 points");
+        assertThat(logged()).isEmpty();
+        send(other);
+        assertThat(points()).isCloseTo(before + 0.2, within(CENT));
+
+        Reply withdrawal = send(instructor.get(step("delta_1_1")), "withdraw", "true", "reason", "A slip");
+        assertThat(withdrawal.html().select("#effect").text()).contains("from 0.2 to 0 points");
+        assertThat(logged()).hasSize(1);
+        send(withdrawal, "withdraw", "true");
+        assertThat(points()).isEqualTo(before);
+    }
+
+    @Test
+    void leavingOutAnOverriddenStepSaysSoAndCanBeTakenBack() {
+        handInHomework();
+        instructor.post(step("delta_1_1"), "points", "0.25", "reason", "Right method");
+        double overridden = points();
+        String[] leftOut = {VOID, "delta_1_1", "tasks[0].voids[0].fullPoints", "false"};
+
+        assertThat(regrade(leftOut).html().select("#forecast").text())
+                .contains(course.entry().name() + " · Task 1", "0.25 points would no longer count");
+        assertThat(regrade(VOID, "delta_1_1").text()).contains("now 0.25 points, then 0.25 of");
+        apply("Not taught", leftOut);
+
+        assertThat(instructor.get(course.path("/gradebook/log")).text())
+                .containsPattern("points set by staff count: 1 .* 0");
+        assertThat(instructor
+                        .post(step("delta_1_1"), "points", "0", "reason", "Too late")
+                        .text())
+                .contains("count only once a regrade restores it");
+        takeBack(logged().get(0));
+        assertThat(points()).isEqualTo(overridden);
+    }
+
+    @Test
+    void aRegradeIsTakenBackWithItsMarkingVersionAndTheReasonsOfItsVoids() {
+        plan = coursework.publish(
+                course,
+                AssignmentKind.HOMEWORK,
+                Schedule.dueAt(Coursework.DUE),
+                MarkingSettings.plain(MarkingVersion.V1.number()),
+                1);
+        attempt = coursework.handIn(plan, course.entry(), Exercise::keys);
+        apply("Misprint", VOID, "X_1");
+        AssignmentPlan voided = plans.of(plan.id());
+        apply("A slip", VOID, "", "tasks[0].marking.points", "1");
+        List<LogEntry> regrades = logged();
+
+        takeBack(regrades.get(0));
+        assertThat(plans.of(plan.id())).isEqualTo(voided);
+        takeBack(regrades.get(1));
+        assertThat(plans.of(plan.id())).isEqualTo(plan);
+        assertThat(points()).isEqualTo(Coursework.POINTS);
+        assertThat(logged()).hasSize(4);
+    }
+
+    private void takeBack(LogEntry regrade) {
+        String link = instructor
+                .get(course.path("/gradebook/log/" + regrade.id()))
+                .html()
+                .expectFirst("a:contains(Take this regrade back)")
+                .attr("href");
+        Reply preview = send(instructor.get(link));
+        assertThat(send(preview, "reason", "Taken back", "seal", seal(preview)).location())
+                .contains("/gradebook/log/");
+    }
+
+    @Test
+    void aLongRegradeShowsItsProgressAndHoldsUpNoStudent() {
+        handInHomework();
+        double before = points();
+        Reply waiting;
+        try (BusyWorker unused = new BusyWorker(workers, Workers.Queue.REGRADES)) {
+            waiting = regrade("tasks[0].marking.points", "20");
+            assertThat(instructor.follow(waiting).text()).contains("Working out what the regrade would change");
+        }
+        Reply preview = instructor.follow(waiting);
+        assertThat(preview.text())
+                .contains("1 of 1 scores would change", course.entry().name());
+
+        try (BusyWorker unused = new BusyWorker(workers, Workers.Queue.REGRADES)) {
+            waiting = send(preview, "reason", "More weight", "seal", seal(preview));
+            assertThat(instructor.follow(waiting).text()).contains("the attempts are being marked again");
+            assertThat(instructor.get(course.path("/gradebook")).text()).contains("0 of 1 attempts are done");
+            assertThat(coursework
+                            .handIn(plan, fixtures.entry(course.course()), Exercise::keys)
+                            .points())
+                    .isEqualTo(20);
+
+            instructor.get(course.path("/gradebook/export/file?shape=CSV"));
+            assertThat(points()).as("after an export").isCloseTo(2 * before, within(2 * CENT));
+        }
+        assertThat(instructor.follow(waiting).text()).contains("One score changed");
     }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hyperstat.app.demo.SampleCourse;
 import org.hyperstat.app.demo.SampleData;
+import org.hyperstat.app.platform.jobs.Workers;
 import org.hyperstat.app.testing.BrowserTest;
+import org.hyperstat.app.testing.BusyWorker;
 import org.hyperstat.app.testing.TestCourse;
 import org.hyperstat.db.courses.RosterEntry;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,9 @@ class GradebookBrowserTest extends BrowserTest {
 
     @Autowired
     List<SampleData> sampleData;
+
+    @Autowired
+    Workers workers;
 
     private TestCourse course;
 
@@ -63,7 +68,11 @@ class GradebookBrowserTest extends BrowserTest {
         browser.type("marking.lateDeduction", "0");
         browser.findAll("details:has([name='tasks[2].voids[0].step']) summary").forEach(WebElement::click);
         browser.choose("tasks[2].voids[0].step", "X_1");
-        browser.click("Preview the regrade");
+        try (BusyWorker unused = new BusyWorker(workers, Workers.Queue.REGRADES)) {
+            browser.click("Preview the regrade");
+            browser.check("regrade-progress");
+        }
+        browser.await(() -> !browser.findAll("#forecast").isEmpty());
         List<String> previewed = changes();
         assertThat(previewed).isNotEmpty();
         browser.check("regrade");
@@ -88,6 +97,7 @@ class GradebookBrowserTest extends BrowserTest {
         browser.press("[data-step=delta_1_1] .by-staff a");
         browser.type("points", "0.15");
         browser.type("reason", "Half of the integral is right.");
+        browser.click("Preview the new points");
         browser.check("override");
         browser.click("Set points");
         assertThat(browser.find("[data-step=delta_1_1]").getText()).contains("Half of the integral is right.", "0.15/");

@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-/** Notes the tables that requests write to, apart from sessions, counted guesses and the mechanism itself. */
+/** Notes the tables that requests write to, apart from sessions, counted guesses, the progress of jobs and the mechanism itself. */
 final class Writes extends AppenderBase<ILoggingEvent> implements AutoCloseable {
     private static final Pattern WRITE = Pattern.compile(
-            "\\[\\s*(?:INSERT INTO|UPDATE|DELETE FROM|MERGE INTO) (?!SPRING_SESSION|form_lock|sent_form|password_guess)(\\w+)");
+            "\\[\\s*(?:INSERT INTO|UPDATE|DELETE FROM|MERGE INTO) (?!SPRING_SESSION|form_lock|sent_form|password_guess|job )(\\w+)");
 
     private final Logger statements = (Logger) LoggerFactory.getLogger(JdbcTemplate.class);
     private final List<String> tables = new CopyOnWriteArrayList<>();
