@@ -45,8 +45,16 @@ final class Browser {
     }
 
     void signIn(String login) throws IOException {
+        openSignIn();
+        sendSignIn(login);
+    }
+
+    void openSignIn() throws IOException {
         Matcher field = TOKEN.matcher(get("/login"));
         token = field.find() ? field.group(1) : "";
+    }
+
+    void sendSignIn(String login) throws IOException {
         post("/login", List.of("username", login, "password", Hall.PASSWORD));
         if (address.startsWith("/login")) {
             throw new IOException(login + " was not let in");

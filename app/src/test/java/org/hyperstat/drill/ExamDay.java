@@ -46,6 +46,12 @@ public final class ExamDay implements Callable<Integer> {
             description = "From the first start to the last hand-in; 1 to 3,600.")
     private int seconds = 90;
 
+    @Option(
+            names = "--sign-ins",
+            paramLabel = "N",
+            description = "After the exam, so many sign in at once while the hall saves; 0 to 500. Not with --kill.")
+    private int signIns = 300;
+
     @Option(names = "--kill", description = "Kill the server three times, and start it again.")
     private boolean kill;
 
@@ -83,7 +89,14 @@ public final class ExamDay implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        if (students < 2 || students > 20_000 || seconds < 1 || seconds > 3600 || history < 0 || history > 100) {
+        if (students < 2
+                || students > 20_000
+                || seconds < 1
+                || seconds > 3600
+                || history < 0
+                || history > 100
+                || signIns < 0
+                || signIns > 500) {
             throw new CommandLine.ParameterException(command.commandLine(), "a number is out of its range");
         }
         Findings findings = run();
@@ -122,6 +135,10 @@ public final class ExamDay implements Callable<Integer> {
                 Locale.ROOT,
                 "Scoring and exporting took %.1f s.%n",
                 exportGrades(hall).toMillis() / 1e3);
+        if (!kill && signIns > 0) {
+            System.out.printf("%d people sign in at once.%n", signIns);
+            SignInRush.measure(hall, signIns, this::anySite, tally);
+        }
         Saturation saturation =
                 kill ? null : Saturation.measure(hall, this::anySite, Duration.ofMillis(Math.min(2000, 50L * seconds)));
         // Not stopped in good order, which could still write what was only in memory.
@@ -140,7 +157,9 @@ public final class ExamDay implements Callable<Integer> {
         Schema.migrate(database);
         Hall hall;
         try (Records records = new Records(database)) {
-            hall = new Preparation(records).prepare(students, history);
+            Preparation preparation = new Preparation(records);
+            hall = preparation.prepare(students, history);
+            preparation.prepareCrowd(signIns);
         }
         // As after weeks of use: PostgreSQL has its statistics and no writes pending, and H2 has been stopped in good
         // order.

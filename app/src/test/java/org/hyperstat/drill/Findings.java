@@ -15,11 +15,11 @@ record Findings(Tally tally, Audit audit, Saturation saturation) {
 
     /** For people, and then in a last line for programs. */
     void print() {
-        System.out.printf("%n%-8s %8s %10s %8s %8s%n", "", "count", "median ms", "p99 ms", "max ms");
+        System.out.printf("%n%-9s %8s %10s %8s %8s%n", "", "count", "median ms", "p99 ms", "max ms");
         for (Action action : Action.values()) {
             System.out.printf(
                     Locale.ROOT,
-                    "%-8s %8d %10.1f %8.1f %8.1f%n",
+                    "%-9s %8d %10.1f %8.1f %8.1f%n",
                     action.key(),
                     tally.count(action),
                     tally.millis(action, 50),

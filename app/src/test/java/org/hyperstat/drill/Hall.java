@@ -6,7 +6,7 @@ import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 /**
  * What the drill has put into the database.
  *
- * @param spare an exam whose attempts take the saves at saturation
+ * @param spare an exam whose attempts take the saves of the sign-in rush and at saturation
  */
 record Hall(long courseId, AssignmentPlan exam, AssignmentPlan spare, List<Candidate> candidates) {
     static final String PASSWORD = "sample password";

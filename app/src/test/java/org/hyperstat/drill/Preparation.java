@@ -40,6 +40,7 @@ import org.hyperstat.exercise.Answers;
 import org.hyperstat.grader.MarkingVersion;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
+import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -50,7 +51,7 @@ final class Preparation {
             new TaskSource("force-beam", 2, false),
             new TaskSource("force-frame", 2, false));
 
-    /** At its usual cost, signing in would take most of the drill, which does not time it. */
+    /** At its usual cost, signing in the whole hall would take most of the drill. Only {@link SignInRush} times it. */
     private static final int LOWEST_BCRYPT_COST = 4;
 
     private final Records records;
@@ -80,6 +81,16 @@ final class Preparation {
                         records.get(TransactionTemplate.class).execute(status -> enrol(number, exam, earlier)))
                 .toList();
         return new Hall(courseId, exam, publishExam(), candidates);
+    }
+
+    /** The accounts of those who sign in during the {@link SignInRush}. */
+    void prepareCrowd(int crowd) {
+        String usualHash =
+                PasswordEncoderFactories.createDelegatingPasswordEncoder().encode(Hall.PASSWORD);
+        for (int number = 0; number < crowd; number++) {
+            records.get(Accounts.class)
+                    .create(SignInRush.login(number), "Sample Latecomer " + number, Privilege.NONE, usualHash);
+        }
     }
 
     private AssignmentPlan publishExam() {
