@@ -14,8 +14,15 @@ import org.hyperstat.structure.Member;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A table of ordinates and shapes, and the bare structure over which the script draws them. */
-public record DiagramInput(Drawing structure, String force, String unit, List<Row> rows) implements StepInput {
+/**
+ * A table of ordinates and shapes, and the bare structure over which the script draws them.
+ *
+ * @param state whether it is a state, one of several diagrams of the same force
+ * @param emptyRange how far a handle reaches before the student has given any number; it tells nothing of the key
+ */
+public record DiagramInput(
+        Drawing structure, String force, String unit, boolean state, double emptyRange, List<Row> rows)
+        implements StepInput {
     private static final int PIECES_OF_A_CURVED_AXIS = 16;
 
     /**
@@ -58,9 +65,16 @@ public record DiagramInput(Drawing structure, String force, String unit, List<Ro
                 SystemDrawing.of(step.structure()).bare(),
                 step.force().toString(),
                 step.unit().toString(),
+                step.state() != null,
+                emptyRange(step.unit()),
                 step.stretches().stream()
                         .map(stretch -> row(step, stretch, sheet, marks))
                         .toList());
+    }
+
+    /** A unit moment gives pure numbers near 1, a unit force lever arms of some metres, and the loads larger values. */
+    private static double emptyRange(Unit unit) {
+        return unit.toString().isEmpty() ? 1 : unit.equals(Unit.M) ? 5 : 50;
     }
 
     private static Row row(DiagramStep step, DiagramStep.Stretch stretch, Sheet sheet, List<Mark> marks) {
@@ -90,6 +104,11 @@ public record DiagramInput(Drawing structure, String force, String unit, List<Ro
                 .mapToObj(i -> member.pointAt(stretch.from() + (stretch.to() - stretch.from()) * i / pieces))
                 .map(point -> (float) point.x() + "," + (float) point.y())
                 .collect(Collectors.joining(" "));
+    }
+
+    /** What follows the heading of a column; nothing for pure numbers. */
+    public String unitInBrackets() {
+        return unit.isEmpty() ? "" : " (" + unit + ")";
     }
 
     public boolean drawn() {

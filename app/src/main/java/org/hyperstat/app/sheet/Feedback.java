@@ -3,6 +3,7 @@ package org.hyperstat.app.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyperstat.drawing.Drawing;
+import org.hyperstat.grader.Diagnosis;
 import org.hyperstat.grader.Mark;
 import org.hyperstat.grader.Verdict;
 import org.hyperstat.text.Text;
@@ -23,15 +24,20 @@ public record Feedback(
         @Nullable Drawing motion) {
 
     static Feedback of(Mark mark) {
+        return new Feedback(mark.verdict(), mark.points(), wordsOf(mark), false, mark.motion());
+    }
+
+    /** A mark's remark and diagnosis. A diagnosis that a diagram has from one of its stretches is said only there. */
+    public static List<Text> wordsOf(Mark mark) {
         List<Text> words = new ArrayList<>();
         if (mark.remark() != null) {
             words.add(mark.remark());
         }
-        // A diagram's diagnosis is that of a stretch, and is said there.
-        if (mark.diagnosis() != null && mark.stretches().isEmpty()) {
-            words.add(mark.diagnosis().hint());
+        Diagnosis diagnosis = mark.diagnosis();
+        if (diagnosis != null && mark.stretches().stream().map(Mark::diagnosis).noneMatch(diagnosis::equals)) {
+            words.add(diagnosis.hint());
         }
-        return new Feedback(mark.verdict(), mark.points(), words, false, mark.motion());
+        return words;
     }
 
     static Feedback bare(Verdict verdict) {

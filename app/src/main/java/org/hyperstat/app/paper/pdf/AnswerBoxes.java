@@ -176,8 +176,8 @@ final class AnswerBoxes {
                 TextStyle.NOTE,
                 List.of(
                         SheetWording.of("stretch"),
-                        SheetWording.of("start", step.unit()),
-                        SheetWording.of("end", step.unit()),
+                        SheetWording.inUnit(SheetWording.of("start"), step.unit()),
+                        SheetWording.inUnit(SheetWording.of("end"), step.unit()),
                         SheetWording.of("shape")))));
         Box shapes = Box.row(
                 5,

@@ -3,6 +3,7 @@ package org.hyperstat.app.paper.pdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hyperstat.app.sheet.Feedback;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
@@ -119,14 +120,7 @@ public final class MarkedSheet {
                         Text.of(
                                 SheetWording.score(mark.points()),
                                 SheetWording.of("outOf", SheetWording.score(mark.max())))))));
-        List<Text> remarks = new ArrayList<>();
-        if (mark.remark() != null) {
-            remarks.add(mark.remark());
-        }
-        // A diagram's diagnosis is that of a stretch, and is said there.
-        if (mark.diagnosis() != null && mark.stretches().isEmpty()) {
-            remarks.add(mark.diagnosis().hint());
-        }
+        List<Text> remarks = new ArrayList<>(Feedback.wordsOf(mark));
         if (reason != null) {
             remarks.add(SheetWording.of("setByStaff", reason));
         }
