@@ -17,8 +17,9 @@ import java.util.stream.Stream;
  * The work that a student does without a box for it. This class folds it into the fields that are asked: their rules then
  * read asked fields alone, and they inherit its typical slips and the terms that it rounds.
  *
- * <p>An omitted field is taken to be worked in its usual way, except for one detour or one slip at a time. So the number
- * of rules grows with the sum of the omitted fields' rules and not with their product, and it has a bound as well.
+ * <p>The omitted fields are taken to be worked all by their first rule or all by their second, or by their first with one
+ * detour or one slip. So the number of rules grows with the sum of the omitted fields' rules and not with their product,
+ * and it has a bound as well.
  */
 final class OmittedWork {
     /** Each further rule or slip is one more number that a wrong answer may hit by chance. */
@@ -59,8 +60,7 @@ final class OmittedWork {
         Predicate<Rule> isNew = firstOfEach(this::behaviour);
         List<Rule> rules = new ArrayList<>();
         usual.stream().map(Route::rule).filter(isNew).forEach(rules::add);
-        usual.stream()
-                .flatMap(this::detours)
+        Stream.concat(usual.stream().map(Route::bySecondRules), usual.stream().flatMap(this::detours))
                 .limit(MOST_TRIED)
                 .map(Route::rule)
                 .filter(rule -> !rule.inputs().isEmpty() && isNew.test(rule))
@@ -173,6 +173,7 @@ final class OmittedWork {
     /** One way from the asked fields through the omitted ones to the rule of a further asked field. */
     private final class Route {
         private final Rule last;
+        private final int way;
         private final Map<String, Rule> unusual;
         private final Set<String> inputs = new LinkedHashSet<>();
 
@@ -181,9 +182,19 @@ final class OmittedWork {
 
         /** @param unusual the omitted fields that are not worked by their first rule */
         Route(Rule last, Map<String, Rule> unusual) {
+            this(last, 0, unusual);
+        }
+
+        private Route(Rule last, int way, Map<String, Rule> unusual) {
             this.last = last;
+            this.way = way;
             this.unusual = unusual;
             trace(last);
+        }
+
+        /** A method often has a second way for a whole chain of values, such as each one from the one before it. */
+        Route bySecondRules() {
+            return new Route(last, 1, unusual);
         }
 
         Set<String> passed() {
@@ -228,7 +239,8 @@ final class OmittedWork {
 
         private Rule wayTo(String field) {
             List<Rule> own = value(field).rules();
-            return unusual.getOrDefault(field, own.isEmpty() ? Rule.constant(key(field)) : own.get(0));
+            return unusual.getOrDefault(
+                    field, own.isEmpty() ? Rule.constant(key(field)) : own.get(Math.min(way, own.size() - 1)));
         }
     }
 }
