@@ -78,16 +78,16 @@ final class OmittedWork {
     }
 
     private List<Slip> slips(Value asked) {
-        List<Slip> slips = new ArrayList<>();
-        List<Mistake> inherited = new ArrayList<>();
-        for (Slip own : asked.slips().get()) {
-            slips.add(leadingTo(own, new Route(own.result(), Map.of())));
-            inherited.addAll(mistakesBefore(own.result(), own::isSameAs));
-        }
-        asked.rules().forEach(rule -> inherited.addAll(mistakesBefore(rule, slip -> true)));
+        List<Slip> own = asked.slips().get();
         Predicate<Slip> isNew = firstOfEach(slip -> List.of(slip.id(), slip.place(), behaviour(slip.result())));
-        slips.forEach(isNew::test);
-        inherited.stream()
+        List<Slip> slips = new ArrayList<>();
+        own.stream()
+                .map(slip -> leadingTo(slip, new Route(slip.result(), Map.of())))
+                .filter(isNew)
+                .forEach(slips::add);
+        Stream.concat(
+                        own.stream().flatMap(slip -> mistakesBefore(slip.result(), slip::isSameAs).stream()),
+                        asked.rules().stream().flatMap(rule -> mistakesBefore(rule, slip -> true).stream()))
                 .limit(MOST_TRIED)
                 .map(mistake -> leadingTo(mistake.slip(), new Route(mistake.last(), mistake.slipped())))
                 .filter(slip -> spoils(slip, asked) && isNew.test(slip))

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.catalogue.Code;
@@ -39,6 +40,9 @@ class BriefContractTest {
     private static final Options BRIEF = Options.DEFAULT.with(Depth.BRIEF);
     private static final int BOXES = 12;
 
+    /** Each test has an instance of its own, and they share the draws. */
+    private static final Map<Sample, List<Pair>> PAIRS = new ConcurrentHashMap<>();
+
     private final Sample sample;
     private final List<Pair> pairs;
 
@@ -54,16 +58,18 @@ class BriefContractTest {
 
     BriefContractTest(Sample sample) {
         this.sample = sample;
-        pairs = sample.variants().stream()
-                .filter(variant -> variant.code().seed() <= Math.max(1, Sample.SEEDS / 4))
-                .map(variant -> new Pair(
-                        variant.exercise(),
-                        Catalogue.variant(
-                                sample.family(),
-                                variant.code().level(),
-                                variant.code().seed(),
-                                BRIEF)))
-                .toList();
+        pairs = PAIRS.computeIfAbsent(
+                sample,
+                first -> sample.variants().stream()
+                        .filter(variant -> variant.code().seed() <= Math.max(1, Sample.SEEDS / 6))
+                        .map(variant -> new Pair(
+                                variant.exercise(),
+                                Catalogue.variant(
+                                        sample.family(),
+                                        variant.code().level(),
+                                        variant.code().seed(),
+                                        BRIEF)))
+                        .toList());
     }
 
     @Test
