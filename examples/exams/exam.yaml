@@ -8,6 +8,7 @@ instructions: |
 language: en        # or de
 paper: A4           # or Letter
 rules: {followThrough: 1}
+depth: steps        # or brief (at most 12 answers a task) or full (every state whole)
 tasks:
   - {family: unit-load, level: 2, points: 15, rules: {tolerance: 2%}}
   - {family: force-beam, level: 2, points: 25}

@@ -36,6 +36,7 @@ import org.hyperstat.db.gradebook.StudentRecords;
 import org.hyperstat.db.paper.PaperSheet;
 import org.hyperstat.db.paper.PaperSheets;
 import org.hyperstat.db.paper.PrintJob;
+import org.hyperstat.db.paper.PrintOrder;
 import org.hyperstat.db.paper.SheetLine;
 import org.hyperstat.db.templates.Templates;
 import org.hyperstat.exercise.Exercise;
@@ -66,6 +67,9 @@ class PaperExamTest extends AppTest {
 
     @Autowired
     private PaperSheets sheets;
+
+    @Autowired
+    private SheetDealer dealer;
 
     @Autowired
     private GradeLog log;
@@ -289,6 +293,24 @@ class PaperExamTest extends AppTest {
         exams.print(plan, 3);
 
         assertThat(sheets.between(id, 1, 9)).hasSize(4).isEqualTo(atOnce);
+    }
+
+    @Test
+    void soDoThoseOfASeriesThatTheFirstReleaseBegan() {
+        long id = exams.create(fixtures.course(), "stability").id();
+        assignments.mark(id, MarkingSettings.plain(MarkingVersion.V1.number()));
+        AssignmentPlan plan = plans.of(id);
+        List<PaperSheet> atOnce = dealer.deal(
+                        plan, new PrintOrder(true, 7, 0, false, false, false, false), percent -> {})
+                .exam()
+                .sheets();
+        // That release stored its sheets without their rules.
+        sheets.add(id, plan.tasks(), atOnce.get(0));
+
+        assignments.mark(id, MarkingSettings.plain(MarkingVersion.newest().number()));
+        exams.print(plan, 7);
+
+        assertThat(sheets.between(id, 1, 9)).hasSize(8).isEqualTo(atOnce);
     }
 
     @Test
