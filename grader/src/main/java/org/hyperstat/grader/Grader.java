@@ -48,8 +48,25 @@ public final class Grader {
 
     /** Fields that belong to no step are passed over. */
     public static Result mark(Exercise exercise, Answers answers, Rules rules) {
-        Exercise chosen = exercise;
         Map<String, Mark> choices = new HashMap<>();
+        Exercise chosen = forOwnChoices(exercise, answers, choices);
+        WholeSheet plain = new Grader(chosen, answers, rules, choices, null).sheet();
+        if (!rules.includes(MarkingVersion.V2)
+                || WholeSheet.charged(plain.result()).isEmpty()) {
+            return plain.result();
+        }
+        MisreadingSearch search =
+                new MisreadingSearch(exercise, plain, misread -> forOwnChoices(misread, answers, new HashMap<>()));
+        return MisreadingReview.of(
+                        plain,
+                        search.candidates(),
+                        misread -> new Grader(chosen, answers, rules, choices, misread).sheet())
+                .reviewed();
+    }
+
+    /** The exercise for the student's own redundants. The mark of each choice is put into {@code choices}. */
+    private static Exercise forOwnChoices(Exercise exercise, Answers answers, Map<String, Mark> choices) {
+        Exercise chosen = exercise;
         for (Step step : exercise.choicesOfRedundants()) {
             RedundantsStep redundants =
                     chosen.step(step.id()).flatMap(Step::asRedundants).orElse(null);
@@ -62,16 +79,7 @@ public final class Grader {
                 }
             }
         }
-        WholeSheet plain = new Grader(chosen, answers, rules, choices, null).sheet();
-        if (!rules.includes(MarkingVersion.V2)
-                || WholeSheet.charged(plain.result()).isEmpty()) {
-            return plain.result();
-        }
-        return MisreadingSearch.best(exercise, plain.result(), answers)
-                .map(misread -> new Grader(plain.result().exercise(), answers, rules, choices, misread).sheet())
-                .filter(misread -> misread.explainsMoreThan(plain))
-                .orElse(plain)
-                .reviewed();
+        return chosen;
     }
 
     /** The values that a step accepts without follow-through. */
@@ -123,7 +131,8 @@ public final class Grader {
                 marks.add(stands ? markStep(step) : withoutPrimarySystem(step, footing));
             }
         }
-        return new WholeSheet(new Result(exercise, List.copyOf(marks)), ledger.explained(), ledger.findings());
+        return new WholeSheet(
+                new Result(exercise, List.copyOf(marks)), ledger.explained(), ledger.findings(), ledger.misreadAt());
     }
 
     private Mark markStep(Step step) {

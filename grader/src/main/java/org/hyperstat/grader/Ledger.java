@@ -42,7 +42,7 @@ final class Ledger {
         step = next.id();
     }
 
-    /** The steps whose wrong answer fits at least one typical slip, named or not. Any round number fits coarse rounding. */
+    /** The steps whose wrong answer fits a typical slip too well for chance, named or not. Any round number fits coarse rounding. */
     Set<String> explained() {
         return explained;
     }
@@ -64,10 +64,17 @@ final class Ledger {
                 || truth.matches(solved.key(field), truth.value().key())) {
             return finding;
         }
+        return Finding.of(ofMisreadAnswer(), finding.value());
+    }
+
+    private Verdict ofMisreadAnswer() {
         misreadAt = misreadAt == null ? step : misreadAt;
-        return step.equals(misreadAt)
-                ? new Finding(Verdict.WRONG, finding.value(), false, solved.diagnosis(), null)
-                : Finding.of(Verdict.FOLLOW_THROUGH, finding.value());
+        return step.equals(misreadAt) ? Verdict.WRONG : Verdict.FOLLOW_THROUGH;
+    }
+
+    @Nullable
+    String misreadAt() {
+        return misreadAt;
     }
 
     /** Lets the right shape stand in for one that is blank or unreadable. */
@@ -79,7 +86,7 @@ final class Ledger {
         return verdict;
     }
 
-    /** A shape that fits only the misread load, or the student's own earlier answers, is follow-through. */
+    /** A shape that fits the student's own earlier answers is follow-through, and one may fit only the misread load. */
     Verdict enterShape(DiagramStep.Stretch stretch, DiagramStep.Shape drawn) {
         Verdict verdict = drawn == stretch.shape() ? Verdict.CORRECT : judgeOtherShape(stretch, drawn);
         findings.put(stretch.shapeField(), Finding.of(verdict, drawn.bulge()));
@@ -96,9 +103,10 @@ final class Ledger {
         if (footings.contains(Footing.SOUND)) {
             return Verdict.CORRECT;
         }
-        return !footings.isEmpty() || (misread != null && drawn == misread.shape(stretch))
-                ? Verdict.FOLLOW_THROUGH
-                : Verdict.WRONG;
+        if (!footings.isEmpty()) {
+            return Verdict.FOLLOW_THROUGH;
+        }
+        return misread != null && drawn == misread.shape(stretch) ? ofMisreadAnswer() : Verdict.WRONG;
     }
 
     /** How each field was judged. */
@@ -110,13 +118,11 @@ final class Ledger {
     boolean isOnOwnSide(String field, double drawn, Value truth) {
         Value own = misread == null ? truth : misread.value(field, truth);
         return followsArithmetic
-                && Stream.concat(
-                                Stream.of(own.key()),
-                                own.rules().stream()
-                                        .map(this::recompute)
-                                        .filter(Recomputed::isUsable)
-                                        .map(Recomputed::value))
-                        .anyMatch(target -> Math.signum(target) == Math.signum(drawn));
+                && (Math.signum(own.key()) == Math.signum(drawn)
+                        || own.rules().stream()
+                                .map(this::recompute)
+                                .anyMatch(result ->
+                                        result.isUsable() && Math.signum(result.value()) == Math.signum(drawn)));
     }
 
     /** Lets the key stand in for a step that is not judged. */
@@ -202,7 +208,10 @@ final class Ledger {
                 .toList();
         charged.addAll(slips);
         List<Diagnosis> explanations = Diagnoses.explaining(typed, targets, slips, expected);
-        if (explanations.stream().anyMatch(found -> !found.id().equals(Diagnoses.ROUNDING))) {
+        List<Diagnosis> believed = followsArithmetic
+                ? Diagnoses.beatingChance(typed, targets, slips, expected, this::result)
+                : explanations;
+        if (believed.stream().anyMatch(found -> !found.id().equals(Diagnoses.ROUNDING))) {
             explained.add(step);
         }
         boolean close =
@@ -216,7 +225,7 @@ final class Ledger {
                 close ? Verdict.CLOSE : Verdict.WRONG,
                 value,
                 !plausible || !expected.isPossible(value),
-                explanations.size() == 1 ? explanations.get(0) : null,
+                believed.size() == 1 ? believed.get(0) : null,
                 null);
     }
 

@@ -2,85 +2,192 @@ package org.hyperstat.grader;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.hyperstat.exercise.Exercise;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.hyperstat.exercise.MisreadProblem;
+import org.hyperstat.grader.TypedNumbers.Typed;
 
 /**
- * Finds the size with which a given was misread, by the secant method. Each number on the sheet suggests a size, and
- * their weighted median is taken, so that a later slip does not pull it away.
+ * Finds the size with which a given was misread, by the secant method. Each wrong number suggests a size. The search
+ * follows one of the first faults, since those are free of later slips, and goes on while enough others agree with it.
  */
 final class SizeFit {
-    private static final double FIRST_TRY = 1.25;
-    private static final double SMALLEST = 0.05;
-    private static final double LARGEST = 20;
-    private static final int MOST_STEPS = 7;
-    private static final double SETTLED = 2e-4;
+    private static final double SMALLEST = 0.02;
+    private static final double LARGEST = 50;
+    private static final int MOST_STEPS = 8;
 
-    private SizeFit() {}
+    /** A step this small, as a share of the factor, is taken along the secant without solving again. */
+    private static final double SETTLED = 2e-3;
 
-    /** The size that one number suggests. Its weight is how many of its margins it moves for each unit of size. */
-    private record Vote(TypedNumbers.Typed typed, double size, double weight) {}
+    /** How far the suggestions may differ, as a share of the step to them. A length acts with up to its fourth power. */
+    private static final double SLACK = 0.6;
 
-    /** The keys for the size that fits best; empty if the numbers agree on none. */
-    static Map<String, Double> keys(MisreadProblem problem, Exercise worked, TypedNumbers sheet) {
-        Map<String, Double> before =
-                sheet.all().stream().collect(Collectors.toMap(TypedNumbers.Typed::field, TypedNumbers.Typed::key));
-        double last = 1;
-        double size = FIRST_TRY;
-        for (int step = 0; step < MOST_STEPS; step++) {
-            Map<String, Double> keys = problem.keys().of(worked, size);
-            List<Vote> votes = votes(sheet, last, before, size, keys);
-            double next = median(votes);
-            if (Math.abs(next - size) < SETTLED * size) {
-                return keys;
-            }
-            if (!Double.isFinite(next) || !isPromising(votes, next, step)) {
-                return Map.of();
-            }
-            before = keys;
-            last = size;
-            size = Math.max(SMALLEST, Math.min(LARGEST, Math.max(next, last / 4)));
+    /** A number that moves by less than this share of its margin for each unit of the factor suggests no size. */
+    private static final double LEAST_WEIGHT = 0.3;
+
+    private final TypedNumbers sheet;
+    private final List<Typed> faults;
+
+    /** The factor on a given, and the keys for it. */
+    record Fitted(double factor, Map<String, Double> keys) {}
+
+    /** @param weight how many of its margins the number moves for each unit of the factor */
+    private record Vote(Typed typed, double factor, double weight) {
+        boolean agreesWith(Vote leader, double step) {
+            return Math.abs(factor - leader.factor) <= SLACK * Math.abs(step) + 1 / weight + 1 / leader.weight;
         }
-        return before;
     }
 
-    private static List<Vote> votes(
-            TypedNumbers sheet, double last, Map<String, Double> before, double size, Map<String, Double> keys) {
-        List<Vote> votes = new ArrayList<>();
-        for (TypedNumbers.Typed typed : sheet.all()) {
-            double key = keys.getOrDefault(typed.field(), Double.NaN);
-            double slope = (key - before.getOrDefault(typed.field(), Double.NaN)) / (size - last);
-            double weight = Math.abs(slope) / Math.max(typed.margin(), Math.abs(typed.value()) / 100);
-            if (Double.isFinite(weight) && weight > 1) {
-                votes.add(new Vote(typed, size + (typed.value() - key) / slope, Math.min(weight, 100)));
+    SizeFit(TypedNumbers sheet) {
+        this.sheet = sheet;
+        this.faults = sheet.faults();
+    }
+
+    /** Empty if the numbers agree on no size. Most givens are ruled out by the first solution. */
+    Optional<Fitted> of(DoubleFunction<Map<String, Double>> solved) {
+        Fitted truth = new Fitted(1, sheet.trueKeys());
+        Fitted first = new Fitted(MisreadProblem.FIRST_FACTOR, solved.apply(MisreadProblem.FIRST_FACTOR));
+        if (first.keys().isEmpty()) {
+            return Optional.empty();
+        }
+        Secant secant = new Secant(truth, first);
+        return secant.leader()
+                .filter(leader -> !movesARightNumber(first, leader.factor()))
+                .flatMap(leader -> follow(leader.typed(), secant, solved));
+    }
+
+    private Optional<Fitted> follow(Typed leader, Secant first, DoubleFunction<Map<String, Double>> solved) {
+        Secant secant = first;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double tried = secant.tried.factor();
+            double next = secant.next(leader, step == 0 ? 1 : tried);
+            if (Math.abs(next - tried) < SETTLED * tried) {
+                return Optional.of(secant.at(next));
+            }
+            // A secant overshoots where the answers grow as the factor shrinks, or beyond the end of a member.
+            next = Math.max(next, Math.min(1, tried) / 3);
+            if (!(next >= SMALLEST && next <= LARGEST)) {
+                break;
+            }
+            Fitted further = new Fitted(next, solved.apply(next));
+            if (further.keys().isEmpty()) {
+                next = (next + secant.nearer(next).factor()) / 2;
+                further = new Fitted(next, solved.apply(next));
+            }
+            if (further.keys().isEmpty()) {
+                break;
+            }
+            secant = new Secant(secant.nearer(next), further);
+        }
+        return Optional.empty();
+    }
+
+    /** The keys for two factors, and what lies on the straight line through them. */
+    private final class Secant {
+        private final Fitted last;
+        private final Fitted tried;
+        private final List<Vote> direct = new ArrayList<>();
+        private final List<Vote> ofFaults = new ArrayList<>();
+
+        /** A fault suggests the size that makes it the key, and the one that makes it follow from the student's own answers. */
+        Secant(Fitted last, Fitted tried) {
+            this.last = last;
+            this.tried = tried;
+            Misread before = new Misread(sheet, last.keys(), Map::of);
+            Misread after = new Misread(sheet, tried.keys(), Map::of);
+            for (Typed typed : sheet.all()) {
+                if (!typed.isRight()) {
+                    vote(typed, before.key(typed.field()), after.key(typed.field()))
+                            .ifPresent(direct::add);
+                }
+            }
+            direct.stream().filter(vote -> vote.typed().isFault()).forEach(ofFaults::add);
+            for (Typed typed : faults) {
+                typed.truth().rules().stream()
+                        .findFirst()
+                        .flatMap(rule ->
+                                vote(typed, before.byRule(typed.field(), rule), after.byRule(typed.field(), rule)))
+                        .ifPresent(ofFaults::add);
             }
         }
-        votes.sort(Comparator.comparingDouble(Vote::size));
-        return votes;
+
+        /** The first fault that this given moves, unless it stands alone and the second has more support. */
+        Optional<Vote> leader() {
+            return direct.stream()
+                    .filter(vote -> vote.typed().isFault() && vote.typed().value() != 0)
+                    .limit(2)
+                    .reduce((one, other) -> support(one, 1) == 1 && support(other, 1) > 2 ? other : one);
+        }
+
+        /** The leader's suggestion, sharpened by the numbers that agree with it; NaN if too few faults do. */
+        double next(Typed leading, double from) {
+            Vote leader = direct.stream()
+                    .filter(vote -> vote.typed().field().equals(leading.field()))
+                    .findFirst()
+                    .or(this::leader)
+                    .orElse(null);
+            if (leader == null || 3 * support(leader, from) < faults.size()) {
+                return Double.NaN;
+            }
+            return median(direct.stream()
+                    .filter(vote -> Math.abs(vote.factor() - leader.factor()) <= 0.1 / leader.weight())
+                    .toList());
+        }
+
+        private long support(Vote leader, double from) {
+            return ofFaults.stream()
+                    .filter(vote -> vote.agreesWith(leader, leader.factor() - from))
+                    .map(vote -> vote.typed().field())
+                    .distinct()
+                    .count();
+        }
+
+        private Optional<Vote> vote(Typed typed, double before, double after) {
+            double slope = (after - before) / (tried.factor() - last.factor());
+            double weight = Math.abs(slope) / typed.marginAround(typed.value());
+            return weight > LEAST_WEIGHT && Double.isFinite(weight)
+                    ? Optional.of(new Vote(typed, tried.factor() + (typed.value() - after) / slope, weight))
+                    : Optional.empty();
+        }
+
+        Fitted nearer(double factor) {
+            return Math.abs(last.factor() - factor) < Math.abs(tried.factor() - factor) ? last : tried;
+        }
+
+        Fitted at(double factor) {
+            double share = (factor - tried.factor()) / (tried.factor() - last.factor());
+            Map<String, Double> keys = new HashMap<>(tried.keys());
+            for (Typed typed : sheet.all()) {
+                keys.computeIfPresent(
+                        typed.field(),
+                        (field, key) -> key + share * (key - last.keys().getOrDefault(field, key)));
+            }
+            return new Fitted(factor, keys);
+        }
     }
 
     private static double median(List<Vote> votes) {
         double half = votes.stream().mapToDouble(Vote::weight).sum() / 2;
-        for (Vote vote : votes) {
+        for (Vote vote :
+                votes.stream().sorted(Comparator.comparingDouble(Vote::factor)).toList()) {
             half -= vote.weight();
             if (half <= 0) {
-                return vote.size();
+                return vote.factor();
             }
         }
         return Double.NaN;
     }
 
-    /** Most givens are ruled out after one solution: a right number would move, or too few wrong ones agree. */
-    private static boolean isPromising(List<Vote> votes, double size, int step) {
-        double change = size - 1;
-        double slack = Math.abs(change) * (step == 0 ? 0.6 : 0.3);
-        return votes.stream().noneMatch(vote -> vote.typed().isRight() && vote.weight() * Math.abs(change) > 10)
-                && votes.stream()
-                                .filter(vote -> !vote.typed().isRight() && Math.abs(vote.size() - size) <= slack)
-                                .count()
-                        >= 2;
+    /** Judged only before the first fault: after it, a number may be right because two errors cancel. */
+    private boolean movesARightNumber(Fitted tried, double next) {
+        double share = (next - 1) / (tried.factor() - 1);
+        return sheet.all().stream()
+                .takeWhile(Typed::isRight)
+                .anyMatch(typed ->
+                        Math.abs(share * (tried.keys().getOrDefault(typed.field(), typed.key()) - typed.key()))
+                                > 10 * typed.marginAround(typed.key()));
     }
 }

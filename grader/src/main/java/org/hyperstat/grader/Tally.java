@@ -39,7 +39,7 @@ record Tally(
         if (now.points() > before.points() || (isMiss(before) && !isMiss(now))) {
             return entered(new Try(last.answer(), now), tries, misses - (isMiss(before) ? 1 : 0), policy, credit);
         }
-        if (isMiss(before) && WholeSheet.namesAMisreading(now) && now.points() == before.points()) {
+        if (isMiss(before) && MisreadingReview.paysForOne(now) && now.points() == before.points()) {
             // Later answers have shown what went wrong here.
             Try named = new Try(last.answer(), now);
             return new Tally(named, last.equals(best) ? named : best, tries, misses, worth, points, outdated, leftOver);

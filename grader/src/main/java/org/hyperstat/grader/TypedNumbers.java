@@ -1,120 +1,136 @@
 package org.hyperstat.grader;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import org.hyperstat.exercise.Answers;
+import java.util.Map;
+import java.util.Objects;
+import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Step;
-import org.hyperstat.exercise.Unit;
 import org.hyperstat.exercise.Value;
 
-/** The measured numbers on a sheet beside their true keys, and how well other keys fit them. */
+/** The measured numbers on a sheet beside their true keys, as they stand before any misreading is considered. */
 final class TypedNumbers {
     private static final Tolerance.Default BAND = new Tolerance.Default();
 
-    private final Exercise worked;
+    private final Map<String, Finding> findings;
+    private final Map<String, Value> truths;
+    private final Map<String, Integer> order = new HashMap<>();
+    private final Map<String, Double> trueKeys = new HashMap<>();
     private final List<Typed> all = new ArrayList<>();
 
-    /** @param margin how far from the true key it may lie and still be right */
-    record Typed(String field, String like, double value, Value truth, double margin) {
+    /** How a number stands to the true problem. */
+    enum Status {
+        RIGHT,
+        /** Wrong, and worked properly from an earlier wrong number. */
+        FOLLOWS,
+        /** Wrong in itself. Only these numbers call for an explanation. */
+        FAULT
+    }
+
+    /** @param largestLike the largest true key of its kind */
+    record Typed(String field, double value, Value truth, double largestLike, Status status) {
         double key() {
             return truth.key();
         }
 
+        /** How far from a key it may lie and still match. */
+        double marginAround(double target) {
+            return BAND.roughMargin(target, largestLike);
+        }
+
         boolean isRight() {
-            return Math.abs(value - key()) <= margin;
+            return status == Status.RIGHT;
+        }
+
+        boolean isFault() {
+            return status == Status.FAULT;
         }
     }
 
-    /**
-     * How other keys fit.
-     *
-     * @param evidence how many numbers confirm them. A zero needs no calculation, and a number that is carried over from
-     *     an earlier step says nothing new
-     * @param unexplained how many wrong numbers are left
-     * @param contradicted whether a right number would be wrong
-     */
-    record Fit(int evidence, int unexplained, boolean contradicted) {}
-
-    TypedNumbers(Exercise worked, Answers answers, Result marked) {
-        this.worked = worked;
+    TypedNumbers(WholeSheet plain) {
+        Exercise worked = plain.result().exercise();
+        findings = plain.findings();
+        truths = fieldsOf(worked);
+        truths.forEach((field, truth) -> {
+            order.put(field, order.size());
+            trueKeys.put(field, truth.key());
+        });
         LikeValues likes = new LikeValues(worked, null);
         for (Step step : worked.steps()) {
-            boolean judged = marked.mark(step.id())
-                    .filter(mark -> mark.verdict().isJudged())
-                    .isPresent();
-            if (judged && step.kind().isMeasured()) {
-                step.handle(
-                        number -> add(step, number.unit(), number.like(), answers, likes),
-                        choice -> {},
-                        redundants -> {},
-                        diagram -> add(step, diagram.unit(), diagram.like(), answers, likes));
+            if (step.kind().isMeasured()) {
+                double largest = likes.largest(step.asNumber()
+                        .map(NumberStep::like)
+                        .or(() -> step.asDiagram().map(DiagramStep::like))
+                        .orElseThrow());
+                step.values().forEach((field, truth) -> add(field, truth, largest));
             }
         }
     }
 
-    private void add(Step step, Unit unit, String like, Answers answers, LikeValues likes) {
-        step.values().forEach((field, value) -> {
-            if (Reading.of(answers.text(field), unit) instanceof Reading.Read read) {
-                all.add(new Typed(
-                        field, like, read.value(), value, BAND.roughMargin(value.key(), likes.largest(like))));
-            }
-        });
+    /** Every node of an exercise's step graph, in the order of marking. */
+    static Map<String, Value> fieldsOf(Exercise exercise) {
+        Map<String, Value> fields = new LinkedHashMap<>();
+        for (Step step : exercise.steps()) {
+            step.asDiagram()
+                    .ifPresentOrElse(
+                            diagram -> diagram.stretches().forEach(stretch -> {
+                                fields.put(stretch.startField(), stretch.start());
+                                fields.put(stretch.endField(), stretch.end());
+                                fields.put(stretch.shapeField(), stretch.bulge());
+                            }),
+                            () -> fields.putAll(step.values()));
+        }
+        return fields;
+    }
+
+    private void add(String field, Value truth, double largestLike) {
+        Finding finding = Objects.requireNonNull(findings.get(field));
+        if (finding.verdict().isJudged()) {
+            all.add(new Typed(field, finding.value(), truth, largestLike, status(finding, truth, largestLike)));
+        }
+    }
+
+    /** What repeats a typical slip is a fault again, since a misreading may explain both. */
+    private static Status status(Finding finding, Value truth, double largestLike) {
+        if (Math.abs(finding.value() - truth.key()) <= BAND.roughMargin(truth.key(), largestLike)) {
+            return Status.RIGHT;
+        }
+        boolean follows = finding.verdict() == Verdict.CORRECT
+                || finding.remark() != null
+                || (finding.verdict() == Verdict.FOLLOW_THROUGH && finding.diagnosis() == null);
+        return follows ? Status.FOLLOWS : Status.FAULT;
     }
 
     List<Typed> all() {
         return all;
     }
 
-    long wrong() {
-        return all.stream().filter(typed -> !typed.isRight()).count();
+    List<Typed> faults() {
+        return all.stream().filter(Typed::isFault).toList();
     }
 
-    /** Some size of a given makes nearly any number vanish, so a sheet that goes wrong with a zero fits no size. */
-    boolean goesWrongWithAZero() {
-        return all.stream()
-                .filter(typed -> !typed.isRight())
-                .findFirst()
-                .filter(typed -> typed.value() == 0)
-                .isPresent();
+    Map<String, Double> trueKeys() {
+        return trueKeys;
     }
 
-    Fit fitOf(Misread misread) {
-        LikeValues likes = new LikeValues(worked, misread);
-        List<Double> sizes = new ArrayList<>();
-        Set<String> explained = new HashSet<>();
-        int unexplained = 0;
-        boolean contradicted = false;
-        for (Typed typed : all) {
-            double key = misread.key(typed.field());
-            double margin = BAND.roughMargin(key, likes.largest(typed.like()));
-            double off = Math.abs(typed.value() - key);
-            if (typed.isRight()) {
-                contradicted |= off > 2 * margin && Math.abs(key - typed.key()) > 2 * typed.margin();
-            } else if (off > margin) {
-                unexplained++;
-            } else if (Math.abs(key) > margin) {
-                explained.add(typed.field());
-                boolean recurs = sizes.stream().anyMatch(size -> Math.abs(size - Math.abs(key)) <= margin / 10);
-                if (!recurs || typed.truth().rules().isEmpty()) {
-                    sizes.add(Math.abs(key));
-                }
-            }
-        }
-        return new Fit(sizes.size() + (sizes.size() > 1 && isBorneOut(explained) ? 1 : 0), unexplained, contradicted);
+    Value truth(String field) {
+        return Objects.requireNonNull(truths.get(field));
     }
 
-    /** Whether a right number was worked from two of these wrong ones, as a redundant is when both coefficients are off alike. */
-    private boolean isBorneOut(Set<String> explained) {
-        return all.stream()
-                .filter(Typed::isRight)
-                .flatMap(typed -> typed.truth().rules().stream().limit(1))
-                .anyMatch(rule -> rule.inputs().stream()
-                                .distinct()
-                                .filter(explained::contains)
-                                .count()
-                        > 1);
+    boolean comesBefore(String field, String other) {
+        return order.getOrDefault(field, Integer.MAX_VALUE) < order.getOrDefault(other, 0);
+    }
+
+    /** The student's own answers, and those values for the fields that hold none. */
+    Rule.Known ownOr(Rule.Known forBlanks) {
+        return field -> {
+            Finding finding = findings.get(field);
+            return finding != null && finding.verdict().isJudged() ? finding.value() : forBlanks.of(field);
+        };
     }
 }

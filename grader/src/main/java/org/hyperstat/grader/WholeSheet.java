@@ -3,16 +3,24 @@ package org.hyperstat.grader;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.hyperstat.exercise.MisreadProblem;
 import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The marks of a sheet, and the rules that look at all of them together.
  *
  * @param explained the steps whose wrong answer fits a typical slip
  * @param findings how each field was judged
+ * @param misreadAt the step that pays for a misreading, if the sheet is marked for one
  */
-record WholeSheet(Result result, Set<String> explained, Map<String, Finding> findings) {
+record WholeSheet(
+        Result result,
+        Set<String> explained,
+        Map<String, Finding> findings,
+        @Nullable String misreadAt) {
     /** The steps that cost points because they are wrong themselves. */
     static List<Mark> charged(Result result) {
         return result.marks().stream()
@@ -20,17 +28,12 @@ record WholeSheet(Result result, Set<String> explained, Map<String, Finding> fin
                 .toList();
     }
 
-    /** Whether these marks for a misreading replace the plain ones: if they charge fewer steps, or as many and no slip explains
-     * those. A misreading that leaves more slips than it saves steps does not explain the sheet. */
-    boolean explainsMoreThan(WholeSheet plain) {
-        List<Mark> before = charged(plain.result);
-        int left = charged(result).size();
-        int saved = before.size() - left;
-        return left - 1 <= Math.max(1, saved)
-                && result.score() >= plain.result.score() - 1e-9
-                && (saved > 0
-                        || (saved == 0
-                                && !plain.explained.contains(before.get(0).step())));
+    /** The same marks, with that of one step changed. */
+    WholeSheet with(String step, UnaryOperator<Mark> change) {
+        List<Mark> marks = result.marks().stream()
+                .map(mark -> mark.step().equals(step) ? change.apply(mark) : mark)
+                .toList();
+        return new WholeSheet(new Result(result.exercise(), marks), explained, findings, misreadAt);
     }
 
     /** Takes away what has no footing and the diagnoses that may well be chance, and names the faults of whole states. */
@@ -42,13 +45,13 @@ record WholeSheet(Result result, Set<String> explained, Map<String, Finding> fin
         return new Result(
                 result.exercise(),
                 grounded.marks().stream()
-                        .map(mark -> isMeasured(mark) ? withoutChance(mark, doubts) : mark)
+                        .map(mark -> choosesRedundants(mark) ? mark : withoutChance(mark, doubts))
                         .map(mark -> StateCritique.of(this, mark))
                         .toList());
     }
 
     /** Whether the step holds a wrong measured number that fits no slip and no misreading, and follows from no invented one. */
-    boolean isUnexplained(NumberStep step) {
+    private boolean isUnexplained(NumberStep step) {
         Mark mark = result.mark(step.id()).orElseThrow();
         return step.kind().isMeasured()
                 && mark.verdict() == Verdict.WRONG
@@ -57,8 +60,8 @@ record WholeSheet(Result result, Set<String> explained, Map<String, Finding> fin
                 && mark.remark() == null;
     }
 
-    private boolean isMeasured(Mark mark) {
-        return result.exercise().step(mark.step()).orElseThrow().kind().isMeasured();
+    private boolean choosesRedundants(Mark mark) {
+        return result.exercise().step(mark.step()).flatMap(Step::asRedundants).isPresent();
     }
 
     static boolean namesAMisreading(Mark mark) {

@@ -1,12 +1,14 @@
 package org.hyperstat.topic.betaline;
 
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.grillage.Grillage;
+import org.hyperstat.topic.misreading.Convention;
 import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
 
@@ -36,9 +38,16 @@ record BetaLineProblem(
 
     @Override
     public Exercise pose() {
-        return structure instanceof Structure plane
+        Exercise offered = structure instanceof Structure plane
                 ? Misreadings.offered(plane, this::on)
                 : Misreadings.offered((Grillage) structure, this::on);
+        return Misreadings.alsoBy(offered, Convention.trueValues(this::multiple));
+    }
+
+    /** Each η is asked as β / EI_c, and so a factor on an η as its EI_c-fold. */
+    private double multiple(NumberStep step) {
+        return (step.id().contains("_per_eta") ? reference.stiffness() : 1)
+                / (step.id().startsWith("eta_") ? reference.stiffness() : 1);
     }
 
     @Override

@@ -32,8 +32,13 @@ public final class ContinuousBeam {
     private final List<BeamLoad> loads;
 
     public ContinuousBeam(Structure structure) {
+        this(structure, Reference.of(structure));
+    }
+
+    /** With a reference of its own, which stays as it is given when a stiffness is misread. */
+    public ContinuousBeam(Structure structure, Reference reference) {
         this.structure = structure;
-        reference = Reference.of(structure);
+        this.reference = reference;
         for (Member member : structure.members()) {
             if (member.direction().y() == 0) {
                 addBay(member);

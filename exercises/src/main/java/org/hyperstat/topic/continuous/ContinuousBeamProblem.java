@@ -7,7 +7,9 @@ import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.topic.misreading.Convention;
 import org.hyperstat.topic.misreading.Misreadings;
+import org.hyperstat.topic.statics.Reference;
 
 /**
  * A continuous beam to be solved by the three-moment equations. Its redundants are the support moments, left to right.
@@ -33,8 +35,7 @@ record ContinuousBeamProblem(Structure structure, String span, String reaction, 
 
     @Override
     public Exercise pose() {
-        return Misreadings.offered(
-                structure, given -> new ContinuousBeamProblem(given, span, reaction, fixedPoints).exercise());
+        return Misreadings.alsoBy(Misreadings.offered(structure, this::on), Convention.ofMomentsAsUnknowns());
     }
 
     @Override
@@ -42,8 +43,8 @@ record ContinuousBeamProblem(Structure structure, String span, String reaction, 
         return OUTLINE;
     }
 
-    private Exercise exercise() {
-        ContinuousBeam beam = new ContinuousBeam(structure);
+    private Exercise on(Structure given) {
+        ContinuousBeam beam = new ContinuousBeam(given, Reference.of(structure));
         return new BeamExercise(beam, new EquationWorking(beam), beam.bay(span))
                 .pose(fixedPoints, List.of(Quantity.atNode(reaction, Component.FY)));
     }

@@ -5,7 +5,9 @@ import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.topic.misreading.Convention;
 import org.hyperstat.topic.misreading.Misreadings;
+import org.hyperstat.topic.statics.Reference;
 
 /**
  * A beam of many equal spans under uniform loads, to be solved by the series 1, 4, 15, 56.
@@ -15,7 +17,7 @@ import org.hyperstat.topic.misreading.Misreadings;
 record EqualSpansProblem(Structure structure, String span) implements Problem {
     @Override
     public Exercise pose() {
-        return Misreadings.offered(structure, given -> new EqualSpansProblem(given, span).exercise());
+        return Misreadings.alsoBy(Misreadings.offered(structure, this::on), Convention.ofMomentsAsUnknowns());
     }
 
     @Override
@@ -23,8 +25,8 @@ record EqualSpansProblem(Structure structure, String span) implements Problem {
         return ContinuousBeamProblem.OUTLINE;
     }
 
-    private Exercise exercise() {
-        ContinuousBeam beam = new ContinuousBeam(structure);
+    private Exercise on(Structure given) {
+        ContinuousBeam beam = new ContinuousBeam(given, Reference.of(structure));
         return new BeamExercise(beam, new SeriesWorking(beam, beam.bay(span)), beam.bay(span)).pose(true, List.of());
     }
 }

@@ -8,6 +8,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Node;
 import org.hyperstat.structure.grillage.Girder;
 import org.hyperstat.structure.grillage.Grillage;
+import org.hyperstat.topic.misreading.Convention;
 import org.hyperstat.topic.misreading.Misreadings;
 
 /**
@@ -26,9 +27,11 @@ record GrillageProblem(Grillage grillage, double stiffness, List<List<String>> g
 
     @Override
     public Exercise pose() {
-        return Misreadings.offered(
+        Exercise offered = Misreadings.offered(
                 grillage,
                 given -> new GrillageExercise(new GrillageProblem(given, stiffness, groups, crossing)).exercise());
+        return Misreadings.alsoBy(
+                offered, Convention.trueValues(step -> step.id().startsWith("delta_") ? stiffness : 1));
     }
 
     @Override

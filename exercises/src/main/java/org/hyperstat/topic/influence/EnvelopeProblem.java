@@ -7,9 +7,12 @@ import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
+import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.StructureException;
 import org.hyperstat.topic.continuous.ContinuousBeam;
 import org.hyperstat.topic.misreading.Misreadings;
+import org.hyperstat.topic.statics.Reference;
 
 /**
  * A continuous beam with one dead load throughout and a live load that may stand anywhere on it.
@@ -30,7 +33,7 @@ record EnvelopeProblem(Structure structure, List<Quantity> extremes, List<String
 
     @Override
     public Exercise pose() {
-        return Misreadings.offered(structure, given -> new EnvelopeProblem(given, extremes, spans).exercise());
+        return Misreadings.offered(structure, this::on);
     }
 
     @Override
@@ -38,9 +41,21 @@ record EnvelopeProblem(Structure structure, List<Quantity> extremes, List<String
         return OUTLINE;
     }
 
-    private Exercise exercise() {
+    private static boolean hasOneDeadLoad(Structure given) {
+        return given.loads().stream().allMatch(Load.Line.class::isInstance)
+                && given.loads().stream()
+                                .map(load -> ((Load.Line) load).atFrom())
+                                .distinct()
+                                .count()
+                        <= 1;
+    }
+
+    private Exercise on(Structure given) {
+        if (!hasOneDeadLoad(given)) {
+            throw new StructureException("an envelope needs one dead load throughout", "loads");
+        }
         List<Quantity> asked = new ArrayList<>(extremes);
         spans.forEach(span -> asked.add(new Quantity.AlongMember(Quantity.Bound.MAX, span, Component.M)));
-        return new EnvelopeExercise(new ContinuousBeam(structure), asked).pose();
+        return new EnvelopeExercise(new ContinuousBeam(given, Reference.of(structure)), asked).pose();
     }
 }

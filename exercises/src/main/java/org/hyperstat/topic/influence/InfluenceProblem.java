@@ -2,12 +2,15 @@ package org.hyperstat.topic.influence;
 
 import java.util.List;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.topic.continuous.ContinuousBeam;
+import org.hyperstat.topic.misreading.Convention;
 import org.hyperstat.topic.misreading.Misreadings;
+import org.hyperstat.topic.statics.Reference;
 
 /**
  * An influence line to be found for a force on the girder, and evaluated for the structure's loads.
@@ -27,7 +30,15 @@ record InfluenceProblem(Structure structure, Quantity.Local quantity, List<Decoy
 
     @Override
     public Exercise pose() {
-        return Misreadings.offered(structure, given -> new InfluenceProblem(given, quantity, decoys, place).exercise());
+        return Misreadings.alsoBy(
+                Misreadings.offered(structure, this::on),
+                Convention.trueValues(this::multiple),
+                Convention.otherSense(step -> step.id().matches("(delta|reduced)_.*") ? 1 : -1));
+    }
+
+    /** The coefficients are asked 6 EI_c-fold. */
+    private double multiple(NumberStep step) {
+        return step.id().startsWith("delta_") ? 6 * Reference.of(structure).stiffness() : 1;
     }
 
     @Override
@@ -35,8 +46,8 @@ record InfluenceProblem(Structure structure, Quantity.Local quantity, List<Decoy
         return OUTLINE;
     }
 
-    private Exercise exercise() {
-        DeflectedLine line = new DeflectedLine(new ContinuousBeam(structure), quantity);
+    private Exercise on(Structure given) {
+        DeflectedLine line = new DeflectedLine(new ContinuousBeam(given, Reference.of(structure)), quantity);
         return new InfluenceExercise(line, new ShapeChoice(line, decoys, place)).pose();
     }
 }

@@ -1,70 +1,108 @@
 package org.hyperstat.topic.misreading;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import org.hyperstat.exercise.MisreadProblem;
-import org.hyperstat.exercise.Step;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Unit;
 import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
+import org.hyperstat.structure.StructuralModel;
+import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.grillage.Girder;
+import org.hyperstat.structure.grillage.Grillage;
+import org.hyperstat.topic.statics.Reference;
 
-/** Misreadings of what is asked, which leave the structure as it is. */
+/** The conventions that can be misread in any exercise, since they follow from the quantities that its steps are. */
 final class Conventions {
+    static final List<Convention> ALL = Stream.of(
+                    turning("moment-sign", local -> isSection(local, Component.M)),
+                    turning("shear-sign", local -> isSection(local, Component.V)),
+                    turning("normal-sign", local -> isSection(local, Component.N)),
+                    turning("reaction-sign", Conventions::isReaction),
+                    turning(
+                            "clockwise",
+                            local -> local.component() == Component.R
+                                    || (isReaction(local) && local.component() == Component.M)),
+                    turning(
+                            "downward",
+                            local -> List.of(Component.FY, Component.UY, Component.FZ, Component.UZ)
+                                    .contains(local.component())),
+                    List.of(
+                            Convention.trueValues(Conventions::multipleOfCoefficient),
+                            new Convention("multiples", Conventions::toMultiple, diagram -> 1)))
+            .flatMap(List::stream)
+            .toList();
+
     private Conventions() {}
 
-    static List<MisreadProblem> all() {
+    /** A redundant of the kind that is turned either keeps the sense in which it is drawn, or turns with the others. */
+    private static List<Convention> turning(String kind, Predicate<Quantity.Local> turned) {
         return List.of(
-                problem("moment-sign", Conventions::withMomentsTurned),
-                problem("true-values", Conventions::withTrueCoefficients));
+                Convention.ofQuantities(kind, (quantity, model) -> sign(quantity, turned, i -> 1)),
+                Convention.ofQuantities(
+                        kind, (quantity, model) -> sign(quantity, turned, i -> signOfRedundant(model, i, turned))));
     }
 
-    private static MisreadProblem problem(String kind, BiConsumer<Step, Map<String, Double>> change) {
-        return new MisreadProblem(
-                MisreadProblem.PREFIX + kind, Misreadings.WORDS.text(kind), false, (worked, factor) -> {
-                    Map<String, Double> keys = new HashMap<>();
-                    for (Step step : worked.steps()) {
-                        step.values().forEach((field, value) -> keys.put(field, value.key()));
-                        change.accept(step, keys);
-                    }
-                    return keys;
-                });
+    private static double signOfRedundant(StructuralModel model, int i, Predicate<Quantity.Local> turned) {
+        return model instanceof Structure plane
+                        && i > 0
+                        && i <= plane.redundants().size()
+                        && turned.test(plane.redundants().get(i - 1).released())
+                ? -1
+                : 1;
     }
 
-    /** Every bending moment counts positive on the other side. Products of two moments stay as they are. */
-    private static void withMomentsTurned(Step step, Map<String, Double> keys) {
-        step.handle(
-                number -> {
-                    if (number.source() != null
-                            && isBendingMoment(number.source().quantity())) {
-                        keys.put(number.id(), -number.key());
-                    }
-                },
-                choice -> {},
-                redundants -> {},
-                diagram -> {
-                    if (diagram.force() == Component.M) {
-                        diagram.values().forEach((field, value) -> keys.put(field, -value.key()));
-                        diagram.stretches()
-                                .forEach(stretch -> keys.put(
-                                        stretch.shapeField(), -stretch.shape().bulge()));
-                    }
-                });
+    private static double sign(Quantity quantity, Predicate<Quantity.Local> turned, IntToDoubleFunction ofRedundant) {
+        if (quantity instanceof Quantity.InState state) {
+            return sign(state.of(), turned, ofRedundant) * ofRedundant.applyAsDouble(state.state());
+        }
+        if (quantity instanceof Quantity.Delta delta) {
+            return ofRedundant.applyAsDouble(delta.i()) * ofRedundant.applyAsDouble(delta.k());
+        }
+        if (quantity instanceof Quantity.X x) {
+            return ofRedundant.applyAsDouble(x.i());
+        }
+        return isTurned(quantity, turned) ? -1 : 1;
     }
 
-    private static boolean isBendingMoment(Quantity quantity) {
-        return quantity instanceof Quantity.InState state
-                ? isBendingMoment(state.of())
-                : (quantity instanceof Quantity.AtSection section && section.component() == Component.M)
-                        || (quantity instanceof Quantity.AlongMember extreme && extreme.component() == Component.M);
+    private static boolean isTurned(Quantity quantity, Predicate<Quantity.Local> turned) {
+        if (quantity instanceof Quantity.AlongMember extreme) {
+            return turned.test(Quantity.atSection(extreme.member(), extreme.component(), Place.START));
+        }
+        if (quantity instanceof Quantity.Envelope extreme) {
+            return turned.test(extreme.of());
+        }
+        if (quantity instanceof Quantity.Influence line) {
+            return turned.test(line.of());
+        }
+        return quantity instanceof Quantity.Local local && turned.test(local);
     }
 
-    /** The coefficients themselves, where their multiples of the reference stiffness are asked. */
-    private static void withTrueCoefficients(Step step, Map<String, Double> keys) {
-        step.asNumber().ifPresent(number -> {
-            if (number.source() != null && number.source().quantity() instanceof Quantity.Delta) {
-                keys.put(number.id(), number.key() / number.source().factor());
-            }
-        });
+    private static boolean isSection(Quantity.Local local, Component force) {
+        return local instanceof Quantity.AtSection && local.component() == force;
+    }
+
+    private static boolean isReaction(Quantity.Local local) {
+        return local instanceof Quantity.AtNode && local.component().isReaction();
+    }
+
+    private static double multipleOfCoefficient(NumberStep step) {
+        NumberStep.Source source = step.source();
+        return source != null && source.quantity() instanceof Quantity.Delta ? source.factor() : 1;
+    }
+
+    /** A displacement that is left as its multiple of the reference stiffness, in kN and m. */
+    private static double toMultiple(NumberStep step, StructuralModel model) {
+        NumberStep.Source source = step.source();
+        if (source == null || !(step.unit().equals(Unit.MM) || step.unit().equals(Unit.MRAD))) {
+            return 1;
+        }
+        double reference = model instanceof Grillage grillage
+                ? grillage.girders().stream().mapToDouble(Girder::ei).min().orElse(1)
+                : Reference.of((Structure) model).stiffness();
+        return reference / source.factor();
     }
 }

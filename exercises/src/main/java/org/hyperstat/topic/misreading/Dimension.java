@@ -16,12 +16,14 @@ record Dimension(boolean horizontal, Node from, Node to) {
     static <M> List<Change<M>> changes(List<Node> nodes, Function<UnaryOperator<Node>, M> rebuilt) {
         List<Dimension> all = Stream.concat(chain(nodes, true).stream(), chain(nodes, false).stream())
                 .toList();
-        return Change.singlyAndAlike(all, one -> List.of(one.horizontal, (float) one.length())).stream()
-                .map(group -> Change.sized(
-                        group.get(0).horizontal ? "width" : "height",
-                        Misreadings.listed(group.stream().map(one -> one.from.name() + "–" + one.to.name())),
-                        factor -> rebuilt.apply(node -> moved(node, group, factor))))
-                .toList();
+        return new Groups(nodes)
+                .of(all, one -> List.of(one.horizontal, (float) one.length()), Dimension::middle).stream()
+                        .map(group -> Change.sized(
+                                group.get(0).horizontal ? "width" : "height",
+                                Misreadings.listed(group.stream().map(one -> one.from.name() + "–" + one.to.name())),
+                                group.get(0).length(),
+                                factor -> rebuilt.apply(node -> moved(node, group, factor))))
+                        .toList();
     }
 
     private static List<Dimension> chain(List<Node> nodes, boolean horizontal) {
@@ -40,6 +42,11 @@ record Dimension(boolean horizontal, Node from, Node to) {
                 .sum();
         return new Node(
                 node.name(), node.at().plus(misread.get(0).horizontal ? new Point(shift, 0) : new Point(0, shift)));
+    }
+
+    private Point middle() {
+        double along = along(from) + length() / 2;
+        return horizontal ? new Point(along, 0) : new Point(0, along);
     }
 
     private double length() {

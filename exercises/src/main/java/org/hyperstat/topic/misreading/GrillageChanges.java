@@ -2,8 +2,10 @@ package org.hyperstat.topic.misreading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.hyperstat.structure.Node;
+import org.hyperstat.structure.Point;
 import org.hyperstat.structure.grillage.Girder;
 import org.hyperstat.structure.grillage.Grillage;
 import org.hyperstat.structure.grillage.GrillageBuilder;
@@ -13,28 +15,92 @@ import org.hyperstat.text.Text;
 /** The ways to misread one given of a grillage. */
 record GrillageChanges(Grillage grillage) {
     List<Change<Grillage>> all() {
+        Groups groups = new Groups(grillage.nodes());
         List<Change<Grillage>> changes = new ArrayList<>();
-        for (List<GrillageLoad> loads : Change.singlyAndAlike(grillage.loads(), GrillageChanges::likeness)) {
-            changes.addAll(Change.ofLoad(name(loads), factor -> scaled(loads, factor)));
+        for (List<GrillageLoad> loads : groups.of(grillage.loads(), GrillageChanges::likeness, this::middle)) {
+            changes.addAll(Change.ofLoad(
+                    name(loads),
+                    amount(loads.get(0)),
+                    loads.size() < grillage.loads().size(),
+                    factor -> replaced(loads, load -> times(load, factor))));
         }
-        if (grillage.loads().size() > 1) {
-            changes.add(Change.fixed("sign-convention", Text.EMPTY, () -> scaled(grillage.loads(), -1)));
+        grillage.loads().forEach(load -> changes.addAll(misplaced(load)));
+        if (grillage.loads().stream().map(GrillageChanges::likeness).distinct().count() > 1) {
+            changes.add(Change.fixed(
+                    "sign-convention", Text.EMPTY, () -> replaced(grillage.loads(), load -> times(load, -1))));
         }
-        changes.addAll(Dimension.changes(grillage.nodes(), move -> rebuilt(move, List.of(), 1)));
-        for (List<Girder> group : Change.singlyAndAlike(grillage.girders(), Girder::ei)) {
-            changes.add(Change.sized(
+        Dimension.changes(grillage.nodes(), move -> rebuilt(move, List.of(), 1))
+                .forEach(change -> changes.addAll(change.withEitherSections()));
+        double softest =
+                grillage.girders().stream().mapToDouble(Girder::ei).min().orElse(1);
+        for (List<Girder> group : groups.of(grillage.girders(), Girder::ei, GrillageChanges::middle)) {
+            changes.add(Change.ofReciprocal(
                     "stiffness",
                     Misreadings.listed(group.stream().map(Girder::name)),
+                    group.get(0).ei() / softest,
                     factor -> rebuilt(node -> node, group, factor)));
         }
         return changes;
+    }
+
+    /** A point load measured from the other end or at another distance, and a uniform load taken as its resultant. */
+    private List<Change<Grillage>> misplaced(GrillageLoad load) {
+        if (load instanceof GrillageLoad.Concentrated point) {
+            double length = grillage.girder(point.member()).length();
+            DoubleFunction<GrillageLoad> placed =
+                    at -> new GrillageLoad.Concentrated(point.member(), at, point.fz(), point.mx(), point.my());
+            double distance = Math.min(point.at(), length - point.at());
+            return List.of(
+                    readAs("load-other-end", load, placed.apply(length - point.at())),
+                    Change.sized(
+                            "load-position",
+                            name(List.of(load)),
+                            distance,
+                            factor -> replaced(
+                                    List.of(load),
+                                    old -> placed.apply(
+                                            point.at() == distance ? factor * distance : length - factor * distance))));
+        }
+        if (load instanceof GrillageLoad.Line line && line.atFrom() == line.atTo()) {
+            double resultant = line.atFrom() * (line.to() - line.from());
+            return List.of(readAs(
+                    "load-as-resultant",
+                    load,
+                    new GrillageLoad.Concentrated(line.member(), (line.from() + line.to()) / 2, resultant, 0, 0)));
+        }
+        return List.of();
+    }
+
+    private Change<Grillage> readAs(String kind, GrillageLoad load, GrillageLoad reading) {
+        return Change.fixed(kind, name(List.of(load)), () -> replaced(List.of(load), old -> reading));
+    }
+
+    private static Point middle(Girder girder) {
+        return Groups.between(
+                girder.nodes().get(0), girder.nodes().get(girder.nodes().size() - 1));
+    }
+
+    private Point middle(GrillageLoad load) {
+        return load instanceof GrillageLoad.OnGirder on
+                ? middle(grillage.girder(on.member()))
+                : grillage.node(place(load)).at();
+    }
+
+    private static double amount(GrillageLoad load) {
+        if (load instanceof GrillageLoad.Line line) {
+            return line.atFrom() == 0 ? line.atTo() : line.atFrom();
+        }
+        if (load instanceof GrillageLoad.Concentrated point) {
+            return point.fz();
+        }
+        return load instanceof GrillageLoad.AtNode at ? at.fz() : 1;
     }
 
     private static Object likeness(GrillageLoad load) {
         if (load instanceof GrillageLoad.Line line) {
             return List.of(line.atFrom(), line.atTo());
         }
-        return load instanceof GrillageLoad.Concentrated point ? List.of(point.fz()) : load;
+        return load instanceof GrillageLoad.Concentrated || load instanceof GrillageLoad.AtNode ? amount(load) : load;
     }
 
     private static Text name(List<GrillageLoad> loads) {
@@ -50,9 +116,9 @@ record GrillageChanges(Grillage grillage) {
         return load instanceof GrillageLoad.AtNode at ? at.node() : ((GrillageLoad.SupportMovement) load).node();
     }
 
-    private Grillage scaled(List<GrillageLoad> misread, double factor) {
+    private Grillage replaced(List<GrillageLoad> misread, UnaryOperator<GrillageLoad> change) {
         return grillage.withLoads(grillage.loads().stream()
-                .map(load -> misread.contains(load) ? times(load, factor) : load)
+                .map(load -> misread.contains(load) ? change.apply(load) : load)
                 .toList());
     }
 

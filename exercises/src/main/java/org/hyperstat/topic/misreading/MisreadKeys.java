@@ -12,6 +12,7 @@ import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.quantity.Place;
+import org.hyperstat.quantity.Quantity;
 import org.hyperstat.solver.ModelAnalysis;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.structure.Structure;
@@ -28,45 +29,104 @@ final class MisreadKeys {
     /** A key that has shrunk to this share of the true one comes from that trace alone. */
     private static final double VANISHED = 100 * TRACE;
 
+    private final Exercise worked;
     private final StructuralModel misread;
+    private final boolean sectionsMove;
     private final Supplier<Exercise> posing;
     private final IdentityHashMap<StructuralModel, ModelAnalysis> solved = new IdentityHashMap<>();
     private final Map<String, Double> keys = new HashMap<>();
     private @Nullable Exercise posed;
 
-    MisreadKeys(StructuralModel misread, Supplier<Exercise> posing) {
+    MisreadKeys(Exercise worked, StructuralModel misread, boolean sectionsMove, Supplier<Exercise> posing) {
+        this.worked = worked;
         this.misread = misread;
+        this.sectionsMove = sectionsMove;
         this.posing = posing;
     }
 
-    Map<String, Double> of(Exercise worked) {
+    /** Empty where the sections are to move and none does, since the same change without that has those keys. */
+    Map<String, Double> all() {
+        if (sectionsMove && worked.steps().stream().noneMatch(this::moves)) {
+            return keys;
+        }
         for (Step step : worked.steps()) {
-            step.handle(
-                    number -> number(number, worked),
-                    this::choice,
-                    redundants -> {},
-                    diagram -> diagram(diagram, worked));
+            step.handle(this::number, this::choice, redundants -> {}, this::diagram);
         }
         return keys;
     }
 
-    private void number(NumberStep step, Exercise worked) {
+    private boolean moves(Step step) {
+        Sections sections = new Sections(worked.structure(), misread, true);
+        return step.match(
+                number -> number.source() != null
+                        && (standsForALoad(number.source())
+                                || sections.moves(number.source().quantity())),
+                choice -> false,
+                redundants -> false,
+                diagram -> diagram.stretches().stream()
+                        .anyMatch(stretch -> sections.moves(stretch.member(), stretch.from())));
+    }
+
+    /** Whether a step is about a unit load, which may stand where a misread load does, and point the same way. */
+    private boolean standsForALoad(NumberStep.Source source) {
+        return source.structure() instanceof Structure own
+                && own.loads().size() == 1
+                && LoadChanges.isUnit(own.loads().get(0))
+                && worked.structure() instanceof Structure original
+                && misread instanceof Structure changed
+                && own.members().equals(original.members())
+                && original.members().equals(changed.members())
+                && original.supports().equals(changed.supports());
+    }
+
+    private void number(NumberStep step) {
         NumberStep.Source source = step.source();
-        if (step.kind().isCount()) {
-            return;
-        }
-        if (source == null) {
+        if (source == null || source.quantity() instanceof Quantity.Envelope) {
+            // The place of the largest moment moves with the loads, and the method finds it.
             namesake(step).ifPresent(other -> put(step.id(), step.key(), other.key()));
-            return;
+        } else if (step.kind().isMeasured()) {
+            StructuralModel own = source.structure();
+            if (own == null && isKnownToTheMethod(step, source)) {
+                namesake(step).ifPresent(other -> put(step.id(), step.key(), other.key()));
+            } else if (own == null) {
+                solve(step, source, worked.structure(), misread);
+            } else if (!sectionsMove && standsForALoad(source)) {
+                keys.put(step.id(), step.key());
+            } else {
+                namesake(step).ifPresent(other -> ofOwnStructure(step, source, own, other));
+            }
         }
-        StructuralModel own = source.structure();
-        Optional<StructuralModel> counterpart = own == null
-                ? Optional.of(misread)
-                : namesake(step).map(NumberStep::source).map(NumberStep.Source::structure);
-        counterpart.ifPresent(model -> {
-            ModelAnalysis analysis = analysis(own == null ? worked.structure() : own, model);
-            put(step.id(), step.key(), source.factor() * analysis.value(source.quantity()));
-        });
+    }
+
+    /** An influence ordinate or a β would take a solution of its own, and the methods that ask for them have made it. */
+    private boolean isKnownToTheMethod(NumberStep step, NumberStep.Source source) {
+        Quantity quantity = source.quantity();
+        return (quantity instanceof Quantity.Beta || quantity instanceof Quantity.Influence)
+                && namesake(step)
+                        .map(NumberStep::source)
+                        .filter(other -> other.quantity()
+                                .equals(new Sections(worked.structure(), misread, sectionsMove).of(quantity)))
+                        .isPresent();
+    }
+
+    /** The namesake has been solved already, and its factor may hold a misread length, as that of a chord rotation does. */
+    private void ofOwnStructure(NumberStep step, NumberStep.Source source, StructuralModel own, NumberStep namesake) {
+        NumberStep.Source other = namesake.source();
+        StructuralModel counterpart = other == null ? null : other.structure();
+        if (other != null && counterpart != null) {
+            Quantity asked = new Sections(own, counterpart, sectionsMove).of(source.quantity());
+            if (asked instanceof Quantity.Local && asked.equals(other.quantity())) {
+                put(step.id(), step.key(), namesake.key());
+            } else {
+                solve(step, source, own, counterpart);
+            }
+        }
+    }
+
+    private void solve(
+            NumberStep step, NumberStep.Source source, StructuralModel original, StructuralModel counterpart) {
+        Sections sections = new Sections(original, counterpart, sectionsMove);
+        put(step.id(), step.key(), source.factor() * analysis(sections).value(sections.of(source.quantity())));
     }
 
     private Optional<NumberStep> namesake(Step step) {
@@ -84,19 +144,19 @@ final class MisreadKeys {
                 .ifPresent(index -> keys.put(step.id(), (double) index));
     }
 
-    private void diagram(DiagramStep step, Exercise worked) {
-        if (!(counterpart(step, worked) instanceof Structure structure)) {
+    private void diagram(DiagramStep step) {
+        if (!(counterpart(step) instanceof Structure structure)) {
             return;
         }
-        ModelAnalysis analysis = analysis(step.structure(), structure);
+        Sections sections = new Sections(step.structure(), structure, sectionsMove);
+        ModelAnalysis analysis = analysis(sections);
         for (DiagramStep.Stretch stretch : step.stretches()) {
-            boolean last =
-                    stretch.to() == step.structure().member(stretch.member()).length();
-            double to = last ? structure.member(stretch.member()).length() : stretch.to();
+            double from = stretch.from() == 0 ? 0 : sections.of(stretch.member(), stretch.from());
+            double to = sections.of(stretch.member(), stretch.to());
             ToDoubleFunction<Place> at = place -> analysis.value(step.quantityAt(stretch.member(), place));
-            double start = at.applyAsDouble(Place.at(stretch.from()));
+            double start = at.applyAsDouble(Place.at(from));
             double end = at.applyAsDouble(Place.before(to));
-            double middle = at.applyAsDouble(Place.at((stretch.from() + to) / 2));
+            double middle = at.applyAsDouble(Place.at((from + to) / 2));
             put(stretch.startField(), stretch.start().key(), start);
             put(stretch.endField(), stretch.end().key(), end);
             // The trace of a forgotten load is no curve.
@@ -106,7 +166,7 @@ final class MisreadKeys {
     }
 
     /** The misread structure, or for a diagram of a half system or a virtual load, that of its namesake. */
-    private @Nullable StructuralModel counterpart(DiagramStep step, Exercise worked) {
+    private @Nullable StructuralModel counterpart(DiagramStep step) {
         return step.structure().equals(worked.structure())
                 ? misread
                 : posed().step(step.id())
@@ -127,11 +187,11 @@ final class MisreadKeys {
     }
 
     /** Solves the counterpart of a true structure once, with that structure's redundants. */
-    private ModelAnalysis analysis(StructuralModel original, StructuralModel counterpart) {
+    private ModelAnalysis analysis(Sections sections) {
         return solved.computeIfAbsent(
-                original,
-                first -> original instanceof Structure plane && counterpart instanceof Structure other
-                        ? new QuickAnalysis(other.withRedundants(plane.redundants()))
-                        : ModelAnalysis.of(counterpart));
+                sections.original(),
+                original -> original instanceof Structure plane && sections.misread() instanceof Structure other
+                        ? new QuickAnalysis(other.withRedundants(sections.of(plane.redundants())))
+                        : ModelAnalysis.of(sections.misread()));
     }
 }

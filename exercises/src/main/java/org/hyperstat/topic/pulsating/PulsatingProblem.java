@@ -1,7 +1,5 @@
 package org.hyperstat.topic.pulsating;
 
-import java.util.List;
-import java.util.function.DoubleFunction;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
@@ -9,8 +7,6 @@ import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureBuilder;
 import org.hyperstat.structure.Support;
-import org.hyperstat.text.Text;
-import org.hyperstat.topic.misreading.Change;
 import org.hyperstat.topic.misreading.Misreadings;
 
 /**
@@ -81,7 +77,7 @@ record PulsatingProblem(Bar bar, AxialForce force, Bending bending, boolean refi
     @Override
     public Exercise pose() {
         return Misreadings.offered(
-                exercise(), this::misreadings, PulsatingProblem::structure, PulsatingProblem::exercise);
+                exercise(), new MisreadGivens(this)::all, PulsatingProblem::structure, PulsatingProblem::exercise);
     }
 
     @Override
@@ -91,35 +87,6 @@ record PulsatingProblem(Bar bar, AxialForce force, Bending bending, boolean refi
 
     private Exercise exercise() {
         return new PulsatingExercise(this).exercise();
-    }
-
-    private List<Change<PulsatingProblem>> misreadings() {
-        return List.of(
-                given(
-                        "l",
-                        f -> new PulsatingProblem(
-                                new Bar(bar.profile(), f * bar.length(), bar.mass(), bar.decrement()),
-                                force,
-                                bending,
-                                refined)),
-                given("P_0", f -> under(new AxialForce(f * force.steady(), force.pulsating(), force.speed()))),
-                given("P_1", f -> under(new AxialForce(force.steady(), f * force.pulsating(), force.speed()))),
-                given("ω", f -> under(new AxialForce(force.steady(), force.pulsating(), f * force.speed()))),
-                given(
-                        "q",
-                        f -> new PulsatingProblem(
-                                bar,
-                                force,
-                                new Bending(bending.bow(), f * bending.lineLoad(), bending.eccentricity()),
-                                refined)));
-    }
-
-    private static Change<PulsatingProblem> given(String symbol, DoubleFunction<PulsatingProblem> misread) {
-        return Change.sized("given", Text.math(symbol), misread);
-    }
-
-    private PulsatingProblem under(AxialForce other) {
-        return new PulsatingProblem(bar, other, bending, refined);
     }
 
     /** All that vibrates, in kg/m. */

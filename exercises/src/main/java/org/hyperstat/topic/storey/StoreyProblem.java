@@ -1,9 +1,12 @@
 package org.hyperstat.topic.storey;
 
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
+import org.hyperstat.exercise.Unit;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.topic.misreading.Convention;
 import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
 
@@ -28,8 +31,24 @@ public record StoreyProblem(Structure structure, Reference reference, Build buil
 
     @Override
     public Exercise pose() {
-        return Misreadings.offered(
+        Exercise offered = Misreadings.offered(
                 structure, given -> new StoreyExercise(new StoreyProblem(given, reference, build)).exercise());
+        return Misreadings.alsoBy(
+                offered,
+                Convention.trueValues(this::multiple),
+                Convention.otherSense(step -> step.unit().equals(Unit.KNM) || isRotation(step) ? -1 : 1));
+    }
+
+    /** A rotation is asked EI_c-fold, and so its coefficients are divided by EI_c. */
+    private double multiple(NumberStep step) {
+        if (step.unit().equals(Unit.ofPowers(0, -1))) {
+            return 1 / reference.stiffness();
+        }
+        return isRotation(step) ? reference.stiffness() : 1;
+    }
+
+    private boolean isRotation(NumberStep step) {
+        return step.unit().equals(reference.unit());
     }
 
     @Override

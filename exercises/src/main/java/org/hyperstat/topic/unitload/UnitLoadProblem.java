@@ -9,6 +9,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.solver.force.WorkEquation;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.misreading.Convention;
 import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
 import org.jspecify.annotations.Nullable;
@@ -45,10 +46,12 @@ public record UnitLoadProblem(
     }
 
     private Exercise pose(Depth depth) {
-        return Misreadings.offered(
+        Exercise offered = Misreadings.offered(
                 structure,
                 given -> new UnitLoadExercise(new UnitLoadProblem(given, reference, sought, relativeTo), depth)
                         .exercise());
+        return Misreadings.alsoBy(
+                offered, Convention.trueValues(step -> step.id().startsWith("work") ? reference.stiffness() : 1));
     }
 
     @Override
