@@ -33,6 +33,7 @@ final class OmittedWork {
     private static final double NUDGE = 1e-6;
 
     private final Map<String, Value> values = new HashMap<>();
+
     private final Set<String> measured = new HashSet<>();
     private final Set<String> omitted = new HashSet<>();
 
@@ -51,7 +52,7 @@ final class OmittedWork {
 
     /** The value of an asked field with the omitted work folded in, which is done only when an answer misses the key. */
     Value composed(Value asked) {
-        return asked.rewired(() -> rules(asked), () -> slips(asked), () -> asked.terms() + roundedTerms(asked));
+        return asked.rewired(() -> rules(asked), () -> slips(asked), () -> terms(asked));
     }
 
     private List<Rule> rules(Value asked) {
@@ -125,27 +126,28 @@ final class OmittedWork {
         return off > NUDGE * Math.abs(asked.key()) + Value.NOISE;
     }
 
-    /** The sizes of the omitted values as terms of the asked one: how far it moves with each of them. */
-    private double roundedTerms(Value asked) {
-        return asked.rules().stream()
-                .mapToDouble(this::roundedTerms)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
+    private double terms(Value asked) {
+        double own = asked.terms(this::key);
+        double unwritten = roundedTerms(asked);
+        return unwritten == 0 ? own : Math.min(Terms.of(own, unwritten), asked.mostUnwrittenTerms());
     }
 
-    private double roundedTerms(Rule last) {
+    /** The sizes of the omitted values as terms of the asked one: how far it moves with each of them. */
+    private double roundedTerms(Value asked) {
+        if (asked.rules().isEmpty()) {
+            return 0;
+        }
+        Rule last = asked.rules().get(0);
         Route usual = new Route(last, Map.of());
         double exact = usual.result(this::key);
-        double terms = 0;
-        for (String field : usual.passed()) {
-            if (measured.contains(field)) {
-                double size = Math.max(Math.abs(key(field)), value(field).terms());
-                Route nudged = new Route(last, Map.of(field, Rule.constant(key(field) + NUDGE * size)));
-                terms += Math.abs(nudged.result(this::key) - exact) / NUDGE;
-            }
-        }
-        return terms;
+        return Terms.of(usual.passed().stream()
+                .filter(measured::contains)
+                .mapToDouble(field -> {
+                    double size = Math.max(Math.abs(key(field)), value(field).terms(this::key));
+                    Route nudged = new Route(last, Map.of(field, Rule.constant(key(field) + NUDGE * size)));
+                    return (nudged.result(this::key) - exact) / NUDGE;
+                })
+                .filter(Double::isFinite));
     }
 
     /** Equal for rules that read the same fields and give the same result when each of those is off by another share. */

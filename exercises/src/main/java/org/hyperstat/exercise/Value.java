@@ -23,19 +23,23 @@ public final class Value {
     private final Supplier<List<Rule>> ways;
     private final Supplier<List<Slip>> slips;
     private final DoubleSupplier terms;
+    private final DoubleSupplier limit;
     private final @Nullable Critic critic;
     private volatile @Nullable List<Rule> rules;
     private volatile @Nullable List<Slip> knownSlips;
+    private volatile double knownTerms = Double.NaN;
 
     private Value(
             double key,
             Supplier<List<Rule>> ways,
             Supplier<List<Slip>> slips,
             DoubleSupplier terms,
+            DoubleSupplier limit,
             @Nullable Critic critic) {
         this.key = key;
         this.critic = critic;
         this.terms = terms;
+        this.limit = limit;
         this.ways = ways;
         this.slips = slips;
     }
@@ -52,6 +56,7 @@ public final class Value {
                 List::of,
                 List::of,
                 () -> 0,
+                () -> Double.POSITIVE_INFINITY,
                 null);
     }
 
@@ -87,26 +92,35 @@ public final class Value {
                 },
                 slips(),
                 terms,
+                limit,
                 critic);
     }
 
     public Value withSlips(Supplier<List<Slip>> typical) {
-        return new Value(key, this::rules, typical, terms, critic);
+        return new Value(key, this::rules, typical, terms, limit, critic);
     }
 
-    /** This value as a sum of terms that are not asked, whose sizes add up to that. Rounding them must cost no point. */
+    /** This value as a sum of {@link Terms} of that size, where its usual rule does not show them all. Rounding them must cost no point. */
     public Value withTerms(DoubleSupplier size) {
-        return new Value(key, this::rules, slips(), size, critic);
+        return new Value(key, this::rules, slips(), size, limit, critic);
+    }
+
+    /**
+     * This value with a bound on the terms that count while the student has not written down what it follows from. One who
+     * may choose the equations could otherwise choose nearly singular ones, and have any guess pass.
+     */
+    public Value withUnwrittenTermsUpTo(DoubleSupplier bound) {
+        return new Value(key, this::rules, slips(), terms, bound, critic);
     }
 
     /** This value as a part of a state that the student gives whole, and that this critic reads. */
     public Value inState(Critic ofTheState) {
-        return new Value(key, this::rules, slips(), terms, ofTheState);
+        return new Value(key, this::rules, slips(), terms, limit, ofTheState);
     }
 
     /** The same key with other rules, slips and terms in place of its own. */
     Value rewired(Supplier<List<Rule>> otherWays, Supplier<List<Slip>> otherSlips, DoubleSupplier otherTerms) {
-        return new Value(key, otherWays, otherSlips, otherTerms, critic);
+        return new Value(key, otherWays, otherSlips, otherTerms, limit, critic);
     }
 
     /** The critic of the state that it is a part of, if it is one. */
@@ -114,9 +128,24 @@ public final class Value {
         return Optional.ofNullable(critic);
     }
 
-    /** The size of the terms that it is a sum of; 0 if the method names none. */
+    /** The size of the terms that the method names; 0 if it names none. */
     public double terms() {
-        return terms.getAsDouble();
+        double known = knownTerms;
+        if (Double.isNaN(known)) {
+            known = terms.getAsDouble();
+            knownTerms = known;
+        }
+        return known;
+    }
+
+    /** The size of its terms: those that the method names, or else those of its usual rule with these earlier values. */
+    public double terms(Rule.Known earlier) {
+        return terms() > 0 || rules().isEmpty() ? terms() : Terms.of(rules().get(0), earlier);
+    }
+
+    /** The bound of {@link #withUnwrittenTermsUpTo}; infinite if there is none. */
+    public double mostUnwrittenTerms() {
+        return limit.getAsDouble();
     }
 
     public double key() {

@@ -1,5 +1,6 @@
 package org.hyperstat.grader;
 
+import java.util.function.Predicate;
 import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Rule;
@@ -25,19 +26,9 @@ record Expectation(Value value, Step.Kind kind, Rules.InForce rules, double larg
         return new Expectation(other, kind, rules, largestLike, positive);
     }
 
-    /** Whether the value misses the key by no more than rounding the terms that the method names can cause. */
-    boolean matchesAsSum(double typed) {
-        return rules.tolerance() instanceof Tolerance.Default
-                && Math.abs(typed - value.key()) <= RoundingBand.ofTerms(value);
-    }
-
-    /** The same for the result of a rule from the student's own answers. */
-    boolean matchesAsDifference(double typed, double result, Rule rule, Rule.Known own) {
-        double off = Math.abs(typed - result);
-        // The second test is quick, and spares most wrong answers the third.
-        return rules.tolerance() instanceof Tolerance.Default
-                && off <= RoundingBand.widest(result, largestLike)
-                && off <= RoundingBand.ofRule(rule, own, largestLike);
+    /** By how much rounding can move the value when it is worked out from these answers; 0 if the tolerance makes no allowance. */
+    double roundingBand(Rule.Known own, Predicate<String> written) {
+        return rules.tolerance() instanceof Tolerance.Default ? RoundingBand.of(value, own, written) : 0;
     }
 
     boolean isMeasured() {

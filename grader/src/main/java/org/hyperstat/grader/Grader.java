@@ -96,7 +96,7 @@ public final class Grader {
         Tolerance tolerance = rules.inForce(step).tolerance();
         double largest = new LikeValues(exercise, null).largest(like);
         if (tolerance instanceof Tolerance.Default usual && rules.includes(MarkingVersion.V2)) {
-            double band = RoundingBand.aroundKey(value, exercise, largest);
+            double band = RoundingBand.aroundKey(value, exercise);
             if (band > usual.roughMargin(value.key(), largest)) {
                 return Range.around(
                         Range.decimal(value.key()),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Rule;
@@ -151,11 +152,18 @@ final class Ledger {
         if (!(reading instanceof Reading.Read typed)) {
             return Finding.of(Verdict.BLANK, key);
         }
-        if (expected.matches(typed.value(), key) || (followsArithmetic && expected.matchesAsSum(typed.value()))) {
+        if (expected.matches(typed.value(), key)) {
             return Finding.of(Verdict.CORRECT, typed.value());
         }
-
-        Footing footing = bestFootingGiving(typed.value(), expected);
+        double band = followsArithmetic
+                ? expected.roundingBand(
+                        field -> finding(field).value(),
+                        field -> finding(field).verdict().isJudged())
+                : 0;
+        DoublePredicate gives =
+                target -> expected.matches(typed.value(), target) || Math.abs(typed.value() - target) < band;
+        Footing footing =
+                gives.test(key) ? Footing.SOUND : bestFooting(expected.value().rules(), gives);
         if (footing != null) {
             return switch (footing) {
                 case SOUND -> Finding.of(Verdict.CORRECT, typed.value());
@@ -172,24 +180,16 @@ final class Ledger {
         return judgeMiss(typed, Stream.concat(Stream.of(key), followed).toList(), expected);
     }
 
-    /** Of the rules that give this value from the student's own answers; null if there is none. */
-    private @Nullable Footing bestFootingGiving(double value, Expectation expected) {
+    /** Of the rules whose result from the student's own answers is such; null if there is none. */
+    private @Nullable Footing bestFooting(List<Rule> rules, DoublePredicate result) {
         Footing best = null;
-        for (Rule rule : expected.value().rules()) {
+        for (Rule rule : rules) {
             Footing footing = footing(rule);
-            if ((best == null || footing.compareTo(best) < 0) && gives(rule, value, expected)) {
+            if ((best == null || footing.compareTo(best) < 0) && result.test(result(rule))) {
                 best = footing;
             }
         }
         return best;
-    }
-
-    private boolean gives(Rule rule, double value, Expectation expected) {
-        double result = result(rule);
-        return expected.matches(value, result)
-                || (followsArithmetic
-                        && expected.matchesAsDifference(
-                                value, result, rule, field -> finding(field).value()));
     }
 
     /** {@code targets} are the key and what follows from the student's own answers. */

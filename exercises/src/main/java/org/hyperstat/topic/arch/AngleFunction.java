@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.hyperstat.exercise.Terms;
 import org.hyperstat.text.Figures;
 
 /** A sum of multiples of {@link Elementary} functions: a moment along an arc, or the product of two. */
@@ -59,6 +60,15 @@ record AngleFunction(Map<Elementary, Double> factors) {
         return factors.entrySet().stream()
                 .mapToDouble(term -> term.getValue() * stretch.integral(term.getKey()))
                 .sum();
+    }
+
+    /** The size of the terms that the integral of its product with another has before like powers are collected. */
+    double termsWith(AngleFunction other, ArcStretch stretch) {
+        return Terms.of(factors.entrySet().stream()
+                .flatMapToDouble(own -> other.factors.entrySet().stream()
+                        .mapToDouble(its -> own.getValue()
+                                * its.getValue()
+                                * stretch.integral(own.getKey().times(its.getKey())))));
     }
 
     String written() {

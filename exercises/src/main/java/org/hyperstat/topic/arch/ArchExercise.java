@@ -152,10 +152,11 @@ final class ArchExercise {
 
     private Part withArcSlips(Part part) {
         ArcSlips slips = new ArcSlips(working::solution, problem.reference());
+        ArcTerms terms = new ArcTerms(working::solution, problem.reference());
         List<Step> steps = part.steps().stream()
                 .map(step -> step.asNumber()
                         .<Step>map(number -> quantity(number) instanceof Quantity.Delta delta
-                                ? slips.addedTo(number, delta)
+                                ? terms.addedTo(slips.addedTo(number, delta), delta)
                                 : number)
                         .orElse(step))
                 .toList();

@@ -35,6 +35,8 @@ import org.hyperstat.topic.force.ForceWorking;
 import org.hyperstat.topic.statics.Compatibility;
 import org.hyperstat.topic.statics.LinearForm;
 import org.hyperstat.topic.statics.Reference;
+import org.hyperstat.topic.statics.Simultaneous;
+import org.hyperstat.topic.work.IntegralTerms;
 import org.hyperstat.topic.work.WorkIntegral;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +107,12 @@ final class CrownInfluence {
         double key = reference.stiffness() * workOfUnitForce(crownCut.state(i));
         Value value = Value.of(key)
                 .from(() -> working.fromUnitState(i, state -> reference.stiffness() * workOfUnitForce(state)))
+                .withTerms(() -> reference.stiffness()
+                        * new IntegralTerms(
+                                        structure,
+                                        solution().state(i),
+                                        solution().state(0))
+                                .of(solution().terms(i, 0)))
                 .withSlips(() -> new WorkIntegral(
                                 structure,
                                 reference,
@@ -120,15 +128,17 @@ final class CrownInfluence {
                         value)
                 .like("unit force " + isMoment(i))
                 .being(delta, reference.stiffness(), structure);
-        return new ArcSlips(this::solution, reference).addedTo(step, delta);
+        return new ArcTerms(this::solution, reference)
+                .addedTo(new ArcSlips(this::solution, reference).addedTo(step, delta), delta);
     }
 
     private NumberStep ordinate(int i) {
-        Supplier<List<Rule>> solved = () -> Compatibility.of(
-                        indices.stream().map(CrownInfluence::ordinateField).toList(), CrownInfluence::loadTermField)
-                .rules(ordinateField(i));
+        Supplier<Simultaneous> equations = () -> Compatibility.of(
+                indices.stream().map(CrownInfluence::ordinateField).toList(), CrownInfluence::loadTermField);
+        Supplier<List<Rule>> solved = () -> equations.get().rules(ordinateField(i));
         Value value = Value.of(byBeta(i).at(this::loadTermKey))
                 .from(solved)
+                .withTerms(() -> equations.get().terms(ordinateField(i), this::coefficientKey))
                 .withSlips(() -> List.of(new Slip(
                         Slip.SIGN,
                         "equations",
@@ -154,6 +164,15 @@ final class CrownInfluence {
                     Value.of(crownCut.beta(i, k) / reference.stiffness()).key(), LinearForm.of(loadTermField(k)));
         }
         return sum;
+    }
+
+    /** The field of a δ_ik is named like its quantity. */
+    private double coefficientKey(String field) {
+        if (loadTerms.stream().anyMatch(step -> step.id().equals(field))) {
+            return loadTermKey(field);
+        }
+        Quantity.Delta delta = (Quantity.Delta) Quantity.parse(field);
+        return reference.stiffness() * crownCut.delta(delta.i(), delta.k());
     }
 
     private double loadTermKey(String field) {

@@ -57,6 +57,10 @@ final class FactorSteps {
                 steps.values().stream().filter(step -> step.key() == 0).toList());
     }
 
+    double key(String field) {
+        return Objects.requireNonNull(steps.get(field), field).key();
+    }
+
     /** An unknown from the student's own factors and free ordinates. */
     Rule own(String unknown) {
         if (free.contains(unknown)) {

@@ -10,6 +10,7 @@ import org.hyperstat.exercise.Part;
 import org.hyperstat.exercise.Passage;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
+import org.hyperstat.exercise.Terms;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.text.Text;
@@ -22,6 +23,8 @@ import org.hyperstat.topic.statics.Zeros;
 /** Asks for the unknowns' values: the free ones from the conditions left over, then the others from their factors. */
 final class OrdinateSteps {
     private static final Wording WORDS = BetaLineTopic.WORDS;
+    /** A factor reaches a free unknown through a coefficient, products and sums, and then through the elimination. */
+    private static final int ROUNDINGS = 12;
 
     private final BetaLine line;
     private final StepwiseElimination elimination;
@@ -73,17 +76,29 @@ final class OrdinateSteps {
 
     private Value free(String id) {
         List<LinearForm> right = StepwiseElimination.forms(elimination.closing(), line.conditions());
-        return Value.of(line.value(id)).from(() -> closing(right).rules(id)).withSlips(() -> {
-            List<Slip> slips = new ArrayList<>();
-            for (String slip : BetaLine.SLIPS) {
-                List<LinearForm> wrong = StepwiseElimination.forms(
-                        elimination.closing(), line.slipped(slip).conditions());
-                if (!wrong.equals(right)) {
-                    slips.add(BetaLineTopic.slip(slip, closing(wrong).atOnce(id)));
-                }
-            }
-            return slips;
-        });
+        return Value.of(line.value(id))
+                .from(() -> closing(right).rules(id))
+                .withTerms(() -> terms(id, closing(right)))
+                .withSlips(() -> {
+                    List<Slip> slips = new ArrayList<>();
+                    for (String slip : BetaLine.SLIPS) {
+                        List<LinearForm> wrong = StepwiseElimination.forms(
+                                elimination.closing(), line.slipped(slip).conditions());
+                        if (!wrong.equals(right)) {
+                            slips.add(BetaLineTopic.slip(slip, closing(wrong).atOnce(id)));
+                        }
+                    }
+                    return slips;
+                });
+    }
+
+    /** Of a free unknown: those of the conditions left over, and those of putting the other free ones back into the first of them. */
+    private double terms(String id, Simultaneous closing) {
+        LinearForm first = elimination.inFreeUnknowns(elimination.closing().get(0));
+        double putBack = first.factor(id) == 0 || !id.equals(elimination.free().get(0))
+                ? 0
+                : Terms.of(first.solvedFor(id).rule(), line::value);
+        return Terms.rounded(ROUNDINGS, Terms.of(closing.terms(id, factors::key), putBack));
     }
 
     /** From its factors, or from its conditions once the earlier unknowns have their values. */

@@ -12,6 +12,7 @@ import org.hyperstat.exercise.Part;
 import org.hyperstat.exercise.Passage;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
+import org.hyperstat.exercise.Terms;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.text.Figures;
@@ -19,6 +20,9 @@ import org.hyperstat.text.Text;
 
 /** Sets up the three-moment equations term by term, and solves them. */
 final class EquationWorking implements Working {
+    /** A load term is rounded as a formula, in the sum of its span, in l′ and times that. */
+    private static final int ROUNDINGS = 4;
+
     private static final Unit LOAD_TERM = Unit.ofPowers(1, 2).under(Unit.Cause.UNIT_LOAD);
 
     private final ContinuousBeam beam;
@@ -115,6 +119,9 @@ final class EquationWorking implements Working {
     private NumberStep loadStep(int k) {
         Value value = Value.of(beam.loadTerm(k, beam.loads()))
                 .from(() -> List.of(equations.loadTerm(k, beam.loads())))
+                .withTerms(() -> Terms.rounded(
+                        ROUNDINGS,
+                        Terms.of(beam.loads().stream().mapToDouble(load -> beam.loadTerm(k, List.of(load))))))
                 .withSlips(() -> loadSlips(k));
         NumberStep step = NumberStep.number(
                 loadId(k),

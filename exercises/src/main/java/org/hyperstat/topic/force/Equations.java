@@ -1,6 +1,9 @@
 package org.hyperstat.topic.force;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hyperstat.exercise.Rule;
@@ -15,10 +18,17 @@ import org.hyperstat.topic.statics.Simultaneous;
 record Equations(Scope scope, List<Integer> unknowns) {
     /** The ways to get redundant i from the coefficients. */
     List<Rule> rules(int i) {
-        return new Simultaneous(
-                        unknowns.stream().map(scope::xId).toList(),
-                        unknowns.stream().map(this::gap).toList())
-                .rules(scope.xId(i));
+        return simultaneous().rules(scope.xId(i));
+    }
+
+    /** The size of the terms of redundant i. It is the same for coefficients that are true values or any multiple of them. */
+    double terms(int i, ForceSolution solution) {
+        Map<String, Double> keys = new HashMap<>();
+        for (int row : unknowns) {
+            keys.put(scope.deltaId(row, 0), solution.delta(row, 0));
+            unknowns.forEach(column -> keys.put(scope.deltaId(row, column), solution.delta(row, column)));
+        }
+        return simultaneous().terms(scope.xId(i), field -> Objects.requireNonNull(keys.get(field)));
     }
 
     /** The determinant of the system scaled to a unit diagonal: 1 for uncoupled equations, near 0 for ill-conditioned ones. */
@@ -32,6 +42,12 @@ record Equations(Scope scope, List<Integer> unknowns) {
             }
         }
         return unknowns.isEmpty() ? 0 : CommonOps_DDRM.det(scaled);
+    }
+
+    private Simultaneous simultaneous() {
+        return new Simultaneous(
+                unknowns.stream().map(scope::xId).toList(),
+                unknowns.stream().map(this::gap).toList());
     }
 
     /** δ_i0 + Σ δ_ik X_k, which must vanish. */

@@ -21,7 +21,9 @@ import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Step;
+import org.hyperstat.exercise.Terms;
 import org.hyperstat.exercise.Value;
+import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.quantity.Redundant;
 import org.hyperstat.response.Response;
@@ -31,10 +33,12 @@ import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
+import org.hyperstat.topic.statics.EquilibriumTerms;
 import org.hyperstat.topic.statics.Reference;
 import org.hyperstat.topic.statics.ResultSteps;
 import org.hyperstat.topic.statics.Symbols;
 import org.hyperstat.topic.statics.Zeros;
+import org.hyperstat.topic.work.IntegralTerms;
 
 /**
  * The force method worked on one structure for one choice of redundants: the steps from the primary system to the
@@ -53,6 +57,7 @@ public final class ForceWorking {
     private final ForceSolution solution;
     private final List<Misreading> misreadings;
     private final Map<Misreading, ForceSolution> misread = new ConcurrentHashMap<>();
+    private final Map<Component, Double> bounds = new ConcurrentHashMap<>();
     private final Equations equations;
     private final AskedStates states;
     private final List<String> xIds;
@@ -145,16 +150,35 @@ public final class ForceWorking {
     /** A result in {@link Symbols#unit}, with the rules by which it follows from the student's own states and redundants. */
     public Value superposed(Quantity quantity) {
         double factor = Symbols.factor(ResultSteps.component(quantity));
-        Value value = Value.of(factor * ResultSteps.valueIn(result(), quantity));
+        Value value = Value.of(factor * ResultSteps.valueIn(result(), quantity))
+                .withUnwrittenTermsUpTo(() -> bound(ResultSteps.component(quantity)));
         Value withRightStates = value.from(() -> List.of(withRightStates(quantity, factor)));
         return ResultSteps.component(quantity).isDisplacement()
                 ? withRightStates
-                : withRightStates.from(() -> states.superposed(quantity, xIds));
+                : withRightStates
+                        .from(() -> states.superposed(quantity, xIds))
+                        .withTerms(() -> quantity instanceof Quantity.Local force ? termsOf(force) : 0);
     }
 
     /** The ways to get a value that is proportional to the forces of unit state i, from the student's answers for that state. */
     public List<Rule> fromUnitState(int i, ToDoubleFunction<Response> value) {
         return states.fromUnitState(i, value);
+    }
+
+    /** By superposition, or by equilibrium from the final reactions if that has the larger ones. Nobody works out a redundant twice. */
+    private double termsOf(Quantity.Local force) {
+        double[] products = IntStream.rangeClosed(0, degree())
+                .mapToDouble(i ->
+                        (i == 0 ? 1 : solution.x(i)) * new EquilibriumTerms(structure(), solution.state(i)).of(force))
+                .filter(product -> product != 0)
+                .toArray();
+        double terms = Math.max(
+                Terms.of(products), products.length > 1 ? new EquilibriumTerms(structure(), result()).of(force) : 0);
+        return Math.min(terms, bound(force.component()));
+    }
+
+    private double bound(Component force) {
+        return bounds.computeIfAbsent(force, new EquilibriumTerms(structure(), result())::bound);
     }
 
     private Rule withRightStates(Quantity quantity, double factor) {
@@ -260,6 +284,9 @@ public final class ForceWorking {
                 return value;
             }
             return value.from(() -> equations.rules(i))
+                    .withTerms(() -> equations.terms(i, solution))
+                    .withUnwrittenTermsUpTo(
+                            () -> bound(fields.choice().get(i - 1).released().component()))
                     .withSlips(() -> List.of(turned(equations.rules(i).get(0))));
         }
 
@@ -272,14 +299,9 @@ public final class ForceWorking {
                     Rule.constant(0).plus(-1, solved));
         }
 
-        /** No term of δ_ik exceeds √(δ_ii δ_kk), even where they cancel within one member. */
         private double termsOf(int i, int k) {
-            double size = k == 0
-                    ? solution.terms(i, 0).stream()
-                            .mapToDouble(term -> Math.abs(term.value()))
-                            .sum()
-                    : Math.sqrt(Math.abs(solution.delta(i, i) * solution.delta(k, k)));
-            return fields.reference().stiffness() * size;
+            return fields.reference().stiffness()
+                    * new IntegralTerms(structure(), solution.state(i), solution.state(k)).of(solution.terms(i, k));
         }
     }
 }

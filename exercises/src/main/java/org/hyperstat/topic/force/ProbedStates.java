@@ -12,6 +12,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.response.Response;
 import org.hyperstat.solver.force.ForceSolution;
 import org.hyperstat.solver.force.WorkTerm;
+import org.hyperstat.topic.statics.EquilibriumTerms;
 import org.hyperstat.topic.statics.Givens;
 import org.hyperstat.topic.work.WorkIntegral;
 
@@ -33,7 +34,11 @@ final class ProbedStates implements AskedStates {
 
     @Override
     public List<Step> steps(int i) {
-        return List.of(fields.probed(i, Value.of(ordinates.get(i)).withSlips(() -> slips.of(i, fields.probe()))));
+        return List.of(fields.probed(
+                i,
+                Value.of(ordinates.get(i))
+                        .withTerms(() -> new EquilibriumTerms(fields.structure(), solution.state(i)).of(fields.probe()))
+                        .withSlips(() -> slips.of(i, fields.probe()))));
     }
 
     @Override

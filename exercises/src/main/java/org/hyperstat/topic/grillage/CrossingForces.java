@@ -58,6 +58,12 @@ final class CrossingForces {
         return gaps;
     }
 
+    /** The coefficient in that field, which is named like its quantity. */
+    double gap(String field) {
+        return Objects.requireNonNull(gaps.get((Quantity.Delta) Quantity.parse(field)))
+                .value();
+    }
+
     /** The crossing force in that field. */
     double force(String field) {
         return Objects.requireNonNull(forces.get(field));

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.Block;
 import org.hyperstat.exercise.Slip;
+import org.hyperstat.exercise.Terms;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.text.Figures;
 import org.hyperstat.text.Text;
@@ -19,6 +20,8 @@ import org.hyperstat.text.Wording;
  */
 record Gap(int crossings, Share main, Share cross) {
     private static final Wording WORDS = GrillageTopic.WORDS;
+    /** The formula, its product with the load, the sum of a girder, and that times its ratio. */
+    private static final int ROUNDINGS = 4;
 
     /**
      * What one girder adds to the gap at one crossing.
@@ -53,6 +56,16 @@ record Gap(int crossings, Share main, Share cross) {
 
     double value() {
         return total(Share::value);
+    }
+
+    /** The size of the deflections under the single loads, of which it is the sum. */
+    double terms() {
+        return crossings
+                * Terms.rounded(
+                        ROUNDINGS,
+                        Terms.of(Stream.of(main, cross)
+                                .flatMapToDouble(share -> share.parts().stream()
+                                        .mapToDouble(part -> share.ratio() * part.load() * part.perLoad()))));
     }
 
     /** One line for each girder that bends, and their sum under that symbol. */

@@ -21,6 +21,7 @@ import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
 import org.hyperstat.topic.statics.Compatibility;
 import org.hyperstat.topic.statics.Reference;
+import org.hyperstat.topic.statics.Simultaneous;
 import org.hyperstat.topic.statics.Zeros;
 
 /** Poses a {@link GrillageProblem}: degree, gaps between the girders, crossing forces, results. */
@@ -114,7 +115,7 @@ final class GrillageExercise {
 
     private NumberStep gap(Quantity.Delta delta, Gap gap) {
         boolean ofLoads = delta.k() == 0;
-        Value value = Value.of(gap.value()).withSlips(() -> {
+        Value value = Value.of(gap.value()).withTerms(gap::terms).withSlips(() -> {
             List<Slip> slips = new ArrayList<>(gap.slips());
             if (ofLoads) {
                 slips.add(Slip.of(Slip.SIGN, "load terms", WORDS.text("slip.load-terms"), -gap.value()));
@@ -131,10 +132,12 @@ final class GrillageExercise {
 
     private NumberStep force(int i) {
         String field = CrossingForces.field(i);
-        Supplier<List<Rule>> solved = () -> Compatibility.of(working.fields(), k -> new Quantity.Delta(k, 0).toString())
-                .rules(field);
+        Supplier<Simultaneous> equations =
+                () -> Compatibility.of(working.fields(), k -> new Quantity.Delta(k, 0).toString());
+        Supplier<List<Rule>> solved = () -> equations.get().rules(field);
         Value value = Value.of(working.force(field))
                 .from(solved)
+                .withTerms(() -> equations.get().terms(field, working::gap))
                 .withSlips(() -> List.of(new Slip(
                         Slip.SIGN,
                         "equations",

@@ -113,6 +113,7 @@ final class ExtremeSteps {
                 : quantity;
         Value value = Value.of(value())
                 .from(() -> List.of(rule(cases.dead(), SpanPeak::moment)))
+                .withTerms(() -> alongSpan ? peak().terms(line.effect().home().length()) : 0)
                 .withSlips(() -> List.of(
                         slip("dead-load-left-out", rule(0, 0, SpanPeak::moment)),
                         slip("dead-load-patterned", rule(0, SpanPeak::moment)),

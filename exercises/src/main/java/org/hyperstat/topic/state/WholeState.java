@@ -24,6 +24,7 @@ import org.hyperstat.response.Grid;
 import org.hyperstat.response.Response;
 import org.hyperstat.structure.Member;
 import org.hyperstat.text.Text;
+import org.hyperstat.topic.statics.EquilibriumTerms;
 
 /** A solved state that the student gives whole: its steps, and the rules by which later steps follow from those answers. */
 public final class WholeState {
@@ -196,7 +197,9 @@ public final class WholeState {
         }
 
         private Value plain(Quantity.Local force) {
-            return Value.of(key(force)).withSlips(() -> slips.apply(force));
+            return Value.of(key(force))
+                    .withTerms(() -> new EquilibriumTerms(form.structure(), truth).of(force))
+                    .withSlips(() -> slips.apply(force));
         }
     }
 }

@@ -1,14 +1,17 @@
 package org.hyperstat.topic.statics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.hyperstat.exercise.Rule;
+import org.hyperstat.exercise.Terms;
 
 /**
  * Linear equations whose coefficients may be a student's own answers.
@@ -60,6 +63,40 @@ public record Simultaneous(List<String> unknowns, List<Rule> equations) {
                 .distinct()
                 .toList();
         return new Rule(inputs, known -> solution(known)[unknowns.indexOf(unknown)]);
+    }
+
+    /**
+     * The {@link Terms} of an unknown. Elimination errs as if each coefficient were rounded once more. Cramer's rule for three
+     * equations can err far more, since the products of its determinants cancel.
+     */
+    public double terms(String unknown, Rule.Known known) {
+        double eliminated = Terms.of(atOnce(unknown), known);
+        if (unknowns.size() != 3 || eliminated == 0) {
+            return eliminated;
+        }
+        ToDoubleBiFunction<Integer, Integer> matrix =
+                (row, column) -> residual(row, unknowns.get(column), known) - residual(row, "", known);
+        int wanted = unknowns.indexOf(unknown);
+        double[] below = bySarrus(matrix);
+        double[] above = bySarrus(
+                (row, column) -> column == wanted ? residual(row, "", known) : matrix.applyAsDouble(row, column));
+        return Math.max(
+                eliminated,
+                Terms.of(Terms.of(above), solution(known)[wanted] * Terms.of(below))
+                        / Math.abs(Arrays.stream(below).sum()));
+    }
+
+    /** The six products of a determinant of three rows, with their signs. */
+    private static double[] bySarrus(ToDoubleBiFunction<Integer, Integer> element) {
+        double[] products = new double[6];
+        for (int i = 0; i < products.length; i++) {
+            int step = i < 3 ? 1 : 2;
+            products[i] = (i < 3 ? 1 : -1)
+                    * element.applyAsDouble(0, i % 3)
+                    * element.applyAsDouble(1, (i + step) % 3)
+                    * element.applyAsDouble(2, (i + 2 * step) % 3);
+        }
+        return products;
     }
 
     private double[] solution(Rule.Known known) {

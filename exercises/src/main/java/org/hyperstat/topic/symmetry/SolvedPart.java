@@ -14,6 +14,7 @@ import org.hyperstat.text.Text;
 import org.hyperstat.topic.force.Candidates;
 import org.hyperstat.topic.force.ForceWorking;
 import org.hyperstat.topic.force.Misreading;
+import org.hyperstat.topic.statics.EquilibriumTerms;
 import org.hyperstat.topic.statics.Reference;
 import org.hyperstat.topic.statics.Symbols;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,11 @@ record SolvedPart(PartSystem system, @Nullable ForceWorking working, Response re
     Value value(Quantity.Local force) {
         double factor = Symbols.factor(force.component());
         double key = factor * result.value(force);
-        Value value = working == null ? Value.of(key).from(Rule.constant(key)) : working.superposed(force);
+        Value value = working == null
+                ? Value.of(key)
+                        .from(Rule.constant(key))
+                        .withTerms(() -> factor * new EquilibriumTerms(system.structure(), result).of(force))
+                : working.superposed(force);
         return value.withSlips(() -> system.misreadings().stream()
                 .map(misreading ->
                         misreading.slip(factor * solved(misreading).result().value(force)))

@@ -18,6 +18,7 @@ import org.hyperstat.exercise.Part;
 import org.hyperstat.exercise.Passage;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
+import org.hyperstat.exercise.Terms;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
@@ -30,6 +31,7 @@ import org.hyperstat.text.Wording;
 import org.hyperstat.topic.force.ForceWorking;
 import org.hyperstat.topic.force.Scope;
 import org.hyperstat.topic.statics.EarlierForces;
+import org.hyperstat.topic.statics.EquilibriumTerms;
 import org.hyperstat.topic.statics.Givens;
 import org.hyperstat.topic.statics.ResultSteps;
 import org.hyperstat.topic.statics.Symbols;
@@ -194,7 +196,11 @@ final class SymmetryFrameExercise {
 
     private Value superposed(Quantity result) {
         Quantity.Local force = located(result);
-        Value value = Value.of(key(force)).from(() -> sums(shares(force)));
+        Value value = Value.of(key(force))
+                .from(() -> sums(shares(force)))
+                .withTerms(() -> Terms.of(shares(force).stream()
+                        .mapToDouble(share -> share.factor() * share.value().terms())))
+                .withUnwrittenTermsUpTo(() -> new EquilibriumTerms(structure, whole).bound(force.component()));
         return result instanceof Quantity.AlongMember
                 ? value
                 : value.withSlips(() -> List.of(new Slip(

@@ -18,6 +18,7 @@ import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.text.Text;
 import org.hyperstat.topic.statics.EarlierForces;
+import org.hyperstat.topic.statics.EquilibriumTerms;
 import org.hyperstat.topic.statics.Stretches;
 import org.hyperstat.topic.statics.Symbols;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +85,9 @@ final class Ordinates {
         String state = virtualFor == null ? "real" : "virtual";
         String id = state + "_" + Symbols.id(loaded, section);
         double key = forces.value(section);
-        Value value = earlier.add(id, section, Value.of(key)).withSlips(() -> List.of(reversed(state, key)));
+        Value value = earlier.add(id, section, Value.of(key))
+                .withTerms(() -> new EquilibriumTerms(loaded, forces).of(section))
+                .withSlips(() -> List.of(reversed(state, key)));
         Unit unit =
                 virtualFor == null ? Symbols.unit(section.component()) : virtualUnit(section.component(), virtualFor);
         Text symbol = virtualFor == null ? Symbols.of(loaded, section) : Symbols.virtual(loaded, section);

@@ -34,6 +34,7 @@ import org.hyperstat.topic.statics.Givens;
 import org.hyperstat.topic.statics.Reference;
 import org.hyperstat.topic.statics.Symbols;
 import org.hyperstat.topic.statics.Zeros;
+import org.hyperstat.topic.work.IntegralTerms;
 import org.hyperstat.topic.work.WorkIntegral;
 
 /** Poses a {@link UnitLoadProblem}: the virtual load, both states, each term of the work equation, and their sum. */
@@ -135,6 +136,8 @@ final class UnitLoadExercise {
     private NumberStep termStep(WorkTerm term) {
         Value value = Value.of(term.value() * reference.stiffness())
                 .from(() -> asked.term(term))
+                .withTerms(() -> reference.stiffness()
+                        * new IntegralTerms(structure, virtual.forces(), real.forces()).of(List.of(term)))
                 .withSlips(() -> integral(List.of(term)).slips().stream()
                         .filter(slip -> slip.result().formula().applyAsDouble(field -> 0) != 0)
                         .toList());
