@@ -17,8 +17,9 @@ import java.util.stream.Stream;
  * The work that a student does without a box for it. This class folds it into the fields that are asked: their rules then
  * read asked fields alone, and they inherit its typical slips and the terms that it rounds.
  *
- * <p>An omitted field is taken to be worked in its usual way, except for one detour or one slip at a time. So the number
- * of rules grows with the sum of the omitted fields' rules and not with their product, and it has a bound as well.
+ * <p>The omitted fields are taken to be worked all by their first rule or all by their second, or by their first with one
+ * detour or one slip. So the number of rules grows with the sum of the omitted fields' rules and not with their product,
+ * and it has a bound as well.
  */
 final class OmittedWork {
     /** Each further rule or slip is one more number that a wrong answer may hit by chance. */
@@ -32,6 +33,7 @@ final class OmittedWork {
     private static final double NUDGE = 1e-6;
 
     private final Map<String, Value> values = new HashMap<>();
+
     private final Set<String> measured = new HashSet<>();
     private final Set<String> omitted = new HashSet<>();
 
@@ -50,7 +52,7 @@ final class OmittedWork {
 
     /** The value of an asked field with the omitted work folded in, which is done only when an answer misses the key. */
     Value composed(Value asked) {
-        return asked.rewired(() -> rules(asked), () -> slips(asked), () -> asked.terms() + roundedTerms(asked));
+        return asked.rewired(() -> rules(asked), () -> slips(asked), () -> terms(asked));
     }
 
     private List<Rule> rules(Value asked) {
@@ -59,8 +61,7 @@ final class OmittedWork {
         Predicate<Rule> isNew = firstOfEach(this::behaviour);
         List<Rule> rules = new ArrayList<>();
         usual.stream().map(Route::rule).filter(isNew).forEach(rules::add);
-        usual.stream()
-                .flatMap(this::detours)
+        Stream.concat(usual.stream().map(Route::bySecondRules), usual.stream().flatMap(this::detours))
                 .limit(MOST_TRIED)
                 .map(Route::rule)
                 .filter(rule -> !rule.inputs().isEmpty() && isNew.test(rule))
@@ -78,16 +79,16 @@ final class OmittedWork {
     }
 
     private List<Slip> slips(Value asked) {
-        List<Slip> slips = new ArrayList<>();
-        List<Mistake> inherited = new ArrayList<>();
-        for (Slip own : asked.slips().get()) {
-            slips.add(leadingTo(own, new Route(own.result(), Map.of())));
-            inherited.addAll(mistakesBefore(own.result(), own::isSameAs));
-        }
-        asked.rules().forEach(rule -> inherited.addAll(mistakesBefore(rule, slip -> true)));
+        List<Slip> own = asked.slips().get();
         Predicate<Slip> isNew = firstOfEach(slip -> List.of(slip.id(), slip.place(), behaviour(slip.result())));
-        slips.forEach(isNew::test);
-        inherited.stream()
+        List<Slip> slips = new ArrayList<>();
+        own.stream()
+                .map(slip -> leadingTo(slip, new Route(slip.result(), Map.of())))
+                .filter(isNew)
+                .forEach(slips::add);
+        Stream.concat(
+                        own.stream().flatMap(slip -> mistakesBefore(slip.result(), slip::isSameAs).stream()),
+                        asked.rules().stream().flatMap(rule -> mistakesBefore(rule, slip -> true).stream()))
                 .limit(MOST_TRIED)
                 .map(mistake -> leadingTo(mistake.slip(), new Route(mistake.last(), mistake.slipped())))
                 .filter(slip -> spoils(slip, asked) && isNew.test(slip))
@@ -125,27 +126,28 @@ final class OmittedWork {
         return off > NUDGE * Math.abs(asked.key()) + Value.NOISE;
     }
 
-    /** The sizes of the omitted values as terms of the asked one: how far it moves with each of them. */
-    private double roundedTerms(Value asked) {
-        return asked.rules().stream()
-                .mapToDouble(this::roundedTerms)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
+    private double terms(Value asked) {
+        double own = asked.terms(this::key);
+        double unwritten = roundedTerms(asked);
+        return unwritten == 0 ? own : Math.min(Terms.of(own, unwritten), asked.mostUnwrittenTerms());
     }
 
-    private double roundedTerms(Rule last) {
+    /** The sizes of the omitted values as terms of the asked one: how far it moves with each of them. */
+    private double roundedTerms(Value asked) {
+        if (asked.rules().isEmpty()) {
+            return 0;
+        }
+        Rule last = asked.rules().get(0);
         Route usual = new Route(last, Map.of());
         double exact = usual.result(this::key);
-        double terms = 0;
-        for (String field : usual.passed()) {
-            if (measured.contains(field)) {
-                double size = Math.max(Math.abs(key(field)), value(field).terms());
-                Route nudged = new Route(last, Map.of(field, Rule.constant(key(field) + NUDGE * size)));
-                terms += Math.abs(nudged.result(this::key) - exact) / NUDGE;
-            }
-        }
-        return terms;
+        return Terms.of(usual.passed().stream()
+                .filter(measured::contains)
+                .mapToDouble(field -> {
+                    double size = Math.max(Math.abs(key(field)), value(field).terms(this::key));
+                    Route nudged = new Route(last, Map.of(field, Rule.constant(key(field) + NUDGE * size)));
+                    return (nudged.result(this::key) - exact) / NUDGE;
+                })
+                .filter(Double::isFinite));
     }
 
     /** Equal for rules that read the same fields and give the same result when each of those is off by another share. */
@@ -173,6 +175,7 @@ final class OmittedWork {
     /** One way from the asked fields through the omitted ones to the rule of a further asked field. */
     private final class Route {
         private final Rule last;
+        private final int way;
         private final Map<String, Rule> unusual;
         private final Set<String> inputs = new LinkedHashSet<>();
 
@@ -181,9 +184,19 @@ final class OmittedWork {
 
         /** @param unusual the omitted fields that are not worked by their first rule */
         Route(Rule last, Map<String, Rule> unusual) {
+            this(last, 0, unusual);
+        }
+
+        private Route(Rule last, int way, Map<String, Rule> unusual) {
             this.last = last;
+            this.way = way;
             this.unusual = unusual;
             trace(last);
+        }
+
+        /** A method often has a second way for a whole chain of values, such as each one from the one before it. */
+        Route bySecondRules() {
+            return new Route(last, 1, unusual);
         }
 
         Set<String> passed() {
@@ -228,7 +241,8 @@ final class OmittedWork {
 
         private Rule wayTo(String field) {
             List<Rule> own = value(field).rules();
-            return unusual.getOrDefault(field, own.isEmpty() ? Rule.constant(key(field)) : own.get(0));
+            return unusual.getOrDefault(
+                    field, own.isEmpty() ? Rule.constant(key(field)) : own.get(Math.min(way, own.size() - 1)));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Rule;
@@ -42,7 +43,7 @@ final class Ledger {
         step = next.id();
     }
 
-    /** The steps whose wrong answer fits at least one typical slip, named or not. Any round number fits coarse rounding. */
+    /** The steps whose wrong answer fits a typical slip too well for chance, named or not. Any round number fits coarse rounding. */
     Set<String> explained() {
         return explained;
     }
@@ -64,10 +65,17 @@ final class Ledger {
                 || truth.matches(solved.key(field), truth.value().key())) {
             return finding;
         }
+        return Finding.of(ofMisreadAnswer(), finding.value());
+    }
+
+    private Verdict ofMisreadAnswer() {
         misreadAt = misreadAt == null ? step : misreadAt;
-        return step.equals(misreadAt)
-                ? new Finding(Verdict.WRONG, finding.value(), false, solved.diagnosis(), null)
-                : Finding.of(Verdict.FOLLOW_THROUGH, finding.value());
+        return step.equals(misreadAt) ? Verdict.WRONG : Verdict.FOLLOW_THROUGH;
+    }
+
+    @Nullable
+    String misreadAt() {
+        return misreadAt;
     }
 
     /** Lets the right shape stand in for one that is blank or unreadable. */
@@ -79,7 +87,7 @@ final class Ledger {
         return verdict;
     }
 
-    /** A shape that fits only the misread load, or the student's own earlier answers, is follow-through. */
+    /** A shape that fits the student's own earlier answers is follow-through, and one may fit only the misread load. */
     Verdict enterShape(DiagramStep.Stretch stretch, DiagramStep.Shape drawn) {
         Verdict verdict = drawn == stretch.shape() ? Verdict.CORRECT : judgeOtherShape(stretch, drawn);
         findings.put(stretch.shapeField(), Finding.of(verdict, drawn.bulge()));
@@ -96,9 +104,10 @@ final class Ledger {
         if (footings.contains(Footing.SOUND)) {
             return Verdict.CORRECT;
         }
-        return !footings.isEmpty() || (misread != null && drawn == misread.shape(stretch))
-                ? Verdict.FOLLOW_THROUGH
-                : Verdict.WRONG;
+        if (!footings.isEmpty()) {
+            return Verdict.FOLLOW_THROUGH;
+        }
+        return misread != null && drawn == misread.shape(stretch) ? ofMisreadAnswer() : Verdict.WRONG;
     }
 
     /** How each field was judged. */
@@ -110,13 +119,11 @@ final class Ledger {
     boolean isOnOwnSide(String field, double drawn, Value truth) {
         Value own = misread == null ? truth : misread.value(field, truth);
         return followsArithmetic
-                && Stream.concat(
-                                Stream.of(own.key()),
-                                own.rules().stream()
-                                        .map(this::recompute)
-                                        .filter(Recomputed::isUsable)
-                                        .map(Recomputed::value))
-                        .anyMatch(target -> Math.signum(target) == Math.signum(drawn));
+                && (Math.signum(own.key()) == Math.signum(drawn)
+                        || own.rules().stream()
+                                .map(this::recompute)
+                                .anyMatch(result ->
+                                        result.isUsable() && Math.signum(result.value()) == Math.signum(drawn)));
     }
 
     /** Lets the key stand in for a step that is not judged. */
@@ -145,11 +152,18 @@ final class Ledger {
         if (!(reading instanceof Reading.Read typed)) {
             return Finding.of(Verdict.BLANK, key);
         }
-        if (expected.matches(typed.value(), key) || (followsArithmetic && expected.matchesAsSum(typed.value()))) {
+        if (expected.matches(typed.value(), key)) {
             return Finding.of(Verdict.CORRECT, typed.value());
         }
-
-        Footing footing = bestFootingGiving(typed.value(), expected);
+        double band = followsArithmetic
+                ? expected.roundingBand(
+                        field -> finding(field).value(),
+                        field -> finding(field).verdict().isJudged())
+                : 0;
+        DoublePredicate gives =
+                target -> expected.matches(typed.value(), target) || Math.abs(typed.value() - target) < band;
+        Footing footing =
+                gives.test(key) ? Footing.SOUND : bestFooting(expected.value().rules(), gives);
         if (footing != null) {
             return switch (footing) {
                 case SOUND -> Finding.of(Verdict.CORRECT, typed.value());
@@ -166,24 +180,16 @@ final class Ledger {
         return judgeMiss(typed, Stream.concat(Stream.of(key), followed).toList(), expected);
     }
 
-    /** Of the rules that give this value from the student's own answers; null if there is none. */
-    private @Nullable Footing bestFootingGiving(double value, Expectation expected) {
+    /** Of the rules whose result from the student's own answers is such; null if there is none. */
+    private @Nullable Footing bestFooting(List<Rule> rules, DoublePredicate result) {
         Footing best = null;
-        for (Rule rule : expected.value().rules()) {
+        for (Rule rule : rules) {
             Footing footing = footing(rule);
-            if ((best == null || footing.compareTo(best) < 0) && gives(rule, value, expected)) {
+            if ((best == null || footing.compareTo(best) < 0) && result.test(result(rule))) {
                 best = footing;
             }
         }
         return best;
-    }
-
-    private boolean gives(Rule rule, double value, Expectation expected) {
-        double result = result(rule);
-        return expected.matches(value, result)
-                || (followsArithmetic
-                        && expected.matchesAsDifference(
-                                value, result, rule, field -> finding(field).value()));
     }
 
     /** {@code targets} are the key and what follows from the student's own answers. */
@@ -202,7 +208,10 @@ final class Ledger {
                 .toList();
         charged.addAll(slips);
         List<Diagnosis> explanations = Diagnoses.explaining(typed, targets, slips, expected);
-        if (explanations.stream().anyMatch(found -> !found.id().equals(Diagnoses.ROUNDING))) {
+        List<Diagnosis> believed = followsArithmetic
+                ? Diagnoses.beatingChance(typed, targets, slips, expected, this::result)
+                : explanations;
+        if (believed.stream().anyMatch(found -> !found.id().equals(Diagnoses.ROUNDING))) {
             explained.add(step);
         }
         boolean close =
@@ -216,7 +225,7 @@ final class Ledger {
                 close ? Verdict.CLOSE : Verdict.WRONG,
                 value,
                 !plausible || !expected.isPossible(value),
-                explanations.size() == 1 ? explanations.get(0) : null,
+                believed.size() == 1 ? believed.get(0) : null,
                 null);
     }
 
