@@ -132,6 +132,11 @@ public final class Progress {
         return tries.posed().step(choice).flatMap(Step::asRedundants).isPresent() && !tries.hasSystem(choice);
     }
 
+    /** Whether late answers count at the rate of the moment when they were saved, and not of their check. */
+    public boolean creditsAnswersAsSaved() {
+        return tries.rules().includes(MarkingVersion.V2);
+    }
+
     /** Points tell the number of steps and thereby the degree, so they wait until that is settled. */
     public boolean mayShowPoints() {
         return new Disclosure(tries).countsBeforeChoices().stream().allMatch(tries::isLocked);

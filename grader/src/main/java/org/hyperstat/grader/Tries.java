@@ -65,6 +65,10 @@ final class Tries {
         return marked == null ? posed : marked.exercise();
     }
 
+    Rules rules() {
+        return rules;
+    }
+
     TryPolicy policy() {
         return policy;
     }

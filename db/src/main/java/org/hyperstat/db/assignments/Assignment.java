@@ -31,6 +31,10 @@ public record Assignment(
         return publishedAt != null;
     }
 
+    public Assignment with(Schedule other) {
+        return new Assignment(id, courseId, kind, title, instructions, other, marking, publishedAt, releasedAt);
+    }
+
     public Assignment with(MarkingSettings other) {
         return new Assignment(id, courseId, kind, title, instructions, schedule, other, publishedAt, releasedAt);
     }

@@ -85,13 +85,31 @@ public class Assignments {
                 .update();
     }
 
-    /** With its tasks. The database refuses if it has attempts. */
-    public void delete(long id) {
-        jdbc.sql("DELETE FROM assignment WHERE id = ?").param(id).update();
+    /** Unpublishes it and keeps it from every query but {@link #discardedOf}, until it is restored. */
+    public void discard(long id) {
+        jdbc.sql("UPDATE assignment SET discarded = TRUE, published_at = NULL WHERE id = ?")
+                .param(id)
+                .update();
+    }
+
+    /** False if the course has no such discarded assignment. */
+    public boolean restore(long courseId, long id) {
+        return jdbc.sql("UPDATE assignment SET discarded = FALSE WHERE course_id = ? AND id = ? AND discarded")
+                        .params(courseId, id)
+                        .update()
+                == 1;
+    }
+
+    /** The newest first. */
+    public List<Assignment> discardedOf(long courseId) {
+        return jdbc.sql("SELECT * FROM assignment WHERE course_id = ? AND discarded ORDER BY id DESC")
+                .param(courseId)
+                .query(Assignments::read)
+                .list();
     }
 
     public Optional<Assignment> find(long id) {
-        return jdbc.sql("SELECT * FROM assignment WHERE id = ?")
+        return jdbc.sql("SELECT * FROM assignment WHERE id = ? AND NOT discarded")
                 .param(id)
                 .query(Assignments::read)
                 .optional();
@@ -99,7 +117,7 @@ public class Assignments {
 
     /** By due date; those without one come last. */
     public List<Assignment> ofCourse(long courseId) {
-        return jdbc.sql("SELECT * FROM assignment WHERE course_id = ? ORDER BY due_at NULLS LAST, id")
+        return jdbc.sql("SELECT * FROM assignment WHERE course_id = ? AND NOT discarded ORDER BY due_at NULLS LAST, id")
                 .param(courseId)
                 .query(Assignments::read)
                 .list();

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * More time for one student.
  *
- * @param dueAt replaces the assignment's due date, unless it is null
+ * @param dueAt replaces the assignment's due date, if it is later
  * @param extraMinutes are added to the due date and to the time limit
  */
 public record Extension(

@@ -55,29 +55,39 @@ public class Tasks {
         }
     }
 
-    /** The database refuses if a problem was issued for it. */
-    public void delete(long id) {
-        jdbc.sql("DELETE FROM task WHERE id = ?").param(id).update();
+    /** Keeps it from every query but {@link #discardedOf}, until it is restored. */
+    public void discard(long id) {
+        jdbc.sql("UPDATE task SET discarded = TRUE WHERE id = ?").param(id).update();
+    }
+
+    /** It takes its old place, as far as the others have kept theirs. */
+    public void restore(long id) {
+        jdbc.sql("UPDATE task SET discarded = FALSE WHERE id = ?").param(id).update();
+    }
+
+    public List<Task> discardedOf(long assignmentId) {
+        return jdbc.sql("SELECT * FROM task WHERE assignment_id = ? AND discarded ORDER BY place, id")
+                .param(assignmentId)
+                .query(Tasks::read)
+                .list();
     }
 
     public List<Task> of(long assignmentId) {
-        return jdbc.sql("SELECT * FROM task WHERE assignment_id = ? ORDER BY place")
+        return jdbc.sql("SELECT * FROM task WHERE assignment_id = ? AND NOT discarded ORDER BY place, id")
                 .param(assignmentId)
                 .query(Tasks::read)
                 .list();
     }
 
     public List<Task> ofCourse(long courseId) {
-        return jdbc.sql(
-                        "SELECT t.* FROM task t JOIN assignment a ON a.id = t.assignment_id WHERE a.course_id = ? ORDER BY a.id, t.place")
-                .param(courseId)
-                .query(Tasks::read)
-                .list();
+        return jdbc.sql("""
+                SELECT t.* FROM task t JOIN assignment a ON a.id = t.assignment_id
+                WHERE a.course_id = ? AND NOT a.discarded AND NOT t.discarded ORDER BY a.id, t.place, t.id""").param(courseId).query(Tasks::read).list();
     }
 
     public List<VoidedStep> voidedSteps(long assignmentId) {
         return jdbc.sql(
-                        "SELECT v.* FROM voided_step v JOIN task t ON t.id = v.task_id WHERE t.assignment_id = ? ORDER BY t.place, v.step")
+                        "SELECT v.* FROM voided_step v JOIN task t ON t.id = v.task_id WHERE t.assignment_id = ? AND NOT t.discarded ORDER BY t.place, v.step")
                 .param(assignmentId)
                 .query((row, number) -> new VoidedStep(
                         row.getLong("task_id"),

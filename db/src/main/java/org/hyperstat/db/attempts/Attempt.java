@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A student's work on an assignment, or a trial of it by a member of staff.
  *
- * @param timedFrom when its time limit began to run: its start, or later by what was given back after outages
+ * @param timedFrom when its time limit began to run: its start, or later by what release 1.0.0 gave back after outages
  * @param deadline when the saved answers are handed in without the student
  * @param timedOut whether that is how it was handed in
  * @param awaitsScoring whether its points do not yet cover its last hand-in

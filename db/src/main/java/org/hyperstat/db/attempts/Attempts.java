@@ -147,13 +147,6 @@ public class Attempts {
                 .update();
     }
 
-    public void timeFrom(long id, Instant time) {
-        jdbc.sql("UPDATE attempt SET timed_from = ? WHERE id = ?")
-                .param(timestamp(time))
-                .param(id)
-                .update();
-    }
-
     public void handIn(long id, Instant at, boolean timedOut) {
         jdbc.sql(
                         "UPDATE attempt SET handed_in_at = ?, timed_out = ?, awaits_scoring = (trial_account_id IS NULL) WHERE id = ?")

@@ -22,10 +22,14 @@ public class Drafts {
 
     public List<Draft> of(long attemptId) {
         return jdbc.sql(
-                        "SELECT task_id, field, typed, typed_at FROM draft WHERE attempt_id = ? ORDER BY attempt_id, task_id, field")
+                        "SELECT task_id, field, typed, typed_at, saved_at FROM draft WHERE attempt_id = ? ORDER BY attempt_id, task_id, field")
                 .param(attemptId)
-                .query((row, number) ->
-                        new Draft(row.getLong(1), row.getString(2), row.getString(3), Sql.instant(row, "typed_at")))
+                .query((row, number) -> new Draft(
+                        row.getLong(1),
+                        row.getString(2),
+                        row.getString(3),
+                        Sql.instant(row, "typed_at"),
+                        Sql.instantOrNull(row, "saved_at")))
                 .list();
     }
 
@@ -51,13 +55,20 @@ public class Drafts {
     public void add(long attemptId, List<Draft> drafts) {
         Sql.insertAll(
                 jdbc,
-                "draft (typed, typed_at, attempt_id, task_id, field)",
+                "draft (typed, typed_at, saved_at, attempt_id, task_id, field)",
                 drafts.stream().map(draft -> values(attemptId, draft)).toList());
     }
 
+    /** The same text again keeps the time at which it was first saved. */
     public void replace(long attemptId, Draft draft) {
-        jdbc.sql("UPDATE draft SET typed = ?, typed_at = ? WHERE attempt_id = ? AND task_id = ? AND field = ?")
-                .params(values(attemptId, draft))
+        jdbc.sql("""
+                UPDATE draft SET saved_at = CASE WHEN typed = ? THEN saved_at ELSE ? END, typed = ?, typed_at = ?
+                WHERE attempt_id = ? AND task_id = ? AND field = ?""")
+                .param(storable(draft))
+                .param(Sql.timestamp(draft.savedAt()))
+                .param(storable(draft))
+                .param(Sql.timestamp(draft.typedAt()))
+                .params(attemptId, draft.taskId(), draft.field())
                 .update();
     }
 
@@ -66,13 +77,18 @@ public class Drafts {
     }
 
     private static List<Object> values(long attemptId, Draft draft) {
-        // PostgreSQL cannot store this one character.
-        String typed = draft.typed().replace('\0', '\uFFFD');
+        Instant savedAt = Objects.requireNonNullElse(draft.savedAt(), draft.typedAt());
         return List.of(
-                typed,
+                storable(draft),
                 Objects.requireNonNull(Sql.timestamp(draft.typedAt())),
+                Objects.requireNonNull(Sql.timestamp(savedAt)),
                 attemptId,
                 draft.taskId(),
                 draft.field());
+    }
+
+    /** PostgreSQL cannot store this one character. */
+    private static String storable(Draft draft) {
+        return draft.typed().replace('\0', '\uFFFD');
     }
 }

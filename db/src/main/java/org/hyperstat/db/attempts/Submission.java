@@ -10,15 +10,23 @@ import org.jspecify.annotations.Nullable;
  * @param step for {@link Kind#MODEL}, the choice of redundants that was given up
  * @param receipt for a hand-in, the code that the student was given
  * @param answers by task id, a JSON object of all fields exactly as typed
+ * @param saveTimes by task id, a JSON object that tells when each field was saved; empty where nothing can be late
  */
 public record Submission(
         Kind kind,
         Instant madeAt,
         @Nullable String step,
         @Nullable String receipt,
-        Map<Long, String> answers) {
+        Map<Long, String> answers,
+        Map<Long, String> saveTimes) {
     public Submission {
         answers = Map.copyOf(answers);
+        saveTimes = Map.copyOf(saveTimes);
+    }
+
+    public Submission(
+            Kind kind, Instant madeAt, @Nullable String step, @Nullable String receipt, Map<Long, String> answers) {
+        this(kind, madeAt, step, receipt, answers, Map.of());
     }
 
     public enum Kind {

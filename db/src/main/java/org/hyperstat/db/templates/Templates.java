@@ -30,8 +30,13 @@ public class Templates {
                 .update();
     }
 
-    /** Keeps one that a task uses, and then returns false. */
+    /** Keeps one that a task uses, and then returns false. Discarded tasks do not keep it; they go with it. */
     public boolean delete(long id) {
+        if (usedBy(id).isEmpty()) {
+            jdbc.sql("""
+                    DELETE FROM task WHERE template_id = ?
+                    AND (discarded OR assignment_id IN (SELECT id FROM assignment WHERE discarded))""").param(id).update();
+        }
         return jdbc.sql("DELETE FROM template WHERE id = ? AND NOT EXISTS (SELECT 1 FROM task WHERE template_id = ?)")
                         .params(id, id)
                         .update()
@@ -58,8 +63,9 @@ public class Templates {
 
     /** The titles of the assignments with a task of this template. */
     public List<String> usedBy(long id) {
-        return jdbc.sql(
-                        "SELECT title FROM assignment WHERE id IN (SELECT assignment_id FROM task WHERE template_id = ?) ORDER BY id")
+        return jdbc.sql("""
+                SELECT title FROM assignment WHERE NOT discarded
+                AND id IN (SELECT assignment_id FROM task WHERE template_id = ? AND NOT task.discarded) ORDER BY id""")
                 .param(id)
                 .query((row, number) -> row.getString("title"))
                 .list();

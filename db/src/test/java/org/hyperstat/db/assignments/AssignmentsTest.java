@@ -2,6 +2,8 @@ package org.hyperstat.db.assignments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
 import org.hyperstat.db.CourseworkTest;
 import org.hyperstat.db.templates.StoredTemplate;
 import org.hyperstat.db.templates.Templates;
@@ -18,15 +20,33 @@ class AssignmentsTest extends CourseworkTest {
     }
 
     @Test
-    void anAssignmentIsDescribedReleasedAndDeletedWithItsTasks() {
+    void anAssignmentIsDescribedReleasedDiscardedAndRestored() {
         assignments.describe(assignment, "Title", "Note");
         assignments.release(assignment, NOW);
         assertThat(assignments.find(assignment).orElseThrow())
                 .extracting(Assignment::title, Assignment::instructions, Assignment::releasedAt)
                 .containsExactly("Title", "Note", NOW);
         assertThat(assignments.courseRules(course.id())).isEqualTo(MarkingSettings.NO_RULES);
-        assignments.delete(assignment);
-        assertThat(tasks.of(assignment)).isEmpty();
+        assignments.discard(assignment);
+        assertThat(assignments.find(assignment)).isEmpty();
+        assertThat(assignments.ofCourse(course.id())).isEmpty();
+        assertThat(tasks.ofCourse(course.id())).isEmpty();
+        assertThat(assignments.discardedOf(course.id()))
+                .extracting(Assignment::id)
+                .containsExactly(assignment);
+        assertThat(assignments.restore(course().id(), assignment)).isFalse();
+        assertThat(assignments.restore(course.id(), assignment)).isTrue();
+        assertThat(tasks.ofCourse(course.id())).contains(first);
+    }
+
+    @Test
+    void aDiscardedTaskReturnsToItsPlace() {
+        List<Task> all = tasks.of(assignment);
+        tasks.discard(first.id());
+        assertThat(tasks.of(assignment)).doesNotContain(first);
+        assertThat(tasks.discardedOf(assignment)).containsExactly(first);
+        tasks.restore(first.id());
+        assertThat(tasks.of(assignment)).isEqualTo(all);
     }
 
     @Test
@@ -53,11 +73,13 @@ class AssignmentsTest extends CourseworkTest {
     @Test
     void outagesAreListedByTime() {
         Outages outages = new Outages(jdbc);
-        Outage earlier = new Outage(NOW, NOW.plusSeconds(60));
-        Outage later = new Outage(NOW.plusSeconds(600), NOW.plusSeconds(900));
+        Outage earlier = new Outage(NOW, NOW.plusSeconds(60), null);
+        Outage later = new Outage(NOW.plusSeconds(600), NOW.plusSeconds(900), NOW.plusSeconds(960));
         outages.add(assignment, later);
         outages.add(assignment, earlier);
         assertThat(outages.of(assignment)).containsExactly(earlier, later);
+        outages.remove(assignment, earlier);
+        assertThat(outages.ofCourse(course.id())).isEqualTo(Map.of(assignment, List.of(later)));
     }
 
     @Test
@@ -73,7 +95,7 @@ class AssignmentsTest extends CourseworkTest {
         long copy = templates.copy(course.id(), other).get(id);
         assertThat(templates.ofCourse(other)).containsExactly(new StoredTemplate(copy, other, "Beam", "title: Beam"));
         assertThat(templates.find(other, id)).isEmpty();
-        tasks.delete(first.id());
+        tasks.discard(first.id());
         assertThat(templates.delete(id)).isTrue();
         assertThat(templates.find(id)).isEmpty();
     }

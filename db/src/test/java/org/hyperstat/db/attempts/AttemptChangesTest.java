@@ -2,6 +2,7 @@ package org.hyperstat.db.attempts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.hyperstat.db.CourseworkTest;
@@ -24,14 +25,14 @@ class AttemptChangesTest extends CourseworkTest {
     }
 
     @Test
-    void anAttemptChangesItsOwnerAndItsClock() {
+    void anAttemptChangesItsOwner() {
         RosterEntry other = entry(course, "2");
         attempts.giveTo(id, other.id());
-        attempts.timeFrom(id, NOW.plusSeconds(60));
+
         assertThat(attempts.ofStudent(student.id())).isEmpty();
         assertThat(attempts.findOfStudent(assignment, other.id()))
-                .map(Attempt::timedFrom)
-                .contains(NOW.plusSeconds(60));
+                .map(Attempt::id)
+                .contains(id);
     }
 
     @Test
@@ -50,6 +51,26 @@ class AttemptChangesTest extends CourseworkTest {
         assertThat(drafts.timesOf(id, -1)).isEmpty();
         drafts.delete(id);
         assertThat(drafts.timesOf(id, first.id())).contains(Map.of());
+    }
+
+    @Test
+    void aTextKeepsTheTimeAtWhichItWasFirstSaved() {
+        Drafts drafts = new Drafts(jdbc);
+        Instant later = NOW.plusSeconds(60);
+        drafts.add(
+                id, List.of(new Draft(first.id(), "X_1", "1", NOW, NOW), new Draft(first.id(), "X_2", "2", NOW, NOW)));
+        drafts.replace(id, new Draft(first.id(), "X_1", "1", NOW, later));
+        drafts.replace(id, new Draft(first.id(), "X_2", "3", NOW, later));
+        assertThat(drafts.of(id)).extracting(Draft::savedAt).containsExactly(NOW, later);
+
+        Submissions submissions = new Submissions(jdbc);
+        Submission check = new Submission(
+                Submission.Kind.CHECK, later, null, null, Map.of(first.id(), "{}"), Map.of(first.id(), "{\"X_1\":1}"));
+        submissions.append(id, check);
+        submissions.append(
+                id, new Submission(Submission.Kind.TRANSCRIPT, later.plusSeconds(1), null, "A", check.answers()));
+        assertThat(submissions.of(id)).startsWith(check);
+        assertThat(submissions.latestOf(assignment)).isEqualTo(Map.of(id, later));
     }
 
     @Test

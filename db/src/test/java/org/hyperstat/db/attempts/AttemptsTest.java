@@ -72,7 +72,7 @@ class AttemptsTest extends CourseworkTest {
                         Map.of(first.id(), "{\"a\":\"'; --\"}", second.id(), "{}")));
         made.forEach(submission -> submissions.append(id, submission));
         assertThat(submissions.of(id)).isEqualTo(made);
-        assertThat(submissions.attemptsActiveAfter(assignment, NOW)).containsExactly(id);
+        assertThat(submissions.latestOf(assignment)).containsOnlyKeys(id);
 
         Drafts drafts = new Drafts(jdbc);
         drafts.add(id, List.of());

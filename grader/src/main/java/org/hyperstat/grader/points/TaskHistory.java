@@ -2,16 +2,25 @@ package org.hyperstat.grader.points;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.grader.Progress;
+import org.hyperstat.grader.Result;
 
 /** Everything that a student has submitted for one task, played through in order, and the score that counts of it. */
 public final class TaskHistory {
     private final Progress untouched;
     private final boolean checkable;
     private final List<Progress> handIns = new ArrayList<>();
+    private final List<Submitted> submitted = new ArrayList<>();
+    private LateCredit lateCredit = new LateCredit();
     private Progress progress;
+
+    /** The answers of a submission, and how the task stood before it. */
+    private record Submitted(Progress before, Answers typed) {}
 
     /**
      * A history without a submission.
@@ -25,26 +34,53 @@ public final class TaskHistory {
     }
 
     public void check(Answers typed, double credit) {
-        if (checkable) {
-            progress = progress.check(typed, credit);
-        }
+        check(typed, Credit.of(credit));
+    }
+
+    public void check(Answers typed, Credit credit) {
+        checkIfCheckable(typed, submit(typed, credit));
     }
 
     public void askForModel(String choice, Answers typed, double credit) {
-        progress = progress.askForModel(choice, typed, credit);
+        askForModel(choice, typed, Credit.of(credit));
+    }
+
+    public void askForModel(String choice, Answers typed, Credit credit) {
+        advance(progress.askForModel(choice, typed, submit(typed, credit)));
+    }
+
+    public void handIn(Answers typed, double credit) {
+        handIn(typed, Credit.of(credit));
     }
 
     /** A hand-in of homework shows its marks, so for any work after it, it has also been a check. */
-    public void handIn(Answers typed, double credit) {
-        handIns.add(progress.handIn(typed, credit));
-        check(typed, credit);
+    public void handIn(Answers typed, Credit credit) {
+        double share = submit(typed, credit);
+        Progress handedIn = progress.handIn(typed, share);
+        handIns.add(handedIn);
+        lateCredit.hold(handedIn);
+        checkIfCheckable(typed, share);
     }
 
     /** Answers from paper replace all that came before. They are never late, whenever staff enter them. */
     public void transcribe(Answers typed) {
         progress = untouched;
         handIns.clear();
-        handIn(typed, 1);
+        lateCredit = new LateCredit();
+        handIn(typed, Credit.FULL);
+    }
+
+    /** For each submission in turn, the fields whose text was not marked because their step was locked. */
+    public List<Set<String>> ignoredFields() {
+        return submitted.stream()
+                .map(one -> {
+                    Answers inForce = one.before().inForce(one.typed());
+                    return one.typed().fields().keySet().stream()
+                            .filter(field ->
+                                    !inForce.text(field).equals(one.typed().text(field)))
+                            .collect(Collectors.toSet());
+                })
+                .toList();
     }
 
     /** How the task stands for a student who works on it. */
@@ -57,9 +93,34 @@ public final class TaskHistory {
         if (!checkable) {
             return worth.score(handIns.isEmpty() ? progress : handIns.get(handIns.size() - 1));
         }
+        UnaryOperator<Result> reduction = lateCredit.reduction();
         return Stream.concat(Stream.of(progress), handIns.stream())
-                .map(worth::score)
+                .map(one -> worth.score(reduction.apply(one.result()), one.counted(), one::tries))
                 .reduce((best, later) -> later.points() >= best.points() ? later : best)
                 .orElseThrow();
+    }
+
+    /**
+     * Notes a submission, and gives the credit for {@link Progress} to mark it with. Marking version 1 reduces each gain
+     * as it is marked; later ones leave that to {@link LateCredit}.
+     */
+    private double submit(Answers typed, Credit credit) {
+        submitted.add(new Submitted(progress, typed));
+        if (!untouched.creditsAnswersAsSaved()) {
+            return credit.submitted();
+        }
+        lateCredit.submit(typed, credit);
+        return 1;
+    }
+
+    private void checkIfCheckable(Answers typed, double credit) {
+        if (checkable) {
+            advance(progress.check(typed, credit));
+        }
+    }
+
+    private void advance(Progress next) {
+        progress = next;
+        lateCredit.hold(next);
     }
 }

@@ -42,7 +42,7 @@ public record TaskWorth(double points, Map<String, Voiding> voided, Map<String, 
         return score(progress.result(), progress.counted(), progress::tries);
     }
 
-    private TaskScore score(Result result, Answers answers, ToIntFunction<String> tries) {
+    TaskScore score(Result result, Answers answers, ToIntFunction<String> tries) {
         double counted = result.marks().stream()
                 .filter(mark -> !isLeftOut(mark))
                 .mapToDouble(Mark::max)

@@ -5,6 +5,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
@@ -12,6 +13,7 @@ import org.hyperstat.app.platform.web.Messages;
 import org.hyperstat.app.platform.web.Notice;
 import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.AssignmentKind;
+import org.hyperstat.db.assignments.Schedule;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -32,14 +34,21 @@ class AssignmentController {
     private final AssignmentPlans plans;
     private final AssignmentEditor editor;
     private final EditorButtons buttons;
+    private final Timings timings;
     private final Messages messages;
     private final Clock clock;
 
     AssignmentController(
-            AssignmentPlans plans, AssignmentEditor editor, EditorButtons buttons, Messages messages, Clock clock) {
+            AssignmentPlans plans,
+            AssignmentEditor editor,
+            EditorButtons buttons,
+            Timings timings,
+            Messages messages,
+            Clock clock) {
         this.plans = plans;
         this.editor = editor;
         this.buttons = buttons;
+        this.timings = timings;
         this.messages = messages;
         this.clock = clock;
     }
@@ -68,6 +77,7 @@ class AssignmentController {
             @Valid @ModelAttribute("form") AssignmentForm form,
             BindingResult errors,
             EditorButtons.Pressed pressed,
+            Confirmation confirmation,
             Model model,
             RedirectAttributes redirect) {
         AssignmentPlan plan = plans.visibleTo(access, assignment);
@@ -75,28 +85,54 @@ class AssignmentController {
         if (movesDueDateIntoThePast(plan, changed)) {
             errors.rejectValue("dueAt", "editor.fault.past");
         }
-        if (!errors.hasErrors()) {
-            try {
-                editor.update(changed, access.account().id());
-                return access.redirect(
-                        "/assignments/" + assignment + buttons.perform(access, assignment, pressed, redirect));
-            } catch (AssignmentEditor.Frozen frozen) {
-                errors.reject("editor.refused.frozen");
-            }
+        if (errors.hasErrors()) {
+            return page(plan, pressed, model);
         }
-        return page(plan, pressed, model);
+        Optional<EditorQuestion> question = question(plan, changed.schedule(), pressed, confirmation);
+        if (question.isPresent()) {
+            return page(plan, pressed, model.addAttribute("question", question.get()));
+        }
+        try {
+            long ended = editor.update(changed, access.account().id()).attemptsEnded();
+            String next = buttons.perform(access, assignment, pressed, redirect);
+            if (ended > 0) {
+                Notice.success(redirect, "editor.savedEnding", ended);
+            }
+            return access.redirect("/assignments/" + assignment + next);
+        } catch (AssignmentEditor.Frozen frozen) {
+            errors.reject("editor.refused.frozen");
+            return page(plan, pressed, model);
+        }
     }
 
     @PostMapping("/{assignment}/delete")
     String delete(CourseAccess access, @PathVariable long assignment, RedirectAttributes redirect) {
         AssignmentPlan plan = plans.visibleTo(access, assignment);
         try {
-            editor.delete(assignment);
+            editor.delete(assignment, access.account().id());
             Notice.success(redirect, "editor.deleted", plan.assignment().title());
         } catch (AssignmentEditor.Frozen frozen) {
             Notice.problem(redirect, "editor.refused.frozen");
         }
         return access.redirect("/assignments");
+    }
+
+    @PostMapping("/{assignment}/restore")
+    String restore(CourseAccess access, @PathVariable long assignment, RedirectAttributes redirect) {
+        editor.restore(access.courseId(), assignment, access.account().id());
+        Notice.success(
+                redirect,
+                "editor.restored",
+                plans.visibleTo(access, assignment).assignment().title());
+        return access.redirect("/assignments/" + assignment + "/edit");
+    }
+
+    private Optional<EditorQuestion> question(
+            AssignmentPlan plan, Schedule schedule, EditorButtons.Pressed pressed, Confirmation confirmation) {
+        String seal = EditorQuestion.sealOf(schedule, pressed);
+        return confirmation.awaits(seal)
+                ? EditorQuestion.of(plan, timings.preview(plan, timing -> timing.with(schedule)), pressed, seal)
+                : Optional.empty();
     }
 
     /**
@@ -113,10 +149,12 @@ class AssignmentController {
     }
 
     private String page(AssignmentPlan plan, EditorButtons.Pressed pressed, Model model) {
-        Instant due = plan.assignment().schedule().dueAt();
+        Deadlines common = plan.deadlines(null);
         model.addAttribute("plan", plan)
+                .addAttribute("removedTasks", editor.removedTasks(plan.id()))
+                .addAttribute("returned", common.outages().isEmpty() ? null : common.workingTime(null))
                 .addAttribute("frozen", editor.isFrozen(plan.id()))
-                .addAttribute("past", due != null && due.isBefore(clock.instant()))
+                .addAttribute("past", !common.leavesTime(null, clock.instant()))
                 .addAttribute("family", pressed.family())
                 .addAttribute(
                         "level",

@@ -9,15 +9,14 @@ import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.AssignmentKind;
 import org.hyperstat.db.assignments.Assignments;
-import org.hyperstat.db.assignments.Extension;
-import org.hyperstat.db.assignments.Extensions;
 import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.TaskSource;
 import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.courses.Course;
-import org.jspecify.annotations.Nullable;
+import org.hyperstat.db.gradebook.GradeDecision;
+import org.hyperstat.db.gradebook.SettingChange;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -38,7 +37,7 @@ class AssignmentEditor {
     private final Tasks tasks;
     private final Attempts attempts;
     private final ApplicationEventPublisher events;
-    private final Extensions extensions;
+    private final Timings timings;
 
     AssignmentEditor(
             AssignmentPlans plans,
@@ -46,13 +45,13 @@ class AssignmentEditor {
             Tasks tasks,
             Attempts attempts,
             ApplicationEventPublisher events,
-            Extensions extensions) {
+            Timings timings) {
         this.plans = plans;
         this.assignments = assignments;
         this.tasks = tasks;
         this.attempts = attempts;
         this.events = events;
-        this.extensions = extensions;
+        this.timings = timings;
     }
 
     /** A student has started the assignment, so the change was not made. */
@@ -77,23 +76,12 @@ class AssignmentEditor {
                 AssignmentDefaults.marking(kind));
     }
 
-    /** Gives a student that extension in place of any before; null revokes theirs. */
-    void extend(long id, long entryId, @Nullable Extension granted, long accountId) {
-        AssignmentPlan plan = plans.lock(id);
-        Deadlines before = plan.deadlines(extensions.find(id, entryId).orElse(null));
-        if (granted == null) {
-            extensions.revoke(id, entryId);
-        } else {
-            extensions.grant(granted);
-        }
-        events.publishEvent(new DatesChanged(id, entryId, before, plan.deadlines(granted), accountId));
-    }
-
     boolean isFrozen(long id) {
         return assignments.isStarted(id);
     }
 
-    void update(Assignment changed, long accountId) {
+    /** Returns what the changed dates have done to the students. */
+    TimingEffect update(Assignment changed, long accountId) {
         AssignmentPlan before = plans.lock(changed.id());
         MarkingSettings old = before.assignment().marking();
         MarkingSettings marking = changed.marking().withCourseRules(old.courseRules());
@@ -102,11 +90,7 @@ class AssignmentEditor {
             assignments.mark(changed.id(), marking);
         }
         assignments.describe(changed.id(), changed.title(), changed.instructions());
-        assignments.schedule(changed.id(), changed.schedule());
-        Deadlines after = Deadlines.of(changed.schedule(), null);
-        if (!after.equals(before.deadlines(null))) {
-            events.publishEvent(new DatesChanged(changed.id(), null, before.deadlines(null), after, accountId));
-        }
+        return timings.change(changed.id(), timing -> timing.with(changed.schedule()), accountId);
     }
 
     /**
@@ -122,21 +106,36 @@ class AssignmentEditor {
     }
 
     Task addTask(long id, TaskSource source) {
-        if (lockForNewTasks(id).tasks().size() >= MOST_TASKS) {
-            throw Refusal.conflict("editor.refused.tasks", MOST_TASKS);
-        }
+        requireRoom(lockForNewTasks(id));
         return tasks.add(id, source, USUAL_POINTS, MarkingSettings.NO_RULES);
     }
 
-    /** A published assignment that loses its last task is withdrawn. */
-    void removeTask(long id, long taskId) {
+    /** The task can be restored. A published assignment that loses its last task is withdrawn. */
+    void removeTask(long id, long taskId, long accountId) {
         AssignmentPlan plan = lockForNewTasks(id);
         plan.task(taskId).ifPresent(task -> {
-            tasks.delete(task.id());
+            tasks.discard(task.id());
+            announce(plan, task, GradeDecision.Kind.TASK_REMOVAL, accountId);
             if (plan.tasks().size() == 1) {
-                assignments.publish(id, null);
+                withdraw(id, accountId);
             }
         });
+    }
+
+    List<Task> removedTasks(long id) {
+        return tasks.discardedOf(id);
+    }
+
+    void restoreTask(long id, long taskId, long accountId) {
+        AssignmentPlan before = lockForNewTasks(id);
+        removedTasks(id).stream()
+                .filter(task -> task.id() == taskId)
+                .findFirst()
+                .ifPresent(task -> {
+                    requireRoom(before);
+                    tasks.restore(task.id());
+                    announce(plans.of(id), task, GradeDecision.Kind.TASK_RESTORATION, accountId);
+                });
     }
 
     void raiseTask(long id, long taskId) {
@@ -157,15 +156,44 @@ class AssignmentEditor {
         return ready;
     }
 
-    void withdraw(long id) {
-        assignments.lock(id);
+    void withdraw(long id, long accountId) {
+        Assignment assignment = plans.lock(id).assignment();
         requireUnstarted(id);
-        assignments.publish(id, null);
+        if (assignment.isPublished()) {
+            assignments.publish(id, null);
+            events.publishEvent(AssignmentChanged.of(assignment, GradeDecision.Kind.UNPUBLISHING, accountId));
+        }
     }
 
-    void delete(long id) {
-        lockForNewTasks(id);
-        assignments.delete(id);
+    /** It can be restored, with its tasks and extensions. */
+    void delete(long id, long accountId) {
+        Assignment assignment = lockForNewTasks(id).assignment();
+        assignments.discard(id);
+        events.publishEvent(AssignmentChanged.of(assignment, GradeDecision.Kind.DELETION, accountId));
+    }
+
+    /** Brings a deleted assignment back as a draft. One that is not deleted stays as it is. */
+    void restore(long courseId, long id, long accountId) {
+        if (assignments.restore(courseId, id)) {
+            events.publishEvent(
+                    AssignmentChanged.of(plans.of(id).assignment(), GradeDecision.Kind.RESTORATION, accountId));
+        }
+    }
+
+    /** The log names the task by its number in that plan, and by the points that go or come with it. */
+    private void announce(AssignmentPlan plan, Task task, GradeDecision.Kind kind, long accountId) {
+        String points = FormFields.written(task.points());
+        boolean goes = kind == GradeDecision.Kind.TASK_REMOVAL;
+        SettingChange setting = new SettingChange(
+                SettingChange.Setting.POINTS, plan.numberOf(task), "", goes ? points : "", goes ? "" : points);
+        events.publishEvent(
+                new AssignmentChanged(plan.assignment(), kind, null, List.of(setting), List.of(), accountId));
+    }
+
+    private static void requireRoom(AssignmentPlan plan) {
+        if (plan.tasks().size() >= MOST_TASKS) {
+            throw Refusal.conflict("editor.refused.tasks", MOST_TASKS);
+        }
     }
 
     /**

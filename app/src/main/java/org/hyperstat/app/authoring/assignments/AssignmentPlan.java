@@ -32,6 +32,10 @@ public record AssignmentPlan(
         return new AssignmentPlan(assignment.with(marking), otherTasks, otherVoided, outages, zone);
     }
 
+    AssignmentPlan with(Timing timing) {
+        return new AssignmentPlan(assignment.with(timing.schedule()), tasks, voided, timing.outages(), zone);
+    }
+
     public long id() {
         return assignment.id();
     }
@@ -68,7 +72,7 @@ public record AssignmentPlan(
 
     /** The dates that hold for a student with that extension, or with none. */
     public Deadlines deadlines(@Nullable Extension extension) {
-        return Deadlines.of(assignment.schedule(), extension);
+        return Deadlines.of(assignment.schedule(), extension, outages);
     }
 
     /** The dates that hold for an attempt. A trial by staff has none. */

@@ -36,14 +36,24 @@ class EditorButtons {
     record Pressed(
             @Nullable String then,
             @Nullable String family,
-            @Nullable Integer level) {}
+            @Nullable Integer level) {
+        String verb() {
+            Matcher parts = THEN.matcher(Objects.toString(then, ""));
+            return parts.matches() ? parts.group(1) : "save";
+        }
+
+        /** 0 if it names none. */
+        long task() {
+            Matcher parts = THEN.matcher(Objects.toString(then, ""));
+            return parts.matches() && parts.group(2) != null ? Long.parseLong(parts.group(2)) : 0;
+        }
+    }
 
     /** Returns the page of the assignment to go to. */
     String perform(CourseAccess access, long id, Pressed pressed, RedirectAttributes redirect) {
-        Matcher then = THEN.matcher(Objects.toString(pressed.then(), ""));
-        String verb = then.matches() ? then.group(1) : "save";
-        long task = then.matches() && then.group(2) != null ? Long.parseLong(then.group(2)) : 0;
-        switch (verb) {
+        long task = pressed.task();
+        long accountId = access.account().id();
+        switch (pressed.verb()) {
             case "add" -> {
                 TaskSource source = sources.source(
                         access.courseId(),
@@ -60,8 +70,9 @@ class EditorButtons {
                 return "";
             }
             case "raise" -> editor.raiseTask(id, task);
-            case "remove" -> editor.removeTask(id, task);
-            case "withdraw" -> editor.withdraw(id);
+            case "remove" -> editor.removeTask(id, task, accountId);
+            case "restore" -> editor.restoreTask(id, task, accountId);
+            case "withdraw" -> editor.withdraw(id, accountId);
             case "publish" -> publish(id, redirect);
             default -> Notice.success(redirect, "editor.saved");
         }

@@ -1,16 +1,13 @@
 package org.hyperstat.app.grading.gradebook;
 
 import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.hyperstat.app.authoring.assignments.DatesChanged;
-import org.hyperstat.app.work.scores.ScoreChange;
+import org.hyperstat.app.authoring.assignments.AssignmentChanged;
+import org.hyperstat.app.authoring.assignments.TimingEffect;
 import org.hyperstat.app.work.timing.AttemptReopened;
-import org.hyperstat.app.work.timing.ScoreChangedByDates;
-import org.hyperstat.app.work.timing.TimeGivenBack;
 import org.hyperstat.db.accounts.Accounts;
+import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.gradebook.GradeDecision;
@@ -19,9 +16,8 @@ import org.hyperstat.db.gradebook.SettingChange;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
 
-/** Writes changes of time into the grade log: moved dates, outages, and attempts that staff reopen. */
+/** Writes into the grade log what staff change about assignments and their time, and the attempts that they reopen. */
 @Component
 class TimingChangeLogger {
     private final Assignments assignments;
@@ -36,24 +32,13 @@ class TimingChangeLogger {
         this.clock = clock;
     }
 
-    /** One change of dates is one decision, however many grades follow it; its transaction remembers the id. */
     @EventListener
-    void log(ScoreChangedByDates event) {
-        DatesChanged cause = event.cause();
-        Long decision = (Long) TransactionSynchronizationManager.getResource(cause);
-        if (decision == null) {
-            GradeDecision.Kind kind =
-                    cause.entryId() == null ? GradeDecision.Kind.DUE_DATE : GradeDecision.Kind.EXTENSION;
-            decision = add(
-                    kind,
-                    cause.assignmentId(),
-                    cause.entryId(),
-                    cause.accountId(),
-                    dueDate(cause).toList());
-            TransactionSynchronizationManager.bindSynchronizedResource(cause, decision);
+    void log(AssignmentChanged event) {
+        long decision = add(event.kind(), event.assignment(), event.entryId(), event.accountId(), event.settings());
+        for (TimingEffect.Line line : event.rescored()) {
+            Attempt attempt = Objects.requireNonNull(line.attempt());
+            log.addChange(decision, attempt.id(), attempt.points(), line.points());
         }
-        ScoreChange change = event.change();
-        log.addChange(decision, change.attemptId(), change.before(), change.after());
     }
 
     @EventListener
@@ -61,52 +46,24 @@ class TimingChangeLogger {
         Attempt attempt = event.attempt();
         long decision = add(
                 GradeDecision.Kind.REOPENING,
-                attempt.assignmentId(),
+                assignments.find(attempt.assignmentId()).orElseThrow(),
                 attempt.rosterEntryId(),
                 event.accountId(),
                 List.of());
         log.addChange(decision, attempt.id(), attempt.points(), attempt.points());
     }
 
-    @EventListener
-    void log(TimeGivenBack event) {
-        DatesChanged dates = event.dates();
-        SettingChange outage = times(
-                SettingChange.Setting.OUTAGE,
-                event.outage().began(),
-                event.outage().ended());
-        add(
-                GradeDecision.Kind.OUTAGE,
-                dates.assignmentId(),
-                null,
-                dates.accountId(),
-                Stream.concat(Stream.of(outage), dueDate(dates)).toList());
-    }
-
-    private static Stream<SettingChange> dueDate(DatesChanged dates) {
-        return Stream.of(times(
-                        SettingChange.Setting.DUE_DATE,
-                        dates.before().due(),
-                        dates.after().due()))
-                .filter(moved -> !moved.before().equals(moved.after()));
-    }
-
-    private static SettingChange times(
-            SettingChange.Setting setting, @Nullable Instant before, @Nullable Instant after) {
-        return new SettingChange(setting, 0, "", Objects.toString(before, ""), Objects.toString(after, ""));
-    }
-
     private long add(
             GradeDecision.Kind kind,
-            long assignmentId,
+            Assignment assignment,
             @Nullable Long entryId,
             long accountId,
             List<SettingChange> amendments) {
         return log.add(
-                assignments.find(assignmentId).orElseThrow().courseId(),
+                assignment.courseId(),
                 new GradeDecision(
                         kind,
-                        assignmentId,
+                        assignment.id(),
                         entryId,
                         accounts.find(accountId).orElseThrow(),
                         clock.instant(),

@@ -9,17 +9,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hyperstat.app.authoring.assignments.Deadlines;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
-import org.hyperstat.app.work.timing.AttemptStage;
+import org.hyperstat.app.work.timing.Timetables;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.catalogue.Code;
 import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.Assignments;
-import org.hyperstat.db.assignments.Extension;
-import org.hyperstat.db.assignments.Extensions;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.attempts.Attempt;
@@ -38,7 +35,7 @@ class TopicProgressController {
     private final Assignments assignments;
     private final Tasks tasks;
     private final Attempts attempts;
-    private final Extensions extensions;
+    private final Timetables timetables;
     private final GradeTable table;
     private final Clock clock;
 
@@ -46,13 +43,13 @@ class TopicProgressController {
             Assignments assignments,
             Tasks tasks,
             Attempts attempts,
-            Extensions extensions,
+            Timetables timetables,
             GradeTable table,
             Clock clock) {
         this.assignments = assignments;
         this.tasks = tasks;
         this.attempts = attempts;
-        this.extensions = extensions;
+        this.timetables = timetables;
         this.table = table;
         this.clock = clock;
     }
@@ -97,15 +94,20 @@ class TopicProgressController {
 
     private List<Line> lines(CourseAccess access) {
         long entryId = access.rosterEntryId();
-        Map<Long, Attempt> own = index(attempts.ofStudent(entryId), Attempt::assignmentId);
-        Map<Long, Extension> granted = index(extensions.ofStudent(entryId), Extension::assignmentId);
+
         Map<Long, GradeTable.TaskPoints> earned = index(table.taskPoints(entryId), GradeTable.TaskPoints::taskId);
         Map<Long, List<Task>> tasksOf =
                 tasks.ofCourse(access.courseId()).stream().collect(Collectors.groupingBy(Task::assignmentId));
         List<Line> lines = new ArrayList<>();
-        for (Assignment assignment : assignments.ofCourse(access.courseId())) {
-            Attempt attempt = own.get(assignment.id());
-            if (attempt == null || !isKnown(assignment, attempt, granted.get(assignment.id()))) {
+        for (Timetables.Standing own : timetables.ofStudent(
+                access.courseId(),
+                assignments.ofCourse(access.courseId()),
+                entryId,
+                attempts.ofStudent(entryId),
+                clock.instant())) {
+            Assignment assignment = own.assignment();
+            Attempt attempt = own.attempt();
+            if (attempt == null || !assignment.isPublished() || !own.stage().showsTotalOf(assignment)) {
                 continue;
             }
             int number = 0;
@@ -123,13 +125,6 @@ class TopicProgressController {
             }
         }
         return lines;
-    }
-
-    private boolean isKnown(Assignment assignment, Attempt attempt, @Nullable Extension extension) {
-        Deadlines deadlines = Deadlines.of(assignment.schedule(), extension);
-        return assignment.isPublished()
-                && AttemptStage.of(deadlines, attempt, assignment.releasedAt() != null, clock.instant())
-                        .showsTotalOf(assignment);
     }
 
     private static <T> Map<Long, T> index(List<T> rows, Function<T, Long> key) {

@@ -12,6 +12,7 @@ import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.app.work.scores.AttemptScorer;
+import org.hyperstat.app.work.scores.SaveTimes;
 import org.hyperstat.app.work.scores.ScoreKeeper;
 import org.hyperstat.app.work.scores.StoredAnswers;
 import org.hyperstat.app.work.scores.StoredWork;
@@ -61,8 +62,7 @@ public class AnswerRecorder {
 
     /** Saves these fields of a task as typed now. The others stay as they are. */
     public void save(long attemptId, long taskId, Answers typed, Instant now) {
-        lockOpen(attemptId, now);
-        write(attemptId, Draft.ofAll(taskId, typed.fields(), now), (stored, incoming) -> true);
+        write(lockOpen(attemptId, now), Draft.ofAll(taskId, typed.fields(), now), now, (stored, incoming) -> true);
     }
 
     /**
@@ -76,7 +76,7 @@ public class AnswerRecorder {
                 .filter(mayWrite)
                 .filter(locked -> isOpen(locked, now))
                 .orElseThrow(AttemptClosed::new);
-        return new Saved(attempt, write(attemptId, typed, (stored, incoming) -> !incoming.isBefore(stored)));
+        return new Saved(attempt, write(attempt, typed, now, (stored, incoming) -> !incoming.isBefore(stored)));
     }
 
     /** @param complete false if a later text stays in place of one that was sent */
@@ -93,7 +93,9 @@ public class AnswerRecorder {
     }
 
     /** Whether every text was written. {@code replaces} gets the times of the stored text and the new one. */
-    private boolean write(long attemptId, List<Draft> typed, BiPredicate<Instant, Instant> replaces) {
+    private boolean write(Attempt attempt, List<Draft> typed, Instant now, BiPredicate<Instant, Instant> replaces) {
+        long attemptId = attempt.id();
+        Instant savedAt = HandIns.notAfterDeadline(attempt, now);
         Map<Long, Map<String, Instant>> tasks = new HashMap<>();
         List<Draft> added = new ArrayList<>();
         List<Draft> changed = new ArrayList<>();
@@ -106,9 +108,9 @@ public class AnswerRecorder {
             Instant before = stored.get(draft.field());
             if (before == null) {
                 requireRoom(draft, stored.size());
-                added.add(draft);
+                added.add(draft.withSavedAt(savedAt));
             } else if (replaces.test(before, draft.typedAt())) {
-                changed.add(draft);
+                changed.add(draft.withSavedAt(savedAt));
             } else {
                 continue;
             }
@@ -130,7 +132,8 @@ public class AnswerRecorder {
         AssignmentPlan plan = plans.of(attempt.assignmentId());
         Task task = plan.task(taskId).orElseThrow(Refusal::notFound);
         StoredWork work = scoreKeeper.workOf(attempt);
-        Answers typed = StoredAnswers.ofDrafts(drafts.of(attemptId), taskId);
+        List<Draft> saved = drafts.of(attemptId);
+        Answers typed = StoredAnswers.ofDrafts(saved, taskId);
         if (step == null
                 ? !isNewCheck(plan, work, task, typed)
                 : !new AttemptScorer(plan, work).progress(task).offersModel(step)) {
@@ -143,7 +146,8 @@ public class AnswerRecorder {
                         HandIns.notAfterDeadline(attempt, now),
                         step,
                         null,
-                        Map.of(taskId, StoredAnswers.write(typed))));
+                        Map.of(taskId, StoredAnswers.write(typed)),
+                        Map.of(taskId, SaveTimes.ofDrafts(saved, taskId))));
         scoreKeeper.store(attempt, plan, List.of(task));
     }
 

@@ -2,10 +2,8 @@ package org.hyperstat.app.work.attempts;
 
 import java.time.Clock;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hyperstat.app.authoring.assignments.Deadlines;
 import org.hyperstat.app.identity.access.Admits;
@@ -13,16 +11,14 @@ import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.work.timing.AttemptStage;
 import org.hyperstat.app.work.timing.HandIns;
+import org.hyperstat.app.work.timing.Timetables;
 import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.Assignments;
-import org.hyperstat.db.assignments.Extension;
-import org.hyperstat.db.assignments.Extensions;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.Turnout;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -32,7 +28,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 class AssignmentListController {
     private final Assignments assignments;
     private final Tasks tasks;
-    private final Extensions extensions;
+    private final Timetables timetables;
     private final Attempts attempts;
     private final HandIns handIns;
     private final Clock clock;
@@ -40,27 +36,19 @@ class AssignmentListController {
     AssignmentListController(
             Assignments assignments,
             Tasks tasks,
-            Extensions extensions,
+            Timetables timetables,
             Attempts attempts,
             HandIns handIns,
             Clock clock) {
         this.assignments = assignments;
         this.tasks = tasks;
-        this.extensions = extensions;
+        this.timetables = timetables;
         this.attempts = attempts;
         this.handIns = handIns;
         this.clock = clock;
     }
 
-    record StaffRow(Assignment assignment, double max, Turnout turnout, AttemptStage stage) {}
-
-    /** {@code points} is null unless the student may know them. */
-    record StudentRow(
-            Assignment assignment,
-            double max,
-            Deadlines deadlines,
-            AttemptStage stage,
-            @Nullable Double points) {}
+    record StaffRow(Assignment assignment, double max, Turnout turnout, Deadlines deadlines, AttemptStage stage) {}
 
     @GetMapping("/courses/{course}/assignments")
     @Admits(Audience.MEMBERS)
@@ -69,50 +57,41 @@ class AssignmentListController {
         Map<Long, Double> max = tasks.ofCourse(access.courseId()).stream()
                 .collect(Collectors.groupingBy(Task::assignmentId, Collectors.summingDouble(Task::points)));
         if (access.isStaff()) {
-            model.addAttribute("rows", forStaff(access, all, max));
+            model.addAttribute("rows", forStaff(access, all, max))
+                    .addAttribute(
+                            "deleted", access.isInstructor() ? assignments.discardedOf(access.courseId()) : List.of());
             return "assignments/list";
         }
-        model.addAttribute("rows", forStudent(access.rosterEntryId(), all, max));
+        model.addAttribute("groups", AssignmentCard.sorted(forStudent(access, all, max)));
         return "attempts/list";
     }
 
     private List<StaffRow> forStaff(CourseAccess access, List<Assignment> all, Map<Long, Double> max) {
-        Map<Long, Turnout> turnout = byId(attempts.turnout(access.courseId()), Turnout::assignmentId);
-        return all.stream()
-                .map(assignment -> new StaffRow(
-                        assignment,
-                        max.getOrDefault(assignment.id(), 0.0),
-                        turnout.getOrDefault(assignment.id(), new Turnout(assignment.id(), 0, 0)),
-                        AttemptStage.of(Deadlines.of(assignment.schedule(), null), null, false, clock.instant())))
+        Map<Long, Turnout> turnout = attempts.turnout(access.courseId()).stream()
+                .collect(Collectors.toMap(Turnout::assignmentId, one -> one));
+        return timetables.ofEveryone(access.courseId(), all, clock.instant()).stream()
+                .map(common -> {
+                    long id = common.assignment().id();
+                    return new StaffRow(
+                            common.assignment(),
+                            max.getOrDefault(id, 0.0),
+                            turnout.getOrDefault(id, new Turnout(id, 0, 0)),
+                            common.deadlines(),
+                            common.stage());
+                })
                 .toList();
     }
 
-    private List<StudentRow> forStudent(long entryId, List<Assignment> all, Map<Long, Double> max) {
+    private List<AssignmentCard> forStudent(CourseAccess access, List<Assignment> all, Map<Long, Double> max) {
         Instant now = clock.instant();
-        Map<Long, Extension> granted = byId(extensions.ofStudent(entryId), Extension::assignmentId);
-        Map<Long, Attempt> own = byId(
-                attempts.ofStudent(entryId).stream()
-                        .map(attempt -> handIns.handedInIfOverdue(attempt, now))
-                        .toList(),
-                Attempt::assignmentId);
-        List<StudentRow> rows = new ArrayList<>();
-        for (Assignment assignment :
-                all.stream().filter(Assignment::isPublished).toList()) {
-            Deadlines deadlines = Deadlines.of(assignment.schedule(), granted.get(assignment.id()));
-            Attempt attempt = own.get(assignment.id());
-            AttemptStage stage = AttemptStage.of(deadlines, attempt, assignment.releasedAt() != null, now);
-            boolean known = stage.showsTotalOf(assignment);
-            rows.add(new StudentRow(
-                    assignment,
-                    max.getOrDefault(assignment.id(), 0.0),
-                    deadlines,
-                    stage,
-                    attempt != null && known ? attempt.points() : null));
-        }
-        return rows;
-    }
-
-    static <T> Map<Long, T> byId(List<T> rows, Function<T, Long> id) {
-        return rows.stream().collect(Collectors.toMap(id, row -> row));
+        List<Assignment> published =
+                all.stream().filter(Assignment::isPublished).toList();
+        List<Attempt> own = attempts.ofStudent(access.rosterEntryId()).stream()
+                .map(attempt -> handIns.handedInIfOverdue(attempt, now))
+                .toList();
+        return timetables.ofStudent(access.courseId(), published, access.rosterEntryId(), own, now).stream()
+                .map(standing -> AssignmentCard.of(
+                        standing, max.getOrDefault(standing.assignment().id(), 0.0), now))
+                .toList();
     }
 }

@@ -25,12 +25,30 @@ public record AttemptVisit(
         return own && stage == AttemptStage.RESUMABLE;
     }
 
+    /** Seeing the keys ends an attempt for good, so a student is asked first wherever it could be opened again. */
     public boolean showsKeys() {
-        return !own || stage == AttemptStage.RELEASED;
+        return !own
+                || (isReleased()
+                        && (attempt.solutionSeen()
+                                || attempt.isTrial()
+                                || plan.assignment().isOnPaper()));
+    }
+
+    public boolean offersSolution() {
+        return isReleased() && !showsKeys();
     }
 
     public boolean showsPoints() {
-        return showsKeys() || plan.assignment().isHomework();
+        return !own || isReleased() || plan.assignment().isHomework();
+    }
+
+    public boolean isReleased() {
+        return stage == AttemptStage.RELEASED;
+    }
+
+    /** Whether the attempt has no time left, so that it cannot be opened again without more. */
+    public boolean isOutOfTime() {
+        return !deadlines.leavesTime(attempt, now);
     }
 
     /** Null if there is no deadline. */

@@ -112,7 +112,7 @@ class CoverController {
                 access.isStaff()
                         ? null
                         : extensions.find(plan.id(), access.rosterEntryId()).orElse(null));
-        Instant end = deadlines.endOfWork(now, now);
+        Instant end = deadlines.endOfWork(null, now);
         Duration limit = deadlines.timeLimit();
         model.addAttribute("plan", plan)
                 .addAttribute("deadlines", deadlines)

@@ -1,27 +1,37 @@
 package org.hyperstat.app.work.attempts;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyperstat.app.authoring.assignments.AssignmentChanged;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
+import org.hyperstat.app.authoring.assignments.Deadlines;
+import org.hyperstat.app.authoring.assignments.Timing;
+import org.hyperstat.app.authoring.assignments.Timings;
+import org.hyperstat.app.authoring.assignments.WorkingTime;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.platform.web.Notice;
 import org.hyperstat.app.platform.web.Paging;
 import org.hyperstat.app.work.timing.Timetables;
+import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.Extension;
-import org.hyperstat.db.assignments.Extensions;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.attempts.Submissions;
 import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.db.courses.RosterLine;
+import org.hyperstat.db.gradebook.GradeDecision;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Controller;
+import org.springframework.transaction.annotation.Transactional;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -38,8 +48,10 @@ class SubmissionsController {
     private final Assignments assignments;
     private final Roster roster;
     private final Attempts attempts;
-    private final Extensions extensions;
+    private final Submissions submissions;
+    private final Timings timings;
     private final Timetables timetables;
+    private final ApplicationEventPublisher events;
     private final Clock clock;
 
     SubmissionsController(
@@ -47,22 +59,35 @@ class SubmissionsController {
             Assignments assignments,
             Roster roster,
             Attempts attempts,
-            Extensions extensions,
+            Submissions submissions,
+            Timings timings,
             Timetables timetables,
+            ApplicationEventPublisher events,
             Clock clock) {
         this.plans = plans;
         this.assignments = assignments;
         this.roster = roster;
         this.attempts = attempts;
-        this.extensions = extensions;
+        this.submissions = submissions;
+        this.timings = timings;
         this.timetables = timetables;
+        this.events = events;
         this.clock = clock;
     }
 
+    /**
+     * One student.
+     *
+     * @param over whether their time has ended
+     * @param late whether they have worked on homework after their due date
+     */
     record Row(
             RosterEntry student,
             @Nullable Attempt attempt,
-            @Nullable Extension extension) {}
+            @Nullable Extension extension,
+            WorkingTime time,
+            boolean over,
+            boolean late) {}
 
     @GetMapping("/submissions")
     @Admits(Audience.STAFF)
@@ -76,12 +101,12 @@ class SubmissionsController {
         List<Attempt> started = attempts.ofAssignment(assignment);
         Map<Long, Attempt> byStudent = new HashMap<>();
         started.forEach(attempt -> byStudent.put(attempt.rosterEntryId(), attempt));
-        Map<Long, Extension> granted =
-                AssignmentListController.byId(extensions.of(assignment), Extension::rosterEntryId);
+        Timing timing = timings.of(plan);
+        Map<Long, Instant> submitted = plan.assignment().isHomework() ? submissions.latestOf(assignment) : Map.of();
         Paging paging = Paging.of(page, roster.count(access.courseId(), q));
         List<Row> rows = roster.search(access.courseId(), q, paging.offset(), paging.size()).stream()
                 .map(RosterLine::entry)
-                .map(entry -> new Row(entry, byStudent.get(entry.id()), granted.get(entry.id())))
+                .map(entry -> row(entry, byStudent.get(entry.id()), timing, submitted))
                 .toList();
         model.addAttribute("plan", plan)
                 .addAttribute("rows", rows)
@@ -90,20 +115,42 @@ class SubmissionsController {
                 .addAttribute("started", started.size())
                 .addAttribute(
                         "working", started.stream().filter(Attempt::isOpen).count())
-                .addAttribute("open", plan.deadlines(null).leavesTime(clock.instant(), clock.instant()))
+                .addAttribute("open", plan.deadlines(null).leavesTime(null, clock.instant()))
                 .addAttribute("released", timetables.isReleased(plan, clock.instant()))
                 .addAttribute("lastDeadline", timetables.lastDeadline(plan));
         return "attempts/submissions";
     }
 
+    private Row row(RosterEntry student, @Nullable Attempt attempt, Timing timing, Map<Long, Instant> submitted) {
+        Deadlines deadlines = timing.deadlinesOf(student.id());
+        // An open attempt that ends after the due date is late work, even before its first check.
+        Instant worked = attempt == null
+                ? null
+                : attempt.isOpen() && deadlines.takesLateWork() ? attempt.deadline() : submitted.get(attempt.id());
+        return new Row(
+                student,
+                attempt,
+                timing.extensions().get(student.id()),
+                deadlines.workingTime(attempt),
+                !deadlines.leavesTime(attempt, clock.instant()),
+                worked != null && deadlines.isLate(worked));
+    }
+
     @PostMapping("/release")
+    @Transactional
     @Admits(Audience.INSTRUCTORS)
     String release(
             CourseAccess access,
             @PathVariable long assignment,
             @RequestParam(defaultValue = "true") boolean released,
             RedirectAttributes redirect) {
-        assignments.release(plans.visibleTo(access, assignment).id(), released ? clock.instant() : null);
+        Assignment before = plans.lock(plans.visibleTo(access, assignment).id()).assignment();
+        if (released != (before.releasedAt() != null)) {
+            assignments.release(assignment, released ? clock.instant() : null);
+            GradeDecision.Kind kind = released ? GradeDecision.Kind.RELEASE : GradeDecision.Kind.RELEASE_WITHDRAWN;
+            events.publishEvent(
+                    AssignmentChanged.of(before, kind, access.account().id()));
+        }
         Notice.success(redirect, released ? "submissions.released" : "submissions.withheld");
         return access.redirect("/assignments/" + assignment + "/submissions");
     }

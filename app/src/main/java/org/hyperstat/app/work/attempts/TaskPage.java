@@ -31,6 +31,16 @@ public record TaskPage(
         List<Entry> history,
         Instant saved) {
 
-    /** What stood in the fields at one submission. Without a kind, it is what is saved and not yet submitted. */
-    public record Entry(Submission.@Nullable Kind kind, Instant at, Map<String, String> fields) {}
+    /**
+     * What stood in the fields at one submission. Without a kind, it is what is saved and not yet submitted.
+     *
+     * @param ignored the fields that were not marked, because their step was locked
+     * @param inVain whether it is a check in which nothing else had changed
+     */
+    public record Entry(
+            Submission.@Nullable Kind kind,
+            Instant at,
+            Map<String, String> fields,
+            Set<String> ignored,
+            boolean inVain) {}
 }

@@ -18,7 +18,6 @@ import org.hyperstat.app.work.scores.StoredAnswers;
 import org.hyperstat.app.work.scores.StoredWork;
 import org.hyperstat.app.work.timing.AttemptStage;
 import org.hyperstat.db.assignments.Task;
-import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.Draft;
 import org.hyperstat.db.attempts.Drafts;
 import org.hyperstat.db.attempts.StoredScores;
@@ -43,7 +42,7 @@ import org.springframework.stereotype.Component;
 class TaskPages {
     private final ScoreKeeper scoreKeeper;
     private final Drafts drafts;
-    private final Attempts attempts;
+
     private final Submissions submissions;
     private final StoredScores storedScores;
     private final Roster roster;
@@ -52,14 +51,13 @@ class TaskPages {
     TaskPages(
             ScoreKeeper scoreKeeper,
             Drafts drafts,
-            Attempts attempts,
             Submissions submissions,
             StoredScores storedScores,
             Roster roster,
             Messages messages) {
         this.scoreKeeper = scoreKeeper;
         this.drafts = drafts;
-        this.attempts = attempts;
+
         this.submissions = submissions;
         this.storedScores = storedScores;
         this.roster = roster;
@@ -183,15 +181,12 @@ class TaskPages {
         TaskScore score = visit.showsPoints() ? scorer.score(task) : null;
         Passages solution = null;
         SheetView sheet;
-        // Noted first, so that an attempt which is being taken up again at this moment is not shown its keys.
-        if (score != null
-                && visit.showsKeys()
-                && (!visit.own() || attempts.noteSolutionSeen(visit.attempt().id()))) {
+        if (score != null && visit.showsKeys()) {
             sheet = Sheet.besideKey(score.result(), score.answers(), rules)
                     .notes(step -> remarks(score, step))
                     .view();
             solution = Passages.solution(score.result(), score.answers());
-        } else if (score != null && visit.stage() == AttemptStage.HANDED_IN) {
+        } else if (score != null && (visit.stage() == AttemptStage.HANDED_IN || visit.isReleased())) {
             sheet = Sheet.readOnly(exercise, score.answers(), rules)
                     .marked(score.result())
                     .notes(step -> remarks(score, step))
@@ -208,7 +203,7 @@ class TaskPages {
                 Set.of(),
                 score == null ? null : score.points(),
                 solution,
-                history(work, task, typed, latest),
+                history(work, task, scorer.ignoredFields(task), typed, latest),
                 latest);
     }
 
@@ -232,17 +227,28 @@ class TaskPages {
         return language -> Text.literal(messages.text(language, key, argument)).spans(language);
     }
 
-    private static List<TaskPage.Entry> history(StoredWork work, Task task, Answers saved, Instant savedAt) {
+    private static List<TaskPage.Entry> history(
+            StoredWork work, Task task, List<Set<String>> ignored, Answers saved, Instant savedAt) {
         List<TaskPage.Entry> entries = new ArrayList<>();
         Answers last = Answers.NONE;
         for (Submission submission : work.submissionsOf(task)) {
-            last = StoredWork.answers(submission, task);
-            entries.add(new TaskPage.Entry(submission.kind(), submission.madeAt(), filled(last)));
+            Answers typed = StoredWork.answers(submission, task);
+            Set<String> unmarked = ignored.get(entries.size());
+            boolean inVain = submission.kind() == Submission.Kind.CHECK && changesOnly(unmarked, last, typed);
+            entries.add(new TaskPage.Entry(submission.kind(), submission.madeAt(), filled(typed), unmarked, inVain));
+            last = typed;
         }
         if (!saved.equals(last)) {
-            entries.add(new TaskPage.Entry(null, savedAt, filled(saved)));
+            entries.add(new TaskPage.Entry(null, savedAt, filled(saved), Set.of(), false));
         }
         return entries;
+    }
+
+    private static boolean changesOnly(Set<String> fields, Answers before, Answers after) {
+        return !fields.isEmpty()
+                && after.fields().keySet().stream()
+                        .allMatch(field ->
+                                fields.contains(field) || after.text(field).equals(before.text(field)));
     }
 
     private static Map<String, String> filled(Answers answers) {

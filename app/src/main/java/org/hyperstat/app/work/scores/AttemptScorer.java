@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.Deadlines;
@@ -14,6 +15,7 @@ import org.hyperstat.db.attempts.Submission;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.grader.Progress;
+import org.hyperstat.grader.points.Credit;
 import org.hyperstat.grader.points.Points;
 import org.hyperstat.grader.points.TaskHistory;
 import org.hyperstat.grader.points.TaskScore;
@@ -61,6 +63,11 @@ public final class AttemptScorer {
         return replayOf(task).history().progress();
     }
 
+    /** For each submission of the task, the fields that were not marked because their step was locked. */
+    public List<Set<String>> ignoredFields(Task task) {
+        return replayOf(task).history().ignoredFields();
+    }
+
     /** The task as it was issued. */
     public Exercise exercise(Task task) {
         return replayOf(task).posed();
@@ -77,7 +84,7 @@ public final class AttemptScorer {
                 plan.assignment().isHomework());
         for (Submission submission : work.submissionsOf(task)) {
             Answers typed = StoredWork.answers(submission, task);
-            double credit = plan.creditAt(submission.madeAt(), deadlines);
+            Credit credit = creditOf(submission, task);
             switch (submission.kind()) {
                 case CHECK -> history.check(typed, credit);
                 case MODEL -> history.askForModel(Objects.requireNonNull(submission.step()), typed, credit);
@@ -86,6 +93,15 @@ public final class AttemptScorer {
             }
         }
         return new Replay(posed, history);
+    }
+
+    private Credit creditOf(Submission submission, Task task) {
+        double submitted = plan.creditAt(submission.madeAt(), deadlines);
+        Map<String, Double> saved = new HashMap<>();
+        if (submitted < 1) {
+            SaveTimes.of(submission, task).forEach((field, time) -> saved.put(field, plan.creditAt(time, deadlines)));
+        }
+        return new Credit(submitted, saved);
     }
 
     private TaskWorth worthOf(Task task) {

@@ -21,6 +21,10 @@ public record StoredWork(
         List<StepOverride> overrides,
         @Nullable Extension extension) {
 
+    public StoredWork with(@Nullable Extension other) {
+        return new StoredWork(attempt, problems, submissions, overrides, other);
+    }
+
     public Exercise exercise(Task task) {
         return ProblemIssuer.pose(problems.stream()
                 .filter(issued -> issued.taskId() == task.id())

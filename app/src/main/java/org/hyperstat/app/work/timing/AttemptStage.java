@@ -23,12 +23,12 @@ public enum AttemptStage {
      */
     public static AttemptStage of(Deadlines deadlines, @Nullable Attempt attempt, boolean released, Instant now) {
         if (attempt == null) {
-            return deadlines.isUpcoming(now) ? UPCOMING : deadlines.leavesTime(now, now) ? AVAILABLE : MISSED;
+            return deadlines.isUpcoming(now) ? UPCOMING : deadlines.leavesTime(null, now) ? AVAILABLE : MISSED;
         }
         if (attempt.isOpen()) {
             return WORKING;
         }
-        if (attempt.timedOut() && !attempt.solutionSeen() && deadlines.leavesTime(attempt.timedFrom(), now)) {
+        if (attempt.timedOut() && !attempt.solutionSeen() && deadlines.leavesTime(attempt, now)) {
             return RESUMABLE;
         }
         return released || attempt.isTrial() ? RELEASED : HANDED_IN;

@@ -21,7 +21,7 @@ import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Opens attempts, and keeps the deadline of each in step with the dates of its assignment. */
+/** Opens attempts, for the first time or again. */
 @Component
 public class AttemptStarter {
     private final AssignmentPlans plans;
@@ -102,12 +102,10 @@ public class AttemptStarter {
             }
             AssignmentPlan plan = plans.of(attempt.assignmentId());
             Deadlines deadlines = timetables.deadlinesOf(attempt, plan);
-            if (!allowed.test(attempt)
-                    || plan.assignment().isOnPaper()
-                    || !deadlines.leavesTime(attempt.timedFrom(), now)) {
+            if (!allowed.test(attempt) || plan.assignment().isOnPaper() || !deadlines.leavesTime(attempt, now)) {
                 throw Refusal.conflict("attempt.refused.noTime");
             }
-            attempts.openUntil(attemptId, deadlines.endOfWork(attempt.timedFrom(), now));
+            attempts.openUntil(attemptId, deadlines.endOfWork(attempt, now));
         });
     }
 
@@ -140,10 +138,10 @@ public class AttemptStarter {
                         || (plan.assignment().isPublished()
                                 && !plan.assignment().isOnPaper()))
                 && !plan.tasks().isEmpty();
-        if (!offered || deadlines.isUpcoming(now) || !deadlines.leavesTime(now, now)) {
+        if (!offered || deadlines.isUpcoming(now) || !deadlines.leavesTime(attempt, now)) {
             throw Refusal.conflict("attempt.refused.notOpen");
         }
-        attempts.openUntil(attemptId, deadlines.endOfWork(now, now));
+        attempts.openUntil(attemptId, deadlines.endOfWork(attempt, now));
         return attempts.find(attemptId).orElseThrow();
     }
 }

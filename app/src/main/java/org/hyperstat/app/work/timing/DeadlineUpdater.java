@@ -2,78 +2,144 @@ package org.hyperstat.app.work.timing;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import org.hyperstat.app.authoring.assignments.AssignmentPlan;
-import org.hyperstat.app.authoring.assignments.AssignmentPlans;
-import org.hyperstat.app.authoring.assignments.DatesChanged;
-import org.hyperstat.app.work.scores.ScoreChange;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hyperstat.app.authoring.assignments.TimedWork;
+import org.hyperstat.app.authoring.assignments.TimingChange;
+import org.hyperstat.app.authoring.assignments.TimingEffect;
+import org.hyperstat.app.authoring.assignments.TimingEffect.Line;
+import org.hyperstat.app.authoring.assignments.TimingEffect.Outcome;
+import org.hyperstat.app.platform.web.Refusal;
+import org.hyperstat.app.work.scores.AttemptScorer;
 import org.hyperstat.app.work.scores.ScoreKeeper;
+import org.hyperstat.app.work.scores.StoredWork;
+import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.Submissions;
-import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.context.event.EventListener;
+import org.hyperstat.db.courses.Roster;
+import org.hyperstat.db.courses.RosterEntry;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Carries changed dates over to the attempts: to the deadlines of open ones, and to late deductions. */
+/** Carries changed timing over to the attempts: to the deadlines of open ones, and to late deductions. */
 @Component
-class DeadlineUpdater {
-    private final AssignmentPlans plans;
+class DeadlineUpdater implements TimedWork {
+    private final Roster roster;
     private final Attempts attempts;
     private final Submissions submissions;
     private final ScoreKeeper scoreKeeper;
-    private final ApplicationEventPublisher events;
     private final Clock clock;
-    private final Timetables timetables;
 
-    DeadlineUpdater(
-            AssignmentPlans plans,
-            Attempts attempts,
-            Submissions submissions,
-            ScoreKeeper scoreKeeper,
-            ApplicationEventPublisher events,
-            Clock clock,
-            Timetables timetables) {
-        this.plans = plans;
+    DeadlineUpdater(Roster roster, Attempts attempts, Submissions submissions, ScoreKeeper scoreKeeper, Clock clock) {
+        this.roster = roster;
         this.attempts = attempts;
         this.submissions = submissions;
         this.scoreKeeper = scoreKeeper;
-        this.events = events;
         this.clock = clock;
-        this.timetables = timetables;
     }
 
-    @EventListener
-    void follow(DatesChanged change) {
-        AssignmentPlan plan = plans.of(change.assignmentId());
-        Long entryId = change.entryId();
-        List<Attempt> concerned = entryId == null
-                ? attempts.ofAssignment(plan.id())
-                : attempts.findOfStudent(plan.id(), entryId).stream().toList();
-        Instant since = change.since();
-        Set<Long> perhapsLate = since == null || plan.assignment().marking().lateDeduction() == 0
-                ? Set.of()
-                : Set.copyOf(submissions.attemptsActiveAfter(plan.id(), since));
-        for (Attempt listed : concerned) {
-            attempts.lock(listed.id()).filter(Attempt::isOpen).ifPresent(open -> moveDeadline(open, plan));
-            if (perhapsLate.contains(listed.id())) {
-                ScoreChange grade = scoreKeeper.scoreAgain(listed.id());
-                if (grade.isChange()) {
-                    events.publishEvent(new ScoreChangedByDates(grade, change));
-                }
+    @Override
+    public TimingEffect preview(TimingChange change) {
+        Predicate<DeadlineMove> changesCredit = changesCredit(change);
+        return effect(change, listed -> {
+            DeadlineMove move = move(change, listed.rosterEntryId(), listed);
+            return new Moved(move, changesCredit.test(move) ? pointsAfter(change, listed) : listed.points());
+        });
+    }
+
+    @Override
+    public TimingEffect follow(TimingChange change) {
+        Predicate<DeadlineMove> changesCredit = changesCredit(change);
+        return effect(change, listed -> {
+            Attempt attempt = attempts.lock(listed.id()).orElseThrow(Refusal::outdated);
+            DeadlineMove move = move(change, attempt.rosterEntryId(), attempt);
+            if (attempt.isOpen() || move.outcome() == Outcome.REOPENED) {
+                attempts.openUntil(attempt.id(), move.deadline());
             }
+            return new Moved(
+                    move,
+                    changesCredit.test(move)
+                            ? scoreKeeper.scoreAgain(attempt.id()).after()
+                            : attempt.points());
+        });
+    }
+
+    /** A student's move, and the points that they have after it. */
+    private record Moved(DeadlineMove move, @Nullable Double points) {
+        Line line(@Nullable RosterEntry student) {
+            Attempt attempt = move.attempt();
+            return new Line(
+                    student,
+                    attempt,
+                    move.outcome(),
+                    move.before().workingTime(attempt),
+                    move.after().workingTime(attempt),
+                    points);
         }
     }
 
-    /**
-     * Sets the deadline of an open attempt anew. One that is already overdue keeps ending at the due date, so that its
-     * answers do not count as late.
-     */
-    private void moveDeadline(Attempt attempt, AssignmentPlan plan) {
-        Instant now = clock.instant();
-        Instant old = attempt.deadline();
-        Instant working = old != null && old.isBefore(now) ? old : now;
-        attempts.openUntil(attempt.id(), timetables.deadlinesOf(attempt, plan).endOfWork(attempt.timedFrom(), working));
+    /** The student whose extension changes always has a line; the others only if something changes for them. */
+    private TimingEffect effect(TimingChange change, Function<Attempt, Moved> moveAttempt) {
+        Line others = new Moved(move(change, null, null), null).line(null);
+        if (change.before().equals(change.after())) {
+            return new TimingEffect(others, List.of(), false);
+        }
+        Optional<Long> only = change.entryId();
+        Predicate<@Nullable Long> concerned =
+                entry -> entry != null && only.map(entry::equals).orElse(true);
+        Map<Long, Moved> moved = new HashMap<>();
+        attempts.ofAssignment(change.plan().id()).stream()
+                .filter(attempt -> concerned.test(attempt.rosterEntryId()))
+                .forEach(attempt -> moved.put(attempt.rosterEntryId(), moveAttempt.apply(attempt)));
+        Stream.concat(only.stream(), change.after().extensions().keySet().stream())
+                .filter(concerned)
+                .forEach(entry -> moved.putIfAbsent(entry, new Moved(move(change, entry, null), null)));
+        List<Line> lines = roster.all(change.plan().assignment().courseId()).stream()
+                .flatMap(student -> Stream.ofNullable(moved.get(student.id())).map(own -> own.line(student)))
+                .filter(line -> only.isPresent() || line.outcome() != Outcome.UNCHANGED || line.changesPoints())
+                .toList();
+        return new TimingEffect(others, lines, releasesSolutions(change));
+    }
+
+    private DeadlineMove move(TimingChange change, @Nullable Long entryId, @Nullable Attempt attempt) {
+        return new DeadlineMove(
+                attempt,
+                change.before().deadlinesOf(entryId),
+                change.after().deadlinesOf(entryId),
+                change.reopens(),
+                clock.instant());
+    }
+
+    /** Scoring is slow, so it is done only where a late deduction can change. */
+    private Predicate<DeadlineMove> changesCredit(TimingChange change) {
+        Map<Long, Instant> latest = change.plan().assignment().marking().lateDeduction() == 0
+                ? Map.of()
+                : submissions.latestOf(change.plan().id());
+        return move -> Optional.ofNullable(move.attempt())
+                .map(attempt -> latest.get(attempt.id()))
+                .filter(move::changesCredit)
+                .isPresent();
+    }
+
+    private @Nullable Double pointsAfter(TimingChange change, Attempt attempt) {
+        StoredWork work = scoreKeeper
+                .workOf(attempt)
+                .with(change.after().extensions().get(Objects.requireNonNull(attempt.rosterEntryId())));
+        AttemptScorer scorer = new AttemptScorer(change.plan(), work);
+        return scorer.hasPoints() ? Double.valueOf(scorer.points()) : null;
+    }
+
+    private boolean releasesSolutions(TimingChange change) {
+        Assignment assignment = change.plan().assignment();
+        Instant soon = clock.instant().plus(HandIns.GRACE);
+        return Timetables.isReleased(assignment, change.after(), soon)
+                && !Timetables.isReleased(assignment, change.before(), soon);
     }
 }

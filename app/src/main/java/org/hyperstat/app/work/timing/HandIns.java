@@ -8,9 +8,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hyperstat.app.identity.access.Tokens;
 import org.hyperstat.app.platform.web.Refusal;
+import org.hyperstat.app.work.scores.SaveTimes;
 import org.hyperstat.app.work.scores.ScoringQueue;
 import org.hyperstat.app.work.scores.StoredAnswers;
 import org.hyperstat.db.DiskSync;
+import org.hyperstat.db.assignments.Assignment;
+import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.Draft;
@@ -29,6 +32,7 @@ public class HandIns {
 
     private static final int RECEIPT_LENGTH = 10;
 
+    private final Assignments assignments;
     private final Attempts attempts;
     private final Drafts drafts;
     private final Submissions submissions;
@@ -37,12 +41,14 @@ public class HandIns {
     private final TransactionTemplate transaction;
 
     HandIns(
+            Assignments assignments,
             Attempts attempts,
             Drafts drafts,
             Submissions submissions,
             ScoringQueue scoringQueue,
             DiskSync disk,
             TransactionTemplate transaction) {
+        this.assignments = assignments;
         this.attempts = attempts;
         this.drafts = drafts;
         this.submissions = submissions;
@@ -111,7 +117,19 @@ public class HandIns {
         boolean timedOut = isOverdue(attempt, now);
         Instant at = notAfterDeadline(attempt, now);
         Submission.Kind kind = timedOut ? Submission.Kind.TIME_UP : Submission.Kind.HAND_IN;
-        submissions.append(attempt.id(), new Submission(kind, at, null, Tokens.legible(RECEIPT_LENGTH), answers));
+        Map<Long, String> saveTimes = canBeLate(attempt)
+                ? answers.keySet().stream()
+                        .collect(Collectors.toMap(task -> task, task -> SaveTimes.ofDrafts(saved, task)))
+                : Map.of();
+        submissions.append(
+                attempt.id(), new Submission(kind, at, null, Tokens.legible(RECEIPT_LENGTH), answers, saveTimes));
         attempts.handIn(attempt.id(), at, timedOut);
+    }
+
+    private boolean canBeLate(Attempt attempt) {
+        return assignments
+                .find(attempt.assignmentId())
+                .filter(Assignment::isHomework)
+                .isPresent();
     }
 }

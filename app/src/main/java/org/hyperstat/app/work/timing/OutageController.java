@@ -6,16 +6,20 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
+import org.hyperstat.app.authoring.assignments.Confirmation;
 import org.hyperstat.app.authoring.assignments.FormFields;
+import org.hyperstat.app.authoring.assignments.Timing;
+import org.hyperstat.app.authoring.assignments.TimingEffect;
+import org.hyperstat.app.authoring.assignments.Timings;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.platform.web.Notice;
 import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.db.assignments.Outage;
-import org.hyperstat.db.assignments.Outages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -35,14 +39,12 @@ class OutageController {
     private static final int MOST_MINUTES = 7 * 24 * 60;
 
     private final AssignmentPlans plans;
-    private final Outages outages;
-    private final OutageCompensation compensation;
+    private final Timings timings;
     private final Clock clock;
 
-    OutageController(AssignmentPlans plans, Outages outages, OutageCompensation compensation, Clock clock) {
+    OutageController(AssignmentPlans plans, Timings timings, Clock clock) {
         this.plans = plans;
-        this.outages = outages;
-        this.compensation = compensation;
+        this.timings = timings;
         this.clock = clock;
     }
 
@@ -62,7 +64,17 @@ class OutageController {
             if (length == null) {
                 fields.reject("minutes", "outage.fault.minutes");
             }
-            return from == null || length == null ? null : new Outage(from, from.plus(Duration.ofMinutes(length)));
+            if (from == null || length == null) {
+                return null;
+            }
+            Outage outage = new Outage(from, from.plus(Duration.ofMinutes(length)), now);
+            if (from.isBefore(now) && outage.ended().isAfter(now)) {
+                fields.reject(
+                        "minutes",
+                        "outage.fault.future",
+                        Duration.between(from, now).toMinutes());
+            }
+            return outage;
         }
     }
 
@@ -81,6 +93,7 @@ class OutageController {
             @PathVariable long assignment,
             @ModelAttribute("form") OutageForm form,
             BindingResult errors,
+            Confirmation confirmation,
             Model model,
             RedirectAttributes redirect) {
         AssignmentPlan plan = online(access, assignment);
@@ -89,20 +102,29 @@ class OutageController {
         if (outage == null || errors.hasErrors()) {
             return page(plan, model);
         }
-        OutageCompensation.Outcome outcome = compensation
-                .giveBack(plan.id(), outage, access.account().id(), now)
-                .orElse(null);
-        if (outcome == null) {
+        if (timings.of(plan).overlaps(outage)) {
             errors.reject("outage.fault.twice");
             return page(plan, model);
         }
+        UnaryOperator<Timing> edit = timing -> timing.plus(outage);
+        String seal = Confirmation.seal(outage.began(), outage.ended());
+        if (confirmation.awaits(seal)) {
+            return page(
+                    plan,
+                    model.addAttribute("effect", timings.preview(plan, edit)).addAttribute("seal", seal));
+        }
+        tell(redirect, timings.change(assignment, edit, access.account().id()));
+        return access.redirect("/assignments/" + assignment + "/submissions");
+    }
+
+    private static void tell(RedirectAttributes redirect, TimingEffect effect) {
+        long barred = effect.attemptsWith(TimingEffect.Outcome.BARRED::equals);
         Notice.success(
                 redirect,
-                outcome.barred() == 0 ? "outage.given" : "outage.givenBarred",
-                outcome.extended(),
-                outcome.reopened(),
-                outcome.barred());
-        return access.redirect("/assignments/" + assignment + "/submissions");
+                barred == 0 ? "outage.given" : "outage.givenBarred",
+                effect.attemptsWith(TimingEffect.Outcome::givesTime),
+                effect.attemptsWith(TimingEffect.Outcome.REOPENED::equals),
+                barred);
     }
 
     private AssignmentPlan online(CourseAccess access, long assignment) {
@@ -114,7 +136,7 @@ class OutageController {
     }
 
     private String page(AssignmentPlan plan, Model model) {
-        model.addAttribute("plan", plan).addAttribute("outages", outages.of(plan.id()));
+        model.addAttribute("plan", plan).addAttribute("outages", plan.outages());
         return "attempts/outage";
     }
 }

@@ -248,4 +248,19 @@ class EditorTest extends AppTest {
         assertThat(student.get(editor.replace("/edit", "")).status()).isEqualTo(404);
         assertThat(student.post(editor.replace("/edit", "")).status()).isEqualTo(404);
     }
+
+    @Test
+    void aTutorWhoOpensAPaperExamFindsItsMarking() {
+        plan = coursework.publish(
+                course,
+                AssignmentKind.PAPER,
+                Schedule.OPEN,
+                MarkingSettings.plain(MarkingVersion.newest().number()),
+                1);
+        Visitor tutor = visitor(course.tutor());
+        for (String address : List.of(course.path("/assignments"), page(""))) {
+            assertThat(tutor.get(address).html().select("a").eachAttr("href")).contains(page("/paper/sheets"));
+        }
+        assertThat(tutor.get(page("/paper/sheets")).status()).isEqualTo(200);
+    }
 }

@@ -140,7 +140,7 @@ class ReleaseBackupMaker extends AppTest {
                         amendments));
         log.addChange(decision, attempt.id(), 5.0, 10.0);
         app.getBean(Extensions.class).grant(new Extension(exam.id(), favoured.id(), null, 15));
-        app.getBean(Outages.class).add(exam.id(), new Outage(now.minusSeconds(600), now.minusSeconds(300)));
+        app.getBean(Outages.class).add(exam.id(), new Outage(now.minusSeconds(600), now.minusSeconds(300), now));
     }
 
     private void addPaperExam() throws IOException {

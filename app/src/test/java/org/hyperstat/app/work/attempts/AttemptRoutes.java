@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
+import org.hyperstat.app.authoring.assignments.Timings;
 import org.hyperstat.app.testing.Coursework;
 import org.hyperstat.app.testing.FeatureRoutes;
 import org.hyperstat.app.testing.Route;
 import org.hyperstat.app.testing.TestCourse;
 import org.hyperstat.app.testing.Who;
+import org.hyperstat.db.assignments.Schedule;
+import org.hyperstat.db.gradebook.GradeLog;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -19,9 +22,13 @@ class AttemptRoutes implements FeatureRoutes {
     private static final Set<Who> OWNER_AND_STAFF = Set.of(Who.STUDENT, Who.TUTOR, Who.INSTRUCTOR);
 
     private final Coursework coursework;
+    private final Timings timings;
+    private final GradeLog log;
 
-    AttemptRoutes(Coursework coursework) {
+    AttemptRoutes(Coursework coursework, Timings timings, GradeLog log) {
         this.coursework = coursework;
+        this.timings = timings;
+        this.log = log;
     }
 
     @Override
@@ -36,6 +43,10 @@ class AttemptRoutes implements FeatureRoutes {
                 Route.get(ASSIGNMENT + "/edit", Who.INSTRUCTORS).at(this::assignment),
                 Route.post(ASSIGNMENT + "/edit", Who.INSTRUCTORS).at(this::assignment),
                 Route.post(ASSIGNMENT + "/delete", Who.INSTRUCTORS).at(this::assignment),
+                Route.post(ASSIGNMENT + "/restore", Who.INSTRUCTORS).at(this::assignment),
+                Route.get(ASSIGNMENT + "/changes", Who.INSTRUCTORS).at(this::change),
+                Route.get(ASSIGNMENT + "/changes/{decision}", Who.INSTRUCTORS).at(this::change),
+                Route.post(ASSIGNMENT + "/changes/{decision}", Who.INSTRUCTORS).at(this::change),
                 Route.get(ASSIGNMENT + "/tasks/{task}", Who.INSTRUCTORS).at(this::assignment),
                 Route.post(ASSIGNMENT + "/tasks/{task}", Who.INSTRUCTORS)
                         .at(this::assignment)
@@ -52,6 +63,7 @@ class AttemptRoutes implements FeatureRoutes {
                 Route.post(ATTEMPT + "/drafts", Who.OWNER).at(this::attempt),
                 Route.post(ATTEMPT + "/hand-in", Who.OWNER).at(this::attempt),
                 Route.post(ATTEMPT + "/resume", Who.OWNER).at(this::attempt),
+                Route.post(ATTEMPT + "/solution", Who.OWNER).at(this::attempt),
                 Route.post(ATTEMPT + "/reopen", Who.INSTRUCTORS).at(this::attempt));
     }
 
@@ -64,6 +76,14 @@ class AttemptRoutes implements FeatureRoutes {
                 plan.tasks().get(0).id(),
                 "entry",
                 course.entry().id());
+    }
+
+    private Map<String, ?> change(TestCourse course) {
+        long id = coursework.homework(course).id();
+        Schedule later = Schedule.dueAt(Coursework.DUE.plusSeconds(60));
+        timings.change(id, timing -> timing.with(later), course.instructor().id());
+        return Map.of(
+                "assignment", id, "decision", log.page(course.id(), 0, 1).get(0).id());
     }
 
     private Map<String, ?> attempt(TestCourse course) {

@@ -2,6 +2,7 @@ package org.hyperstat.app.work.attempts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
@@ -10,6 +11,9 @@ import org.hyperstat.app.testing.Coursework;
 import org.hyperstat.app.testing.TestCourse;
 import org.hyperstat.app.work.scores.ScoringQueue;
 import org.hyperstat.app.work.timing.HandIns;
+import org.hyperstat.db.assignments.AssignmentKind;
+import org.hyperstat.db.assignments.MarkingSettings;
+import org.hyperstat.db.assignments.Schedule;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
@@ -17,6 +21,7 @@ import org.hyperstat.db.attempts.Submission;
 import org.hyperstat.db.attempts.Submissions;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.grader.MarkingVersion;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -105,5 +110,20 @@ abstract class AttemptTest extends AppTest {
                         .post(staffPage("/extensions/" + entryId), "dueAt", dueAt, "extraMinutes", minutes)
                         .status())
                 .isEqualTo(302);
+    }
+
+    /** Homework with two tries, and late work for three days. */
+    AssignmentPlan withLateWork(double deduction, boolean perDay) {
+        return withLateWork(deduction, perDay, MarkingVersion.newest());
+    }
+
+    AssignmentPlan withLateWork(double deduction, boolean perDay, MarkingVersion version) {
+        return coursework.publish(
+                course,
+                AssignmentKind.HOMEWORK,
+                new Schedule(null, Coursework.DUE, Coursework.DUE.plus(Duration.ofDays(3)), null, ""),
+                new MarkingSettings(
+                        MarkingSettings.NO_RULES, MarkingSettings.NO_RULES, 2, 0, deduction, perDay, version.number()),
+                1);
     }
 }

@@ -124,7 +124,7 @@ class CourseworkBrowserTest extends BrowserTest {
         browser.click("Cancel");
         browser.click("Give lost minutes back");
         browser.type("minutes", "10");
-        browser.click("Give the minutes back");
+        browser.click("Show who gets what");
         assertThat(browser.text()).contains("must lie in the past");
         browser.check("outage");
     }

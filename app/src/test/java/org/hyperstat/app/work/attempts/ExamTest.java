@@ -180,7 +180,8 @@ class ExamTest extends AttemptTest {
 
         visitor(course.instructor()).post(staffPage("/release"));
         assertThat(student.get(course.path("/assignments")).text()).contains("10 of 20 points");
-        assertThat(student.get(page("/tasks/1")).html().select("#solution")).isNotEmpty();
+        assertThat(student.follow(student.post(page("/solution"))).html().select("#solution"))
+                .isNotEmpty();
     }
 
     private void assertUnmarked(Visitor student) {

@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import org.assertj.core.data.Offset;
-import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.testing.Reply;
 import org.hyperstat.app.testing.Visitor;
 import org.hyperstat.app.work.scores.ScoreKeeper;
@@ -18,9 +17,6 @@ import org.hyperstat.app.work.scores.StoredAnswers;
 import org.hyperstat.app.work.scores.StoredWork;
 import org.hyperstat.app.work.timing.AttemptStarter;
 import org.hyperstat.catalogue.Code;
-import org.hyperstat.db.assignments.AssignmentKind;
-import org.hyperstat.db.assignments.MarkingSettings;
-import org.hyperstat.db.assignments.Schedule;
 import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.assignments.VoidedStep;
 import org.hyperstat.db.attempts.Attempt;
@@ -30,7 +26,6 @@ import org.hyperstat.db.attempts.StepOverride;
 import org.hyperstat.db.attempts.StepOverrides;
 import org.hyperstat.db.attempts.Submission;
 import org.hyperstat.exercise.Answers;
-import org.hyperstat.grader.MarkingVersion;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -52,22 +47,6 @@ class HomeworkTest extends AttemptTest {
 
     @Autowired
     Drafts drafts;
-
-    private AssignmentPlan withLateWork(double deduction, boolean perDay) {
-        return coursework.publish(
-                course,
-                AssignmentKind.HOMEWORK,
-                new Schedule(null, DUE, DUE.plus(Duration.ofDays(3)), null, ""),
-                new MarkingSettings(
-                        MarkingSettings.NO_RULES,
-                        MarkingSettings.NO_RULES,
-                        2,
-                        0,
-                        deduction,
-                        perDay,
-                        MarkingVersion.newest().number()),
-                1);
-    }
 
     @Test
     void everyStudentGetsASecretVariantOfTheirOwn() {
@@ -137,7 +116,10 @@ class HomeworkTest extends AttemptTest {
         clock.set(Instant.parse("2027-01-25T10:59:00Z"));
         assertThat(student.get(page("/tasks/1")).html().select("#solution, .key"))
                 .isEmpty();
+        student.post(page("/solution"));
+        assertThat(stored().solutionSeen()).isFalse();
         clock.set(Instant.parse("2027-01-25T11:01:00Z"));
+        student.post(page("/solution"));
         assertThat(student.get(page("/tasks/1")).html().select("#solution .key"))
                 .isNotEmpty();
 

@@ -5,10 +5,11 @@ import static org.hyperstat.app.testing.SettableClock.START;
 
 import java.time.Duration;
 import java.time.Instant;
+import org.hyperstat.app.authoring.assignments.AssignmentPlans;
+import org.hyperstat.app.authoring.assignments.Deadlines;
 import org.hyperstat.app.testing.Coursework;
 import org.hyperstat.app.testing.Visitor;
 import org.hyperstat.db.assignments.AssignmentKind;
-import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.MarkingSettings;
 import org.hyperstat.db.assignments.Schedule;
 import org.hyperstat.db.attempts.Attempt;
@@ -19,7 +20,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 /** The tests' clock starts at 10:00 in the course's zone. */
 class LostTimeTest extends AttemptTest {
     @Autowired
-    Assignments assignments;
+    AssignmentPlans plans;
 
     private static Instant minute(int number) {
         return START.plus(Duration.ofMinutes(number));
@@ -81,13 +82,31 @@ class LostTimeTest extends AttemptTest {
         giveBack(80, "10:50", 25);
 
         assertThat(now(ordinary).deadline()).as("ten minutes lay before 11:00").isEqualTo(minute(90));
-        assertThat(stored().deadline()).as("extra time stays on top").isEqualTo(minute(120));
+        assertThat(stored().deadline()).as("all 25 minutes lay before 11:30").isEqualTo(minute(115));
         assertThat(startAt(85).deadline()).as("who could not start").isEqualTo(minute(90));
 
         giveBack(110, "11:35", 10);
 
         assertThat(now(ordinary).isOpen()).isFalse();
-        assertThat(stored().deadline()).as("it fell into the extra time alone").isEqualTo(minute(130));
+        assertThat(stored().deadline()).as("it fell into the extra time alone").isEqualTo(minute(125));
+    }
+
+    @Test
+    void aStudentWhoseExtraTimeIsStillRunningGetsJustTheMinutesLost() {
+        start(coursework.publish(
+                course,
+                AssignmentKind.EXAM,
+                Schedule.dueAt(minute(29)),
+                MarkingSettings.plain(MarkingVersion.newest().number()),
+                1));
+        extend(course.entry().id(), "", "10");
+        Attempt ordinary = startAt(5);
+        clock.set(minute(31).plusSeconds(56));
+
+        visitor(course.instructor()).post(staffPage("/outage"), "began", "2027-01-11T10:28", "minutes", 2);
+
+        assertThat(stored().deadline()).isEqualTo(minute(41));
+        assertThat(now(ordinary).deadline()).isEqualTo(minute(32).plusSeconds(56));
     }
 
     @Test
@@ -125,8 +144,9 @@ class LostTimeTest extends AttemptTest {
         giveBack(80, "10:40", 30);
 
         assertThat(stored().points()).isEqualTo(Coursework.POINTS);
-        assertThat(assignments.find(plan.id()).orElseThrow().schedule())
-                .isEqualTo(new Schedule(null, minute(100), minute(630), null, ""));
+        assertThat(plans.of(plan.id()).deadlines(null))
+                .extracting(Deadlines::due, Deadlines::closes)
+                .containsExactly(minute(100), minute(630));
         assertThat(visitor(course.instructor())
                         .get(course.path("/gradebook/log"))
                         .text())
@@ -139,6 +159,7 @@ class LostTimeTest extends AttemptTest {
         start(coursework.exam(course));
 
         assertThat(giveBack(30, "10:31", 10)).contains("must lie in the past");
+        assertThat(giveBack(30, "10:25", 10)).contains("would end in the future", "only 5 whole minutes");
         Visitor instructor = visitor(course.instructor());
         String offered = instructor
                 .get(staffPage("/outage"))
