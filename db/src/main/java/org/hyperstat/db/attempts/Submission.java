@@ -39,6 +39,8 @@ public record Submission(
         /** The saved answers of all tasks are handed in because the time is up. */
         TIME_UP,
 
+        /** Staff have undone the {@link #TIME_UP} before it. Its points stay, but it has cost no tries. */
+        TAKEN_BACK,
         /** Staff enter all tasks from paper. It takes the place of everything before it, and is never late. */
         TRANSCRIPT;
 

@@ -62,6 +62,13 @@ public final class TaskHistory {
         checkIfCheckable(typed, share);
     }
 
+    /** Undoes the check that the latest submission, a hand-in, has been. What it earned stays, and its tries come back. */
+    public void takeBackHandIn() {
+        Submitted handIn = submitted.get(submitted.size() - 1);
+        submitted.add(handIn);
+        progress = handIn.before();
+    }
+
     /** Answers from paper replace all that came before. They are never late, whenever staff enter them. */
     public void transcribe(Answers typed) {
         progress = untouched;

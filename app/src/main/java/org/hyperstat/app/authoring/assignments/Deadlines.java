@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The dates that hold for one student: a pure function of the schedule, their extension and the outages. An extension
- * or an outage never moves a date forward. What is null sets no bound.
+ * or an outage never makes a date earlier. What is null sets no bound.
  *
  * @param closes the end of late work; the due date, if none is taken
  * @param outages those that lengthen a time limit into which they fall, in the order in which they were given back
@@ -61,7 +61,7 @@ public record Deadlines(
 
     /** Whether that attempt has time left; for null, whether it is not too late to start one. */
     public boolean leavesTime(@Nullable Attempt attempt, Instant now) {
-        Instant end = endOfWork(attempt, now);
+        Instant end = workingTime(attempt).last();
         return end == null || now.isBefore(end);
     }
 

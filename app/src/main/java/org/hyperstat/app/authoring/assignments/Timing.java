@@ -51,7 +51,11 @@ public record Timing(Schedule schedule, Map<Long, Extension> extensions, List<Ou
     /** Gives a student that extension in place of any before; null revokes theirs. */
     public Timing with(long entryId, @Nullable Extension extension) {
         Map<Long, Extension> changed = new HashMap<>(extensions);
-        changed.compute(entryId, (entry, old) -> extension);
+        if (extension == null) {
+            changed.remove(entryId);
+        } else {
+            changed.put(entryId, extension);
+        }
         return new Timing(schedule, changed, outages);
     }
 

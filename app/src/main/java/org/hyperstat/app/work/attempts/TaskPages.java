@@ -233,9 +233,10 @@ class TaskPages {
         Answers last = Answers.NONE;
         for (Submission submission : work.submissionsOf(task)) {
             Answers typed = StoredWork.answers(submission, task);
+            Map<String, String> shown = submission.kind() == Submission.Kind.TAKEN_BACK ? Map.of() : filled(typed);
             Set<String> unmarked = ignored.get(entries.size());
             boolean inVain = submission.kind() == Submission.Kind.CHECK && changesOnly(unmarked, last, typed);
-            entries.add(new TaskPage.Entry(submission.kind(), submission.madeAt(), filled(typed), unmarked, inVain));
+            entries.add(new TaskPage.Entry(submission.kind(), submission.madeAt(), shown, unmarked, inVain));
             last = typed;
         }
         if (!saved.equals(last)) {

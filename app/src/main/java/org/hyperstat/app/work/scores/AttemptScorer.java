@@ -89,6 +89,7 @@ public final class AttemptScorer {
                 case CHECK -> history.check(typed, credit);
                 case MODEL -> history.askForModel(Objects.requireNonNull(submission.step()), typed, credit);
                 case HAND_IN, TIME_UP -> history.handIn(typed, credit);
+                case TAKEN_BACK -> history.takeBackHandIn();
                 case TRANSCRIPT -> history.transcribe(typed);
             }
         }

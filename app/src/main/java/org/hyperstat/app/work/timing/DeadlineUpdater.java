@@ -22,6 +22,7 @@ import org.hyperstat.app.work.scores.StoredWork;
 import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.attempts.Submission;
 import org.hyperstat.db.attempts.Submissions;
 import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
@@ -57,18 +58,30 @@ class DeadlineUpdater implements TimedWork {
     @Override
     public TimingEffect follow(TimingChange change) {
         Predicate<DeadlineMove> changesCredit = changesCredit(change);
-        return effect(change, listed -> {
-            Attempt attempt = attempts.lock(listed.id()).orElseThrow(Refusal::outdated);
-            DeadlineMove move = move(change, attempt.rosterEntryId(), attempt);
-            if (attempt.isOpen() || move.outcome() == Outcome.REOPENED) {
-                attempts.openUntil(attempt.id(), move.deadline());
-            }
-            return new Moved(
-                    move,
-                    changesCredit.test(move)
-                            ? scoreKeeper.scoreAgain(attempt.id()).after()
-                            : attempt.points());
-        });
+        return effect(change, listed -> follow(change, listed, changesCredit));
+    }
+
+    private Moved follow(TimingChange change, Attempt listed, Predicate<DeadlineMove> changesCredit) {
+        Attempt attempt = attempts.lock(listed.id()).orElseThrow(Refusal::outdated);
+        DeadlineMove move = move(change, attempt.rosterEntryId(), attempt);
+        if (attempt.isOpen() || move.outcome() == Outcome.REOPENED) {
+            attempts.openUntil(attempt.id(), move.deadline());
+        }
+        boolean triesReturn =
+                move.outcome() == Outcome.REOPENED && change.plan().assignment().isHomework();
+        if (triesReturn) {
+            takeBackHandIn(attempt);
+        }
+        boolean rescored = changesCredit.test(move) || (triesReturn && !attempt.awaitsScoring());
+        return new Moved(move, rescored ? scoreKeeper.scoreAgain(attempt.id()).after() : attempt.points());
+    }
+
+    /** Homework that was handed in too early was also checked, perhaps half typed, which must not cost its student tries. */
+    private void takeBackHandIn(Attempt attempt) {
+        StoredWork.lastHandIn(submissions.of(attempt.id()))
+                .ifPresent(handIn -> submissions.append(
+                        attempt.id(),
+                        new Submission(Submission.Kind.TAKEN_BACK, handIn.madeAt(), null, null, handIn.answers())));
     }
 
     /** A student's move, and the points that they have after it. */

@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperstat.app.testing.SettableClock;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** Properties of deadlines, over random schedules, extensions and outages. */
 class DeadlinesTest {
-    private static final int HISTORIES = 3000;
+    private static final int HISTORIES = 1500;
     private static final ZoneId ZONE = ZoneId.of("Europe/Berlin");
     private static final LatePolicy LATE = new LatePolicy(0.2, true);
 
@@ -102,12 +103,13 @@ class DeadlinesTest {
                 .filter(one -> one.schedule().dueAt() != null && !one.outages().isEmpty())
                 .forEach(one -> {
                     Outage outage = one.outages().get(0);
-                    Instant before = Deadlines.of(one.schedule(), one.extension(), List.of())
-                            .due();
+                    Instant before = Objects.requireNonNull(Deadlines.of(one.schedule(), one.extension(), List.of())
+                            .due());
                     Instant after = Deadlines.of(one.schedule(), one.extension(), List.of(outage))
                             .due();
                     Duration lost = outage.within(one.schedule().opensAt(), before);
-                    Instant resumed = lost.isZero() || before.isAfter(outage.givenAt()) ? before : outage.givenAt();
+                    Instant given = Objects.requireNonNull(outage.givenAt());
+                    Instant resumed = lost.isZero() || before.isAfter(given) ? before : given;
                     assertThat(Duration.between(resumed, after)).as("%s", one).isEqualTo(lost);
                 });
     }

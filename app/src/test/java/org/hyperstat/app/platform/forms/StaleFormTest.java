@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
+import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.testing.AppTest;
 import org.hyperstat.app.testing.Coursework;
 import org.hyperstat.app.testing.Fixtures;
@@ -22,6 +23,9 @@ import org.springframework.beans.factory.annotation.Autowired;
 /** Forms that come too late: after a change of their subject, or after the end of the session. */
 class StaleFormTest extends AppTest {
     private static final String REFUSED = "has been changed since you opened the page";
+
+    @Autowired
+    private AssignmentPlans plans;
 
     @Autowired
     private Coursework coursework;
@@ -59,7 +63,7 @@ class StaleFormTest extends AppTest {
     }
 
     @Test
-    void anOldEditorTakesNoReturnedMinutesAway() {
+    void anOldEditorTakesNeitherReturnedMinutesNorALaterDateAway() {
         AssignmentPlan exam = coursework.exam(course);
         String editor = course.path("/assignments/" + exam.id() + "/edit");
         FormElement old = instructor.get(editor).form("/edit");
@@ -69,6 +73,11 @@ class StaleFormTest extends AppTest {
                         .post(outage, "began", "2027-01-11T10:01", "minutes", 5)
                         .status())
                 .isEqualTo(302);
+        instructor.submit(old, "title", "Saved from the old tab");
+        assertThat(plans.of(exam.id()).deadlines(null).due()).isEqualTo(Coursework.DUE.plusSeconds(5 * 60));
+
+        old = instructor.get(editor).form("/edit");
+        instructor.post(editor, "title", "Sample", "dueAt", "2027-01-19T10:00");
         String longer = instructor.get(editor).html().select("#dueAt").val();
 
         Reply refused = instructor.submit(old, "title", "Typed");

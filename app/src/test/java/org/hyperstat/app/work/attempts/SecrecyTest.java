@@ -71,7 +71,10 @@ class SecrecyTest extends AttemptTest {
                 .isEqualTo(404);
 
         visitor(course.instructor()).post(staffPage("/release"));
-        assertThat(numbersIn(student.get(page("/tasks/1"))))
+        for (Reply unasked : pages(student)) {
+            assertThat(numbersIn(unasked)).doesNotContainAnyElementsOf(keys);
+        }
+        assertThat(numbersIn(student.follow(student.post(page("/solution")))))
                 .as("the search does find keys")
                 .containsAll(keys);
     }

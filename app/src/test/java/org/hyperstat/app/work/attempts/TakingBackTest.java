@@ -1,20 +1,20 @@
 package org.hyperstat.app.work.attempts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.hyperstat.app.testing.Coursework.DUE;
 import static org.hyperstat.app.testing.SettableClock.START;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.testing.Reply;
 import org.hyperstat.app.testing.Visitor;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.gradebook.GradeLog;
+import org.hyperstat.exercise.Answers;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,32 +41,21 @@ class TakingBackTest extends AttemptTest {
     }
 
     /** Sends the form of that page as a browser does, with these fields changed. */
-    private Reply send(String rest, String... changed) {
-        return submit(
-                instructor.get(staffPage(rest)).html().expectFirst("form:has([name=ask])"), staffPage(rest), changed);
+    private Reply send(String rest, Object... changed) {
+        return instructor.follow(
+                instructor.submit(instructor.get(staffPage(rest)).form(rest), changed));
     }
 
     /** Presses the button that carries out what the page has shown. */
-    private Reply confirm(Reply asked, String... changed) {
-        Element button = asked.html().expectFirst("#question button");
-        Element form = button.closest("form");
-        String[] pressed = Stream.concat(Stream.of(changed), Stream.of(button.attr("name"), button.val()))
-                .toArray(String[]::new);
-        return submit(form, button.hasAttr("formaction") ? button.attr("formaction") : form.attr("action"), pressed);
-    }
-
-    private Reply submit(Element form, String action, String... changed) {
-        Map<String, String> fields = new LinkedHashMap<>();
-        ((FormElement) form).formData().forEach(field -> fields.put(field.key(), field.value()));
-        fields.remove("_csrf");
-        for (int i = 0; i < changed.length; i += 2) {
-            fields.put(changed[i], changed[i + 1]);
+    private Reply confirm(Reply asked, Object... changed) {
+        FormElement form = asked.html().expectForm("form:has(#question)");
+        Element button = form.expectFirst("#question button");
+        if (button.hasAttr("formaction")) {
+            form.attr("action", button.attr("formaction"));
         }
-        return instructor.follow(instructor.post(
-                action,
-                fields.entrySet().stream()
-                        .flatMap(field -> Stream.of(field.getKey(), field.getValue()))
-                        .toArray()));
+        Object[] pressed = Stream.concat(Stream.of(changed), Stream.of(button.attr("name"), button.val()))
+                .toArray();
+        return instructor.follow(instructor.submit(form, pressed));
     }
 
     private String latestChange() {
@@ -125,6 +114,8 @@ class TakingBackTest extends AttemptTest {
         start(withLateWork(0.2, false));
         passTo(DUE.plus(Duration.ofDays(1)));
         visitor(course.student()).post(page("/resume"));
+        check(Answers.NONE.with("degree", "5"));
+        save(Answers.NONE.with("degree", "6"));
 
         Reply asked = send("/edit", "lateUntil", "2027-01-18T12:00");
         assertThat(asked.html().select("#question").text())
@@ -137,6 +128,11 @@ class TakingBackTest extends AttemptTest {
         takeBackLatest();
         assertThat(stored().isOpen()).isTrue();
         assertThat(stored().deadline()).isEqualTo(DUE.plus(Duration.ofDays(3)));
+        check(keys("degree"));
+        assertThat(stored().points())
+                .as("the forced hand-in has not used the last try")
+                .isCloseTo(0.8 * worth("degree"), within(0.0051));
+        assertThat(instructor.get(page("/tasks/1")).text()).contains("took this hand-in back");
     }
 
     @Test
