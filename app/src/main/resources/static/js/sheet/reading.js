@@ -16,8 +16,8 @@ export function readWhileTyping() {
 
 async function read(field) {
   const text = field.value;
-  const { unit = '', cause = 'NONE', whole = false } = field.dataset;
-  const query = new URLSearchParams({ text: text.slice(0, SENT_CHARACTERS), unit, cause, whole });
+  const { unit = '', cause = 'NONE', whole = false, marking = 0 } = field.dataset;
+  const query = new URLSearchParams({ text: text.slice(0, SENT_CHARACTERS), unit, cause, whole, marking });
   // Without an answer it is better to say nothing than what was true of the text before.
   const echo = await fetch(`/practice/reading?${query}`)
     .then((response) => (response.ok ? response.json() : null))

@@ -10,7 +10,6 @@ import org.hyperstat.drawing.Drawing;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.quantity.Redundant;
 import org.hyperstat.structure.Structure;
-import org.hyperstat.structure.StructureException;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +29,7 @@ public record RedundantsStep(
     public static final int MAX_REDUNDANTS = 8;
 
     private static final Pattern SEPARATOR = Pattern.compile("[,;\\s\\h]+");
+    private static final Pattern NUMBERING = Pattern.compile("\\b[Xx]_?[1-9₁-₉] ?[=:](?= ?[^ ,;])");
     private static final Wording WORDS = Wording.of(RedundantsStep.class);
 
     public RedundantsStep {
@@ -82,40 +82,61 @@ public record RedundantsStep(
 
     /** The redundants that an answer names; empty if it names none or cannot be read. */
     public List<Redundant> read(String answer) {
-        return fault(answer).isPresent()
-                ? List.of()
-                : entries(answer).stream().map(structure::redundant).toList();
+        return fault(answer).isPresent() ? List.of() : redundants(answer);
     }
 
     public Choice examine(String answer) {
-        return fault(answer)
-                .<Choice>map(Unreadable::new)
-                .orElseGet(() -> releases.examine(
-                        entries(answer).stream().map(structure::redundant).toList()));
+        return fault(answer).<Choice>map(Unreadable::new).orElseGet(() -> releases.examine(redundants(answer)));
     }
 
     List<Part> form(String answer) {
         return releases.form(read(answer));
     }
 
-    private Optional<Text> fault(String answer) {
+    /** Why an answer cannot be read where redundants count only as a structure file writes them, as in release 1.0.0. */
+    public Optional<Text> faultAsInAFile(String answer) {
+        return fault(answer)
+                .or(() -> SEPARATOR
+                        .splitAsStream(answer)
+                        .filter(entry -> !entry.isEmpty()
+                                && RedundantNames.asInAFile(structure, entry).isEmpty())
+                        .findFirst()
+                        .map(RedundantsStep::unknown));
+    }
+
+    /** Why an answer cannot be read, if it cannot. */
+    public Optional<Text> fault(String answer) {
         List<String> entries = entries(answer);
         if (entries.size() > MAX_REDUNDANTS) {
             return Optional.of(WORDS.text("redundants.tooMany", MAX_REDUNDANTS));
         }
         for (String entry : entries) {
-            try {
-                structure.redundant(entry);
-            } catch (StructureException unknown) {
-                return Optional.of(
-                        WORDS.text("redundants.unknown", entry.length() > 40 ? entry.substring(0, 40) + "…" : entry));
+            if (redundant(entry).isEmpty()) {
+                return Optional.of(unknown(entry));
             }
         }
         return Optional.empty();
     }
 
+    private static Text unknown(String entry) {
+        return WORDS.text("redundants.unknown", entry.length() > 40 ? entry.substring(0, 40) + "…" : entry);
+    }
+
+    private List<Redundant> redundants(String answer) {
+        return entries(answer).stream()
+                .flatMap(entry -> redundant(entry).stream())
+                .toList();
+    }
+
+    private Optional<Redundant> redundant(String entry) {
+        return RedundantNames.asInAFile(structure, entry).or(() -> new RedundantNames(structure).find(entry));
+    }
+
     private static List<String> entries(String answer) {
-        return SEPARATOR.splitAsStream(answer).filter(entry -> !entry.isEmpty()).toList();
+        return SEPARATOR
+                .splitAsStream(NUMBERING.matcher(answer).replaceAll(" "))
+                .filter(entry -> !entry.isEmpty())
+                .toList();
     }
 
     @Override

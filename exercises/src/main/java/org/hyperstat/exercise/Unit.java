@@ -1,31 +1,16 @@
 package org.hyperstat.exercise;
 
-import java.text.Normalizer;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The unit of a step, such as kNm or mm, and the units that students may type in its place. */
 public final class Unit {
-    private static final Map<String, Measure> ATOMS = atoms();
-    private static final Pattern ATOM = Pattern.compile("([*·⋅./ ]*)("
-            + ATOMS.keySet().stream()
-                    .sorted(Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()))
-                    .map(Pattern::quote)
-                    .collect(Collectors.joining("|"))
-            + ")(?:\\^?(-?[1-9]))?");
-
     private static final Map<String, Unit> POWERS = new ConcurrentHashMap<>();
 
     public static final Unit NONE = new Unit("", Measure.ONE);
@@ -85,23 +70,14 @@ public final class Unit {
         return POWERS.computeIfAbsent(kilonewtons + (length < 0 ? "/" : "") + metres, Unit::of);
     }
 
-    /** Reads a unit as people type it: {@code kN·m}, {@code kN m}, {@code KNm^2}, {@code N/mm2}. */
+    /** Reads a unit as people type it: {@code kN·m}, {@code kN m}, {@code KNm^2}, {@code N/mm2}, {@code kip-ft}. */
     public static Optional<Unit> read(String symbol) {
-        String plain = Normalizer.normalize(symbol.strip(), Normalizer.Form.NFKC)
-                .replace('−', '-')
-                .replaceFirst("^1(?=/)", "");
-        Matcher atom = ATOM.matcher(plain);
-        Measure measure = Measure.ONE;
-        boolean below = false;
-        for (int position = 0; position < plain.length(); position = atom.end()) {
-            if (!atom.region(position, plain.length()).lookingAt()) {
-                return Optional.empty();
-            }
-            below |= atom.group(1).contains("/");
-            int power = atom.group(3) == null ? 1 : Integer.parseInt(atom.group(3));
-            measure = measure.times(Objects.requireNonNull(ATOMS.get(atom.group(2))), below ? -power : power);
-        }
-        return Optional.of(new Unit(symbol.strip(), measure));
+        return UnitSpelling.readAny(symbol).map(measure -> new Unit(symbol.strip(), measure));
+    }
+
+    /** Reads only the metric spellings that release 1.0.0 knew. */
+    public static Optional<Unit> readMetric(String symbol) {
+        return UnitSpelling.METRIC.read(symbol).map(measure -> new Unit(symbol.strip(), measure));
     }
 
     /** This unit for a value that belongs to that cause. It is written as before, and equal to this one. */
@@ -150,47 +126,5 @@ public final class Unit {
     @Override
     public String toString() {
         return symbol;
-    }
-
-    /** A size in N, m and s. Cycles count as a dimension, so that Hz is never taken for a circular frequency. */
-    private record Measure(double size, int force, int length, int time, int cycles) {
-        static final Measure ONE = new Measure(1, 0, 0, 0, 0);
-
-        Measure times(Measure other, int power) {
-            return new Measure(
-                    size * Math.pow(other.size, power),
-                    force + power * other.force,
-                    length + power * other.length,
-                    time + power * other.time,
-                    cycles + power * other.cycles);
-        }
-
-        Measure scaled(double factor) {
-            return new Measure(size * factor, force, length, time, cycles);
-        }
-
-        boolean isNumber() {
-            return force == 0 && length == 0 && time == 0 && cycles == 0;
-        }
-    }
-
-    private static Map<String, Measure> atoms() {
-        Measure newton = new Measure(1, 1, 0, 0, 0);
-        Measure metre = new Measure(1, 0, 1, 0, 0);
-        Measure second = new Measure(1, 0, 0, 1, 0);
-        Measure pascal = newton.times(metre, -2);
-        Measure kilogram = newton.times(second, 2).times(metre, -1);
-        Map<String, Measure> atoms = new HashMap<>();
-        List.of("kN", "KN", "kn", "Kn").forEach(spelling -> atoms.put(spelling, newton.scaled(1e3)));
-        List.of("kNM", "KNM")
-                .forEach(spelling -> atoms.put(spelling, newton.scaled(1e3).times(metre, 1)));
-        List.of("°", "deg").forEach(spelling -> atoms.put(spelling, Measure.ONE.scaled(Math.PI / 180)));
-        atoms.putAll(Map.of("N", newton, "MN", newton.scaled(1e6), "kg", kilogram, "t", kilogram.scaled(1e3)));
-        atoms.putAll(Map.of("m", metre, "dm", metre.scaled(0.1), "cm", metre.scaled(0.01), "mm", metre.scaled(1e-3)));
-        atoms.putAll(
-                Map.of("Pa", pascal, "kPa", pascal.scaled(1e3), "MPa", pascal.scaled(1e6), "GPa", pascal.scaled(1e9)));
-        atoms.putAll(Map.of("rad", Measure.ONE, "mrad", Measure.ONE.scaled(1e-3), "%", Measure.ONE.scaled(0.01)));
-        atoms.putAll(Map.of("s", second, "Hz", new Measure(1, 0, 0, -1, 1)));
-        return atoms;
     }
 }

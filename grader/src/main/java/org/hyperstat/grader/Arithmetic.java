@@ -10,14 +10,18 @@ import java.util.regex.Pattern;
  */
 final class Arithmetic {
     private static final Pattern NUMBER = Pattern.compile("([\\d.,](?:[\\d.,']| (?=\\d))*+)([eE][-+]?\\d+)?");
-    private static final Pattern OPERAND = Pattern.compile(" ?(?:[-+(\\d.,√π]|(?i:pi|sqrt))");
-    private static final Pattern FACTOR_WITHOUT_SIGN = Pattern.compile(" ?(?:[(√π]|(?i:pi|sqrt))");
-    private static final Pattern PER_UNIT = Pattern.compile(" 1/(?!pi|sqrt)[a-zA-Z]");
+    private static final Pattern OPERAND = Pattern.compile(" ?(?:[-+(\\d.,√π]|(?i:pi|sqrt|sin|cos|tan))");
+    private static final Pattern FACTOR_WITHOUT_SIGN = Pattern.compile(" ?(?:[(√π]|(?i:pi|sqrt|sin|cos|tan))");
+    private static final Pattern PI = Pattern.compile("π|(?i:pi)");
+    private static final Pattern MORE_OF_AN_ANGLE = Pattern.compile(" ?[*/]");
+    private static final Pattern PER_UNIT = Pattern.compile(" 1/(?!pi|sqrt|sin|cos|tan)[a-zA-Z]");
 
     private final String text;
+    private final boolean withAngles;
     private int position;
 
-    Arithmetic(String text) {
+    Arithmetic(String text, boolean withAngles) {
+        this.withAngles = withAngles;
         this.text = text;
     }
 
@@ -98,7 +102,33 @@ final class Arithmetic {
         if (skip("pi") || skip("π")) {
             return Math.PI;
         }
-        return number();
+        if (withAngles && skip("sin")) {
+            return Math.sin(angle());
+        }
+        if (withAngles && skip("cos")) {
+            return Math.cos(angle());
+        }
+        return withAngles && skip("tan") ? Math.tan(angle()) : number();
+    }
+
+    /** In radians. Calculators differ on what sin(30) is, so an angle needs the degree sign, π or rad. */
+    private double angle() throws UnreadableText {
+        int start = position;
+        boolean bracketed = skip("(");
+        double size = bracketed ? sum() : signed();
+        boolean inDegrees = skip("°") || skip("deg") || skip("grad");
+        if (!inDegrees
+                && !skip("rad")
+                && !PI.matcher(text).region(start, position).find()) {
+            throw new UnreadableText("angle", "");
+        }
+        if (bracketed && !skip(")")) {
+            throw new UnreadableText("bracket", "");
+        }
+        if (!bracketed && lookingAt(MORE_OF_AN_ANGLE) && !inDegrees) {
+            throw new UnreadableText("angle", "");
+        }
+        return inDegrees ? Math.toRadians(size) : size;
     }
 
     private double number() throws UnreadableText {

@@ -29,9 +29,10 @@ final class DiagramMarking {
         this.ledger = ledger;
     }
 
-    Mark mark(Answers answers) {
-        List<Mark> stretches =
-                step.stretches().stream().map(stretch -> mark(stretch, answers)).toList();
+    Mark mark(Answers answers, Rules reading) {
+        List<Mark> stretches = step.stretches().stream()
+                .map(stretch -> mark(stretch, answers, reading))
+                .toList();
         Verdict verdict = worst(stretches.stream().map(Mark::verdict).toList());
         // A share of the whole, so that seven sevenths are exactly all points.
         double share = stretches.stream()
@@ -49,9 +50,13 @@ final class DiagramMarking {
                 stretches);
     }
 
-    private Mark mark(DiagramStep.Stretch stretch, Answers answers) {
-        Ordinate start = ordinate(stretch.startField(), stretch.start(), answers);
-        Ordinate end = ordinate(stretch.endField(), stretch.end(), answers);
+    private Mark mark(DiagramStep.Stretch stretch, Answers answers, Rules reading) {
+        Ordinate start = ordinate(
+                stretch.startField(),
+                stretch.start(),
+                Reading.of(answers.text(stretch.startField()), step.unit(), reading));
+        Ordinate end = ordinate(
+                stretch.endField(), stretch.end(), Reading.of(answers.text(stretch.endField()), step.unit(), reading));
         Verdict size = worst(List.of(start.size(), end.size()));
         Verdict side = worst(List.of(start.side(), end.side()));
         Verdict shape = shape(stretch, answers.text(stretch.shapeField()));
@@ -67,9 +72,9 @@ final class DiagramMarking {
         return new Mark(stretch.id(), verdict, max * share, max, diagnosis, remark, null, List.of());
     }
 
-    private Ordinate ordinate(String field, Value value, Answers answers) {
+    private Ordinate ordinate(String field, Value value, Reading typed) {
         Expectation expected = new Expectation(value, step.kind(), rules, largestLike, false);
-        Finding finding = ledger.enter(field, Reading.of(answers.text(field), step.unit()), expected);
+        Finding finding = ledger.enter(field, typed, expected);
         boolean rightSide = Math.signum(finding.value()) == Math.signum(value.key());
         boolean ownSide =
                 !rightSide && finding.verdict().isJudged() && ledger.isOnOwnSide(field, finding.value(), value);

@@ -49,14 +49,14 @@ public final class Grader {
     /** Fields that belong to no step are passed over. */
     public static Result mark(Exercise exercise, Answers answers, Rules rules) {
         Map<String, Mark> choices = new HashMap<>();
-        Exercise chosen = forOwnChoices(exercise, answers, choices);
+        Exercise chosen = forOwnChoices(exercise, answers, rules, choices);
         WholeSheet plain = new Grader(chosen, answers, rules, choices, null).sheet();
         if (!rules.includes(MarkingVersion.V2)
                 || WholeSheet.charged(plain.result()).isEmpty()) {
             return plain.result();
         }
-        MisreadingSearch search =
-                new MisreadingSearch(exercise, plain, misread -> forOwnChoices(misread, answers, new HashMap<>()));
+        MisreadingSearch search = new MisreadingSearch(
+                exercise, plain, misread -> forOwnChoices(misread, answers, rules, new HashMap<>()));
         return MisreadingReview.of(
                         plain,
                         search.candidates(),
@@ -65,14 +65,15 @@ public final class Grader {
     }
 
     /** The exercise for the student's own redundants. The mark of each choice is put into {@code choices}. */
-    private static Exercise forOwnChoices(Exercise exercise, Answers answers, Map<String, Mark> choices) {
+    private static Exercise forOwnChoices(Exercise exercise, Answers answers, Rules rules, Map<String, Mark> choices) {
         Exercise chosen = exercise;
         for (Step step : exercise.choicesOfRedundants()) {
             RedundantsStep redundants =
                     chosen.step(step.id()).flatMap(Step::asRedundants).orElse(null);
             if (redundants != null) {
                 String answer = answers.text(step.id());
-                RedundantsStep.Choice choice = RedundantsStep.isNoChoice(answer) ? null : redundants.examine(answer);
+                RedundantsStep.Choice choice =
+                        RedundantsStep.isNoChoice(answer) ? null : examine(redundants, answer, rules);
                 choices.put(step.id(), markChoice(redundants, choice));
                 if (choice instanceof RedundantsStep.Valid valid) {
                     chosen = valid.exercise();
@@ -80,6 +81,12 @@ public final class Grader {
             }
         }
         return chosen;
+    }
+
+    private static RedundantsStep.Choice examine(RedundantsStep step, String answer, Rules rules) {
+        return rules.faultIn(step, answer)
+                .<RedundantsStep.Choice>map(RedundantsStep.Unreadable::new)
+                .orElseGet(() -> step.examine(answer));
     }
 
     /** The values that a step accepts without follow-through. */
@@ -148,8 +155,8 @@ public final class Grader {
                 choice -> ledger.enter(step.id(), asMarked(choice, typed), Expectation.of(choice, inForce))
                         .mark(step, inForce),
                 redundants -> Objects.requireNonNull(choices.get(step.id())),
-                diagram ->
-                        new DiagramMarking(diagram, inForce, likeValues.largest(diagram.like()), ledger).mark(answers));
+                diagram -> new DiagramMarking(diagram, inForce, likeValues.largest(diagram.like()), ledger)
+                        .mark(answers, rules));
     }
 
     /** From version 2 on, an option that is as true as the key counts as the key. */

@@ -12,7 +12,12 @@ public sealed interface Reading {
 
     /** Reads a text as a value in that unit. */
     static Reading of(String text, Unit unit) {
-        return TypedAnswer.read(text, unit);
+        return of(text, unit, Rules.DEFAULT);
+    }
+
+    /** The same by the marking version of these rules. Version 1 reads only plain arithmetic with a metric unit. */
+    static Reading of(String text, Unit unit, Rules rules) {
+        return TypedAnswer.read(text, unit, rules.includes(MarkingVersion.V2));
     }
 
     /** Reads the answer to a step by the newest marking version. */
@@ -22,7 +27,7 @@ public sealed interface Reading {
 
     /** Reads the answer to a step; a count must be whole. */
     static Reading of(String text, NumberStep step, Rules rules) {
-        Reading reading = of(text, rules.unitOf(step));
+        Reading reading = of(text, rules.unitOf(step), rules);
         boolean broken =
                 step.kind().isCount() && reading instanceof Read read && read.value() != Math.rint(read.value());
         return broken ? new Unreadable(Grader.WORDS.text("unreadable.whole")) : reading;

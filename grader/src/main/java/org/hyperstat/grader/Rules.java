@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.text.Text;
@@ -82,12 +84,25 @@ public record Rules(
     }
 
     boolean includes(MarkingVersion wanted) {
-        return (version == null ? MarkingVersion.newest() : version).includes(wanted);
+        return markingVersion().includes(wanted);
+    }
+
+    /** The version in force. */
+    public MarkingVersion markingVersion() {
+        return version == null ? MarkingVersion.newest() : version;
     }
 
     /** A step's unit as these rules read it. Version 1 refuses an answer that has the unit of a unit load multiplied in. */
     public Unit unitOf(NumberStep step) {
         return includes(MarkingVersion.V2) ? step.unit() : step.unit().under(Unit.Cause.NONE);
+    }
+
+    /** Why these rules cannot read a choice of redundants, if they cannot. Version 1 takes no names from the drawing. */
+    public Optional<Text> faultIn(RedundantsStep step, String answer) {
+        if (RedundantsStep.isNoChoice(answer)) {
+            return Optional.empty();
+        }
+        return includes(MarkingVersion.V2) ? step.fault(answer) : step.faultAsInAFile(answer);
     }
 
     /** What holds for one step. Counts and choices are always exact. */

@@ -9,7 +9,6 @@ import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.RedundantsStep;
 import org.hyperstat.exercise.Step;
-import org.hyperstat.quantity.Redundant;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +32,8 @@ record StepAnswer(
         return step.match(
                 number -> of(typed, List.of(Reading.of(text, number, rules)), List.of()),
                 choice -> of(typed, List.of(Grader.picked(choice, text)), List.of()),
-                redundants -> of(typed, redundants),
-                diagram -> of(typed, diagram));
+                redundants -> of(typed, redundants, rules),
+                diagram -> of(typed, diagram, rules));
     }
 
     /** Whether a check would judge it. */
@@ -46,24 +45,24 @@ record StepAnswer(
         return isReadable() && other.isReadable() && meaning.equals(other.meaning);
     }
 
-    private static StepAnswer of(Answers typed, RedundantsStep choice) {
+    private static StepAnswer of(Answers typed, RedundantsStep choice, Rules rules) {
         String text = typed.text(choice.id());
         if (RedundantsStep.isNoChoice(text)) {
             return new StepAnswer(typed, List.of(), true, null);
         }
-        List<Redundant> redundants = choice.read(text);
-        Text fault = redundants.isEmpty() && choice.examine(text) instanceof RedundantsStep.Unreadable unreadable
-                ? unreadable.cause()
-                : null;
-        return new StepAnswer(typed, List.of(RedundantsStep.write(redundants)), false, fault);
+        return new StepAnswer(
+                typed,
+                List.of(RedundantsStep.write(choice.read(text))),
+                false,
+                rules.faultIn(choice, text).orElse(null));
     }
 
-    private static StepAnswer of(Answers typed, DiagramStep diagram) {
+    private static StepAnswer of(Answers typed, DiagramStep diagram, Rules rules) {
         List<Reading> readings = new ArrayList<>();
         List<String> shapes = new ArrayList<>();
         for (DiagramStep.Stretch stretch : diagram.stretches()) {
-            readings.add(Reading.of(typed.text(stretch.startField()), diagram.unit()));
-            readings.add(Reading.of(typed.text(stretch.endField()), diagram.unit()));
+            readings.add(Reading.of(typed.text(stretch.startField()), diagram.unit(), rules));
+            readings.add(Reading.of(typed.text(stretch.endField()), diagram.unit(), rules));
             String shape = typed.text(stretch.shapeField());
             shapes.add(shape.strip().toLowerCase(Locale.ROOT));
             if (!shape.isBlank() && DiagramStep.Shape.read(shape).isEmpty()) {

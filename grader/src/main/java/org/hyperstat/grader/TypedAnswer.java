@@ -19,7 +19,8 @@ final class TypedAnswer {
 
     private TypedAnswer() {}
 
-    static Reading read(String typed, Unit unit) {
+    /** {@code asOnPaper} admits the {@link WrittenForms}, angles and all units. */
+    static Reading read(String typed, Unit unit, boolean asOnPaper) {
         try {
             if (typed.length() > Reading.MAX_LENGTH) {
                 throw new UnreadableText("long", String.valueOf(Reading.MAX_LENGTH));
@@ -35,8 +36,8 @@ final class TypedAnswer {
             if (text.isEmpty()) {
                 return new Reading.Blank();
             }
-            Arithmetic arithmetic = new Arithmetic(text);
-            double value = arithmetic.value() * conversion(arithmetic.rest(), unit);
+            Arithmetic arithmetic = new Arithmetic(asOnPaper ? WrittenForms.plain(text) : text, asOnPaper);
+            double value = arithmetic.value() * conversion(arithmetic.rest(), unit, asOnPaper);
             if (!Double.isFinite(value)) {
                 throw new UnreadableText("large", "");
             }
@@ -63,11 +64,11 @@ final class TypedAnswer {
         return SPACES.matcher(text.replace("**", "^")).replaceAll(" ").strip();
     }
 
-    private static double conversion(String written, Unit wanted) throws UnreadableText {
+    private static double conversion(String written, Unit wanted, boolean anyUnit) throws UnreadableText {
         if (written.isEmpty()) {
             return 1;
         }
-        Unit given = Unit.read(written.replaceFirst("^\\[(.+)]$", "$1"))
+        Unit given = (anyUnit ? Unit.read(written) : Unit.readMetric(written.replaceFirst("^\\[(.+)]$", "$1")))
                 .orElseThrow(() -> new UnreadableText("rest", written));
         return given.in(wanted)
                 .orElseThrow(() -> wanted.equals(Unit.NONE)

@@ -58,12 +58,70 @@ class ReadingTest {
                 ".|m|unreadable",
                 "3.8 Hz|1/s|unreadable",
                 "0x10|m|0",
-                "1 1/2|m|unreadable",
+                "1 1/2|m|1.5",
                 "Infinity|m|unreadable",
                 "1e308 MN|kN|unreadable"
             })
     void readsFurtherForms(String text, String unit, String value) {
         assertReads(text, unit, value);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            B_y: 30 kN              | kN    | 30
+            M(B) = -45/2 ≈ -22,5    | kNm   | -22.5
+            EI δ₁₀ = -5120          | kNm³  | -5120
+            6 EI d11 = 12           | m     | 12
+            X1=-δ10/δ11=30          | kN    | 30
+            22500 Nm = 22.5 kNm     | kNm   | 22.5
+            2 x 3 = 6               | m     | 6
+            ~3                      | m     | 3
+            -X1 = 30                | kN    | unreadable
+            2X = 60                 | kN    | unreadable
+            2x = 60                 | kN    | unreadable
+            X1 + 5 = 35             | kN    | unreadable
+            X >= 30                 | kN    | unreadable
+            30 =                    | kN    | unreadable
+            2*(1 1/4)               | m     | 2.5
+            2 1/2 kN                | kN    | 2.5
+            12 500/4                | kN    | 3125
+            10-1/2 in               | m     | unreadable
+            10 - 1/2                | m     | 9.5
+            253.1-248.2             | kN    | 4.9
+            3*4+-2*5                | kN    | 2
+            12.5 ± 0.1              | kN    | unreadable
+            1.5 x 10 -3 m           | m     | unreadable
+            1.5×103                 | kN    | unreadable
+            1.5*10E3                | kN    | unreadable
+            1.5 e -3                | m     | 0.0015
+            10cos(60 deg)           | kN    | 5
+            10*sin 30°              | kN    | 5
+            tan(pi/4)               | kN    | 1
+            10/sin(30°)             | kN    | 20
+            sin(30)                 | kN    | unreadable
+            sin pi/6                | kN    | unreadable
+            1 k-ft                  | kNm   | 1.3558179483314004
+            12 in-kips              | kNm   | 1.3558179483314004
+            1 ksi                   | MPa   | 6.894757293168361
+            1 kip/ft                | kN/m  | 14.593902937206364
+            2"                      | mm    | 50.8
+            5k                      | kN    | unreadable
+            3 [kN/m]                | kN/m  | 3
+            3 (1/m)                 | 1/m   | 3
+            3 kN/(m^2).             | kPa   | 3
+            2(pi)                   | m     | 6.283185307179586
+            2(-3)                   | m     | -6
+            """)
+    void readsWhatPeopleWriteOnPaperAndRefusesWhatHasTwoMeanings(String text, String unit, String value) {
+        assertReads(text, unit, value);
+    }
+
+    @Test
+    void workOfTheFirstReleaseIsReadAsItWas() {
+        Rules first = Rules.DEFAULT.withVersion(MarkingVersion.V1);
+        assertThat(Stream.of("12.5 kN-m", "X1 = 12.5", "2.5 kip ft", "1 1/2", "25*sin(30°)", "25:2"))
+                .allMatch(text -> Reading.of(text, Unit.KNM, first) instanceof Reading.Unreadable);
+        assertThat(Reading.of("1.5×10−3", Unit.M, first)).isEqualTo(new Reading.Read(12, Unit.M, false));
     }
 
     @Test
@@ -90,7 +148,7 @@ class ReadingTest {
         Dice dice = new Dice(1);
         List<String> pieces = List.of(
                 "1", "0", "9", ",", ".", " ", "'", "-", "+", "*", "/", "^", "(", ")", "e", "sqrt", "pi", "kN", "m", "³",
-                "½", "=", "x", "$", "\\", "1/s", "٣");
+                "½", "=", "x", "$", "\\", "1/s", "٣", ":", "[", "]", "sin", "°", "≈", "X1");
         for (int i = 0; i < 20_000; i++) {
             String text = Stream.generate(() -> dice.pick(pieces))
                     .limit(dice.between(1, 9))
@@ -104,7 +162,7 @@ class ReadingTest {
     }
 
     private static void assertReads(String text, String unit, String value) {
-        Reading reading = Reading.of(text, Unit.of(unit));
+        Reading reading = Reading.of(text, unit == null ? Unit.NONE : Unit.of(unit));
         if (value.equals("unreadable")) {
             assertThat(reading).isInstanceOf(Reading.Unreadable.class);
             Text.LANGUAGES.forEach(

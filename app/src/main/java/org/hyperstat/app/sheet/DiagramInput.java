@@ -115,7 +115,7 @@ public record DiagramInput(
     }
 
     private static NumberField ordinate(String field, double key, Unit unit, Sheet sheet) {
-        return NumberField.of(field, unit, Reading.of(sheet.answers.text(field), unit), key, sheet);
+        return NumberField.of(field, unit, Reading.of(sheet.answers.text(field), unit, sheet.rules), key, sheet);
     }
 
     private static String axis(Member member, DiagramStep.Stretch stretch) {

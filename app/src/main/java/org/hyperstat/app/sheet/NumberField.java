@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A field for a number, and how its text is read.
  *
  * @param cause the unit load or displacement whose unit may be typed as well, if there is one
+ * @param marking the marking version, which decides what can be read
  * @param value the number that was read, for the diagram editor
  * @param key null unless the sheet shows keys
  */
@@ -19,6 +20,7 @@ public record NumberField(
         String text,
         String unit,
         Unit.@Nullable Cause cause,
+        int marking,
         Text echo,
         @Nullable Double value,
         boolean unreadable,
@@ -31,6 +33,7 @@ public record NumberField(
                 sheet.answers.text(name),
                 unit.toString(),
                 unit.cause() == Unit.Cause.NONE ? null : unit.cause(),
+                sheet.rules.markingVersion().number(),
                 reading.echo(),
                 reading instanceof Reading.Read read ? read.value() : null,
                 reading instanceof Reading.Unreadable,

@@ -46,12 +46,13 @@ public record RedundantsInput(
         String text = sheet.answers.text(step.id());
         boolean leftToModel = RedundantsStep.asksForModel(text);
         boolean changeable = sheet.mode == SheetMode.EDITING && !sheet.locked.test(step);
-        List<Redundant> choice = step.read(text);
+        Text fault = sheet.rules.faultIn(step, text).orElse(null);
+        List<Redundant> choice = fault == null ? step.read(text) : List.of();
         List<RedundantsStep.Candidate> candidates = step.releases().candidates();
         return new RedundantsInput(
                 sheet.name + "-field-" + step.id(),
                 text,
-                choice.isEmpty() ? fault(step, text) : null,
+                fault,
                 leftToModel,
                 numbered(step, sheet.showsModelChoice(step.id()) ? step.key() : choice, candidates),
                 changeable ? step.releases().picker() : null,
@@ -65,12 +66,6 @@ public record RedundantsInput(
                         : null,
                 SheetAction.of(SheetAction.Verb.CLEAR, step),
                 sheet.mode.showsKeys() ? numbered(step, step.key(), candidates) : List.of());
-    }
-
-    private static @Nullable Text fault(RedundantsStep step, String text) {
-        return !RedundantsStep.isNoChoice(text) && step.examine(text) instanceof RedundantsStep.Unreadable unreadable
-                ? unreadable.cause()
-                : null;
     }
 
     private static List<Chosen> numbered(
