@@ -124,6 +124,7 @@ final class ExamCommand implements Callable<Integer> {
                 output.noteCodePage(list, table);
             }
             RosterReading reading = RosterReading.of(table, RosterLayout.guess(table), skipWithoutId);
+            output.noteRows(list, reading.guesses());
             output.noteRows(list, reading.leftOut());
             output.badRows(list, reading.faults());
             int sheets = reading.students().size() + spare;

@@ -42,6 +42,7 @@ final class RosterCommand implements Callable<Integer> {
             Table table = TableFile.read(file, encoding);
             RosterLayout layout = RosterLayout.guess(table);
             RosterReading reading = RosterReading.of(table, layout, skipWithoutId);
+            output.noteRows(file, reading.guesses());
             reading.faults().forEach(fault -> report(fault, messages));
             if (reading.faults().isEmpty() && output.json()) {
                 reading.students().forEach(this::printJson);

@@ -23,11 +23,11 @@ class RosterCommandTest {
         assertThat(run.jsonLines())
                 .extracting(line -> line.get("name").asString())
                 .isEqualTo(SampleRosters.NAMES);
-        // Blackboard exports no addresses.
+        // These three files have no addresses.
         assertThat(run.jsonLines())
                 .extracting(line -> line.get("email").asString())
                 .isEqualTo(SampleRosters.IDS.stream()
-                        .map(id -> file.startsWith("blackboard") ? "" : "s" + id + "@example.edu")
+                        .map(id -> file.matches("(blackboard|his|staff-in).*") ? "" : "s" + id + "@example.edu")
                         .toList());
     }
 

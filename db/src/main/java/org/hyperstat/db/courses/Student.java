@@ -10,9 +10,9 @@ import java.util.Locale;
  * @param platformId the learning platform's own number, which its grade import may want back
  */
 public record Student(String studentId, String name, String sortName, String email, String group, String platformId) {
-    /** What two spellings of one id have in common: spreadsheets drop leading zeros, and people capitals. */
+    /** What two spellings of one id have in common: spreadsheets drop leading zeros, people capitals, and release 1.0.0 kept Brightspace's #. */
     public static String idKey(String studentId) {
-        return studentId.strip().toLowerCase(Locale.ROOT).replaceFirst("^0+(?=.)", "");
+        return studentId.strip().toLowerCase(Locale.ROOT).replaceFirst("^#?0*(?=.)", "");
     }
 
     /** A student of whom only the whole name is known. The last word is taken for the family name. */

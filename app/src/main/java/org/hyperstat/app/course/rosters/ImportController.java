@@ -82,6 +82,7 @@ class ImportController {
                 .addAttribute("kindsOfColumn", RosterColumn.values())
                 .addAttribute("encodings", LayoutCorrections.ENCODINGS)
                 .addAttribute("faults", notes(preview.reading().faults(), language))
+                .addAttribute("guesses", notes(preview.reading().guesses(), language))
                 .addAttribute("leftOut", notes(preview.reading().leftOut(), language))
                 .addAttribute("summary", messages.text(language, "roster.summary", counts(changes)))
                 .addAttribute("absent", changes.absent().size())

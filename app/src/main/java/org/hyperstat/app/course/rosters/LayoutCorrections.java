@@ -44,7 +44,12 @@ record LayoutCorrections(
                 columns == null || columns.length() != guess.columns().size()
                         ? guess.columns()
                         : columns.chars().mapToObj(RosterColumn::ofLetter).toList();
-        return new RosterLayout(headerRow == null ? guess.headerRow() : Math.max(0, headerRow), chosen);
+        return new RosterLayout(
+                headerRow == null ? guess.headerRow() : Math.max(0, headerRow),
+                chosen,
+                guess.guessed().stream()
+                        .filter(index -> chosen.get(index) == guess.columns().get(index))
+                        .toList());
     }
 
     static String letters(List<RosterColumn> columns) {

@@ -63,7 +63,8 @@ record RosterChanges(List<Change> changes, List<RosterEntry> absent) {
 
     private static Student merged(Student known, Student listed) {
         boolean zerosLost = Student.idKey(known.studentId()).equals(Student.idKey(listed.studentId()))
-                && known.studentId().length() >= listed.studentId().length();
+                && known.studentId().length() >= listed.studentId().length()
+                && !known.studentId().startsWith("#");
         boolean sortingGuessed =
                 listed.sortName().equals(Student.of("", listed.name(), "").sortName());
         return new Student(

@@ -10,7 +10,7 @@ public enum RosterColumn {
     IGNORED('x', ""),
     STUDENT_ID(
             'i',
-            "matrikelnummer matrikelnr matrnr matnr mtknr mnr matrikel matriculationnumber matriculationno studentid studentnumber studentno sisuserid idnumber idnummer idnr orgdefinedid studierendennummer registrationnumber userid id"),
+            "matrikelnummer matrikelnr matrnr matnr mtknr mnr matrikel matriculationnumber matriculationno studentid studentnumber studentno sisuserid idnumber idnummer idnr orgdefinedid studierendennummer registrationnumber registrationno matriculation immatrikulationsnummer studentidnumber userid id"),
     NAME(
             'n',
             "fullname vollstandigername studentname vorundnachname nachnamevorname namevorname name student studentin studierende teilnehmer teilnehmerin"),

@@ -7,8 +7,9 @@ import org.hyperstat.app.platform.tables.Table;
  * How a table is to be read as a roster.
  *
  * @param headerRow the number of the row with the headings, after which the students start; 0 if there is none
+ * @param guessed the indices of the columns that no heading names, and that were taken for what their content looks like
  */
-public record RosterLayout(int headerRow, List<RosterColumn> columns) {
+public record RosterLayout(int headerRow, List<RosterColumn> columns, List<Integer> guessed) {
     /** Exports put their grades after the columns about the student, so those beyond are never needed. */
     static final int MAX_COLUMNS = 100;
 
@@ -30,6 +31,7 @@ public record RosterLayout(int headerRow, List<RosterColumn> columns) {
         return table.rows().stream()
                 .filter(row -> row.number() == headerRow)
                 .findFirst()
+                .map(row -> Heading.row(row, Math.min(table.width(), MAX_COLUMNS)))
                 .orElse(new Table.Row(0, List.of()));
     }
 

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperstat.app.platform.tables.Table;
 import org.hyperstat.app.platform.tables.TableFault;
@@ -22,14 +24,11 @@ final class RosterReader {
     private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d[.,]\\d+[eE]\\+?\\d+|\\d[eE]\\+\\d+");
     private static final Pattern FAMILY_NAME_FIRST = Pattern.compile("[^,]*,(?! ?(Jr|Sr|II|III)\\.?$)[^,]*");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\uFFFD]");
-    private static final Pattern STAFF_ROLE = Pattern.compile(
-            "dozent|tutor|teach|instructor|lecturer|professor|trainer|lehrend|lehrer|manager|admin|designer|observer|grader|assist|^ta$");
-    private static final Pattern STUDENT_ROLE = Pattern.compile("student|teilnehm|studier|autor|learner");
     private static final Pattern TEST_STUDENT = Pattern.compile("teststudent(in)?|testteilnehmer(in)?|.*previewuser");
     private static final Pattern NOTE =
             Pattern.compile("pointspossible|moglichepunkte|punktemoglich|manualposting|muted");
     private static final Pattern TOTAL = Pattern.compile(
-            "(#(?!\\d)|(total|sum|summe|gesamt|anzahl|count|stand|exported|generated|erstellt|source|quelle|note|end of)\\b|\\d+ (rows|records|students|teilnehmer|zeilen)).*",
+            "(#(?!\\d)|(total|sum|summe|gesamt|anzahl|count|stand|exported|generated|erstellt|source|quelle|note|end of|(start|end)HISsheet)\\b|\\d+ (rows|records|students|teilnehmer|zeilen)).*",
             Pattern.CASE_INSENSITIVE);
 
     private record Found(int row, Student student) {}
@@ -38,6 +37,7 @@ final class RosterReader {
     private final RosterLayout layout;
     private final Table.Row header;
     private final boolean skipWithoutId;
+    private final boolean idsAreMarked;
     private final Map<String, Found> byId = new LinkedHashMap<>();
     private final List<TableFault> leftOut = new ArrayList<>();
     private final List<TableFault> faults = new ArrayList<>();
@@ -47,6 +47,14 @@ final class RosterReader {
         this.layout = layout;
         this.header = layout.header(table);
         this.skipWithoutId = skipWithoutId;
+        // Brightspace writes # before every id, so that spreadsheets keep its leading zeros.
+        List<Table.Row> body = layout.body(table);
+        this.idsAreMarked = 2
+                        * body.stream()
+                                .filter(row ->
+                                        cell(row, RosterColumn.STUDENT_ID).startsWith("#"))
+                                .count()
+                > body.size();
     }
 
     static boolean isEmail(String text) {
@@ -67,7 +75,31 @@ final class RosterReader {
             faults.add(TableFault.of(0, "roster.nobody"));
         }
         return new RosterReading(
-                byId.values().stream().map(Found::student).toList(), List.copyOf(leftOut), List.copyOf(faults));
+                byId.values().stream().map(Found::student).toList(),
+                List.copyOf(leftOut),
+                List.copyOf(faults),
+                guesses());
+    }
+
+    private List<TableFault> guesses() {
+        return layout.guessed().stream()
+                .map(index ->
+                        TableFault.of(0, "roster.guessed." + layout.columns().get(index), columnName(index)))
+                .toList();
+    }
+
+    /** Its number, and its heading if it has one. */
+    private String columnName(int index) {
+        return (index + 1) + (header.cell(index).isEmpty() ? "" : " (" + quote(header.cell(index)) + ")");
+    }
+
+    /** The first of these columns that the table has. */
+    private String columnName(RosterColumn... columns) {
+        return Stream.of(columns)
+                .filter(layout::has)
+                .findFirst()
+                .map(column -> columnName(layout.indexOf(column)))
+                .orElse("");
     }
 
     private void checkColumns() {
@@ -89,9 +121,10 @@ final class RosterReader {
 
     private void read(Table.Row row) {
         Student student = student(row);
-        Optional<String> error = spreadsheetError(row);
+        Optional<RosterColumn> error = spreadsheetError(row);
         if (error.isPresent()) {
-            faults.add(TableFault.of(row.number(), "roster.spreadsheetError", error.get()));
+            faults.add(TableFault.of(
+                    row.number(), "roster.spreadsheetError", cell(row, error.get()), columnName(error.get())));
             return;
         }
         Optional<String> reason = reasonToLeaveOut(row, student);
@@ -103,11 +136,10 @@ final class RosterReader {
         fault(row, student).ifPresentOrElse(faults::add, () -> add(row.number(), student));
     }
 
-    private Optional<String> spreadsheetError(Table.Row row) {
+    private Optional<RosterColumn> spreadsheetError(Table.Row row) {
         return layout.columns().stream()
                 .filter(column -> column != RosterColumn.IGNORED)
-                .map(column -> cell(row, column))
-                .filter(Table::isError)
+                .filter(column -> Table.isError(cell(row, column)))
                 .findFirst();
     }
 
@@ -115,7 +147,9 @@ final class RosterReader {
         String email = cell(row, RosterColumn.EMAIL).replaceFirst("(?i)^mailto:", "");
         // A spreadsheet that took the ids for numbers may have given them decimals.
         String id = layout.has(RosterColumn.STUDENT_ID)
-                ? cell(row, RosterColumn.STUDENT_ID).replaceFirst("^(\\d+)[.,]0{1,2}$", "$1")
+                ? cell(row, RosterColumn.STUDENT_ID)
+                        .replaceFirst(idsAreMarked ? "^#" : "^", "")
+                        .replaceFirst("^(\\d+)[.,]0{1,2}$", "$1")
                 : email.toLowerCase(Locale.ROOT);
         String given = cell(row, RosterColumn.GIVEN_NAME);
         String family = cell(row, RosterColumn.FAMILY_NAME);
@@ -129,16 +163,22 @@ final class RosterReader {
         String sortName = given.isEmpty() || family.isEmpty()
                 ? Student.of(id, name, email).sortName()
                 : family + ", " + given;
+        String group = cell(row, RosterColumn.GROUP);
         return new Student(
-                id, name, sortName, email, cell(row, RosterColumn.GROUP), cell(row, RosterColumn.PLATFORM_ID));
+                id,
+                name,
+                sortName,
+                email,
+                Standing.isStudentRole(group) ? "" : group,
+                cell(row, RosterColumn.PLATFORM_ID));
     }
 
     private Optional<String> reasonToLeaveOut(Table.Row row, Student student) {
-        String role = RosterColumn.plain(cell(row, RosterColumn.ROLE));
         String name = RosterColumn.plain(student.name());
         boolean unidentified = student.studentId().isEmpty() && !isEmail(student.email());
-        if (STAFF_ROLE.matcher(role).find() && !STUDENT_ROLE.matcher(role).find()) {
-            return Optional.of("roster.leftOut.staff");
+        Standing standing = Standing.of(cell(row, RosterColumn.ROLE), otherCells(row));
+        if (standing != Standing.STUDENT && !row.cells().equals(header.cells())) {
+            return Optional.of(standing == Standing.STAFF ? "roster.leftOut.staff" : "roster.leftOut.withdrawn");
         }
         // Where Canvas has no ids from the university, its test student has a login like the others.
         boolean fromCanvas = layout.has(RosterColumn.PLATFORM_ID);
@@ -151,6 +191,14 @@ final class RosterReader {
             return Optional.of("roster.leftOut.note");
         }
         return skipWithoutId && student.studentId().isEmpty() ? Optional.of("roster.leftOut.noId") : Optional.empty();
+    }
+
+    private List<String> otherCells(Table.Row row) {
+        Set<RosterColumn> others = Set.of(RosterColumn.IGNORED, RosterColumn.GROUP, RosterColumn.ROLE);
+        return IntStream.range(0, layout.columns().size())
+                .filter(index -> others.contains(layout.columns().get(index)))
+                .mapToObj(row::cell)
+                .toList();
     }
 
     /** A total or a remark. A student called Stand or Sum has both an id and a name. */
@@ -168,9 +216,14 @@ final class RosterReader {
         if (isShifted(row)) {
             return fault(row, "roster.shifted", header.cells().size());
         } else if (id.isEmpty()) {
-            return fault(row, "roster.noId", quote(student.name()));
+            return fault(
+                    row, "roster.noId", quote(student.name()), columnName(RosterColumn.STUDENT_ID, RosterColumn.EMAIL));
         } else if (student.name().isEmpty()) {
-            return fault(row, "roster.noName", quote(id));
+            return fault(
+                    row,
+                    "roster.noName",
+                    quote(id),
+                    columnName(RosterColumn.NAME, RosterColumn.FAMILY_NAME, RosterColumn.GIVEN_NAME));
         } else if (Math.max(student.name().length(), student.group().length()) > LONGEST_NAME
                 || student.sortName().length() > LONGEST_NAME + 2) {
             return fault(row, "roster.nameTooLong", LONGEST_NAME);
@@ -181,9 +234,9 @@ final class RosterReader {
                 .find()) {
             return fault(row, "roster.unprintable");
         } else if (ROUNDED_NUMBER.matcher(id).matches()) {
-            return fault(row, "roster.roundedId", id);
+            return fault(row, "roster.roundedId", id, columnName(RosterColumn.STUDENT_ID));
         } else if (!student.email().isEmpty() && !isEmail(student.email())) {
-            return fault(row, "roster.badEmail", quote(student.email()));
+            return fault(row, "roster.badEmail", quote(student.email()), columnName(RosterColumn.EMAIL));
         }
         return Optional.empty();
     }
@@ -214,7 +267,8 @@ final class RosterReader {
                     "roster.idTwice",
                     student.studentId(),
                     first,
-                    earlier.student().name()));
+                    earlier.student().name(),
+                    columnName(RosterColumn.STUDENT_ID, RosterColumn.EMAIL)));
         }
     }
 

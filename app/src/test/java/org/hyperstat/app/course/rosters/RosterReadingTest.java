@@ -2,6 +2,7 @@ package org.hyperstat.app.course.rosters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -69,6 +70,15 @@ class RosterReadingTest {
             id,name,role/7,Erika Mustermann,Student/8,Max Beispiel,Non-editing teacher | 7
             Student,ID,SIS Login ID/"Mustermann, Erika",70,em12/"Student, Test",99,5f2c | em12
             id,name/7,Erika Mustermann/8,Beispiel_PreviewUser                         | 7
+            Submission number,Matriculation No. of student,Student's name/100001,0012345,Erika Mustermann | 0012345
+            Abgabe;Numer;Osoba/100001;0012345;Erika Mustermann                        | 0012345
+            First name,Last name,ID number,Email address,Last downloaded from this course/Erika,Mustermann,,e@example.edu,1790000000 | e@example.edu
+            '# Matrikelnummer;Nachname;Vorname/0012345;Mustermann;Erika'              | 0012345
+            '# Vorname, Nachname, Matrikelnummer/Erika;Mustermann;0012345/Erika;Mustermann;0012345' | 0012345
+            Username,Last Name,First Name/#em12,Mustermann,Erika                      | em12
+            id,name,group/7,Erika Mustermann,Tutorium 2/8,Max Beispiel,Tutor          | 7
+            id,name,Fach,Art/7,Erika Mustermann,Teacher education,/8,Max Beispiel,,Dozentin | 7
+            id,name,Rolle,Status/7,Erika Mustermann,Student,angemeldet/8,Max Beispiel,Student,Abgemeldet | 7
             """)
     void otherShapesAreRecognised(String rows, String id) {
         RosterReading reading = read(rows);
@@ -76,6 +86,19 @@ class RosterReadingTest {
         assertThat(reading.students())
                 .extracting(student -> student.studentId() + " " + student.name())
                 .containsExactly(id + " Erika Mustermann");
+    }
+
+    @Test
+    void aColumnThatWasGuessedIsSaidSo() throws IOException {
+        assertThat(read("Numer;Name/0012345;Erika Mustermann").guesses())
+                .extracting(note -> note.text(MESSAGES, Locale.ENGLISH))
+                .singleElement()
+                .asString()
+                .contains("Column 1 (Numer)", "student IDs");
+        assertThat(SampleRosters.files())
+                .allSatisfy(file -> assertThat(read(SampleRosters.bytes(file)).guesses())
+                        .extracting(TableFault::key)
+                        .isSubsetOf("roster.guessed.EMAIL"));
     }
 
     @Test
@@ -95,10 +118,10 @@ class RosterReadingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            id,name/1,A B//,C D              | Row 4: “C D” has no student ID.
+            id,name/1,A B//,C D              | Row 4: “C D” has no student ID. See column 1 (id).
             id,name/1,A B/2,                 | Row 3: The ID “2” has no name.
             id,name/007,A B/7,C D            | Row 3: The ID 7 is in row 2 too, for A B
-            id,name,email/1,A B,a.example.edu | Row 2: “a.example.edu” is not an email address.
+            id,name,email/1,A B,a.example.edu | Row 2: “a.example.edu” is not an email address. See column 3 (email).
             id;name/1,23457E+11;A B          | Row 2: A spreadsheet has rounded the ID
             id,name/1,A B/2,Muster, Erika    | Row 3: It has more cells than the 2 headings.
             id,name/1,"A B/2,C D"            | Row 2: A cell has a line break
