@@ -13,11 +13,13 @@ import java.util.function.LongConsumer;
 import org.hyperstat.app.platform.jobs.Workers;
 import org.hyperstat.app.work.scores.ScoreChange;
 import org.hyperstat.app.work.scores.ScoreKeeper;
+import org.hyperstat.app.work.scores.ScoreRevised;
 import org.hyperstat.db.DatabaseFailures;
 import org.hyperstat.db.gradebook.GradeLog;
 import org.hyperstat.db.gradebook.Regrades;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.dao.DataAccessException;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -34,6 +36,7 @@ public class RegradeRuns {
     private final Regrades regrades;
     private final ScoreKeeper scoreKeeper;
     private final GradeLog log;
+    private final ApplicationEventPublisher events;
     private final Workers workers;
     private final TransactionTemplate transaction;
     private final Map<Long, Future<?>> started = new ConcurrentHashMap<>();
@@ -43,10 +46,12 @@ public class RegradeRuns {
             ScoreKeeper scoreKeeper,
             GradeLog log,
             Workers workers,
-            TransactionTemplate transaction) {
+            TransactionTemplate transaction,
+            ApplicationEventPublisher events) {
         this.regrades = regrades;
         this.scoreKeeper = scoreKeeper;
         this.log = log;
+        this.events = events;
         this.workers = workers;
         this.transaction = transaction;
     }
@@ -141,6 +146,7 @@ public class RegradeRuns {
         }
         if (change.isChange()) {
             log.addChange(id, attemptId, change.before(), change.after());
+            events.publishEvent(new ScoreRevised(change));
         }
     }
 

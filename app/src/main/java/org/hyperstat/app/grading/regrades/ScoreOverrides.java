@@ -9,6 +9,7 @@ import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.app.work.scores.AttemptScorer;
 import org.hyperstat.app.work.scores.ScoreChange;
 import org.hyperstat.app.work.scores.ScoreKeeper;
+import org.hyperstat.app.work.scores.ScoreRevised;
 import org.hyperstat.app.work.scores.StoredWork;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempt;
@@ -22,6 +23,7 @@ import org.hyperstat.grader.points.Points;
 import org.hyperstat.grader.points.TaskScore;
 import org.hyperstat.grader.points.TaskWorth;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -34,14 +36,21 @@ public class ScoreOverrides {
     private final StepOverrides overrides;
     private final ScoreKeeper scoreKeeper;
     private final GradeLog log;
+    private final ApplicationEventPublisher events;
 
     ScoreOverrides(
-            AssignmentPlans plans, Attempts attempts, StepOverrides overrides, ScoreKeeper scoreKeeper, GradeLog log) {
+            AssignmentPlans plans,
+            Attempts attempts,
+            StepOverrides overrides,
+            ScoreKeeper scoreKeeper,
+            GradeLog log,
+            ApplicationEventPublisher events) {
         this.plans = plans;
         this.attempts = attempts;
         this.overrides = overrides;
         this.scoreKeeper = scoreKeeper;
         this.log = log;
+        this.events = events;
     }
 
     public void set(Attempt attempt, StepOverride override, ChangeAuthor author) {
@@ -117,6 +126,7 @@ public class ScoreOverrides {
             overrides.set(attempt.id(), override);
         }
         ScoreChange change = scoreKeeper.scoreAgain(attempt.id());
+        events.publishEvent(new ScoreRevised(change));
         SettingChange amendment = new SettingChange(
                 SettingChange.Setting.POINTS,
                 plan.numberOf(before.task()),

@@ -1,5 +1,6 @@
 package org.hyperstat.app.platform.forms;
 
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -36,74 +37,50 @@ public final class SendOnce {
         return this::handle;
     }
 
-    private void handle(ServletRequest anyRequest, ServletResponse anyResponse, FilterChain chain)
+    private void handle(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        HttpServletRequest request = (HttpServletRequest) anyRequest;
-        HttpServletResponse response = (HttpServletResponse) anyResponse;
-        switch (request.getDispatcherType()) {
-            case REQUEST -> receive(request, response, chain);
-            case ASYNC -> resume(request, response, chain);
-            default -> chain.doFilter(request, response);
+        HttpServletRequest http = (HttpServletRequest) request;
+        boolean posted = http.getDispatcherType() == DispatcherType.REQUEST
+                && http.getMethod().equals("POST");
+        Optional<FormToken> token = posted ? FormToken.of(http) : Optional.empty();
+        if (token.isPresent()) {
+            handleInTurn(token.get(), http, (HttpServletResponse) response, chain);
+        } else {
+            chain.doFilter(request, response);
         }
     }
 
-    private void receive(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+    private void handleInTurn(
+            FormToken token, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Optional<FormToken> token = request.getMethod().equals("POST") ? FormToken.of(request) : Optional.empty();
-        if (token.isEmpty()) {
-            chain.doFilter(request, response);
-            return;
-        }
-        String content = Sending.contentOf(request);
-        Optional<Turns.Turn> turn = turns.await(token.get().hash());
+        Sending sending = new Sending(token, Sending.contentOf(request));
+        Optional<Turns.Turn> turn = turns.await(token.hash());
         if (turn.isEmpty()) {
             KeptForm.offer(request, KeptForm.Cause.BUSY);
             response.sendError(HttpServletResponse.SC_CONFLICT);
             return;
         }
-        Sending sending = new Sending(token.get(), turn.get(), content);
-        sending.attachTo(request);
         try {
-            Optional<Outcome> earlier = outcomes.of(sending.token);
-            if (earlier.isPresent() && earlier.get().content().equals(content)) {
-                redirects.repeat(earlier.get(), request, response);
-            } else {
-                sending.subject = earlier.map(Outcome::subject).orElse(null);
-                carryOut(sending, request, response, chain);
-            }
+            repeatOrCarryOut(sending, request, response, chain);
         } finally {
-            endTurn(sending, request);
+            turns.end(turn.get());
         }
     }
 
-    /** A handler that works on another thread comes through here a second time, with its answer. */
-    private void resume(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+    private void repeatOrCarryOut(
+            Sending sending, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Sending sending = Sending.of(request).orElse(null);
-        if (sending == null) {
-            chain.doFilter(request, response);
+        Optional<Outcome> earlier = outcomes.of(sending.token);
+        if (earlier.isPresent() && earlier.get().content().equals(sending.content)) {
+            redirects.repeat(earlier.get(), request, response);
             return;
         }
-        try {
-            carryOut(sending, request, response, chain);
-        } finally {
-            endTurn(sending, request);
-        }
-    }
-
-    private void carryOut(Sending sending, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
-            throws IOException, ServletException {
+        sending.subject = earlier.map(Outcome::subject).orElse(null);
+        sending.attachTo(request);
         chain.doFilter(request, response);
-        Optional<Outcome> outcome =
-                request.isAsyncStarted() ? Optional.empty() : redirects.outcomeOf(sending, request, response);
+        Optional<Outcome> outcome = redirects.outcomeOf(sending, request, response);
         if (outcome.isPresent()) {
             outcomes.put(sending.token, outcome.get());
-        }
-    }
-
-    private void endTurn(Sending sending, HttpServletRequest request) {
-        if (!request.isAsyncStarted()) {
-            turns.end(sending.turn);
         }
     }
 }

@@ -9,21 +9,19 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
-/** A form that the current request is handling, from when its turn begins. */
+/** A form that the current request is handling. */
 final class Sending {
     private static final String ATTRIBUTE = Sending.class.getName();
 
     final FormToken token;
-    final Turns.Turn turn;
     final String content;
 
     /** The version of the subject as this form's last sending left it, and then as this one does. */
     @Nullable
     String subject;
 
-    Sending(FormToken token, Turns.Turn turn, String content) {
+    Sending(FormToken token, String content) {
         this.token = token;
-        this.turn = turn;
         this.content = content;
     }
 

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
+import org.hyperstat.app.paper.printing.PaperExams;
 import org.hyperstat.app.testing.AppTest;
 import org.hyperstat.app.testing.Coursework;
 import org.hyperstat.app.testing.Fixtures;
@@ -35,6 +36,9 @@ class StaleFormTest extends AppTest {
 
     @Autowired
     private Templates templates;
+
+    @Autowired
+    private PaperExams paperExams;
 
     private TestCourse course;
     private Visitor instructor;
@@ -169,6 +173,22 @@ class StaleFormTest extends AppTest {
         instructor.submit(kept.form("/settings"));
 
         assertThat(title()).isEqualTo("Typed");
+    }
+
+    @Test
+    void aTypedSheetOutlivesItsSession() {
+        AssignmentPlan exam = paperExams.create(course, "force-beam");
+        paperExams.print(exam, 0);
+        String sheet = course.path("/assignments/" + exam.id() + "/paper/sheets/1");
+        Visitor tutor = visitor(course.tutor());
+        FormElement form = tutor.get(sheet).form(sheet);
+        tutor.cookies().remove("SESSION");
+
+        Reply kept = tutor.submit(form, "1.X_1", "12,5");
+        tutor.signIn(course.tutor().login(), Fixtures.PASSWORD);
+        tutor.submit(kept.form(sheet));
+
+        assertThat(tutor.get(sheet).html().select("[name=1.X_1]").val()).isEqualTo("12,5");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.hyperstat.app.work.messages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.testing.AppTest;
 import org.hyperstat.app.testing.Coursework;
 import org.hyperstat.app.testing.Reply;
@@ -9,7 +10,10 @@ import org.hyperstat.app.testing.TestCourse;
 import org.hyperstat.app.testing.Visitor;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.courses.Courses;
+import org.hyperstat.db.courses.RosterEntry;
+import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
+import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -63,6 +67,47 @@ class StudentsAreToldTest extends AppTest {
 
         assertThat(told(stranger, "/"))
                 .contains("Your request to join “" + course.course().title() + "” was declined");
+    }
+
+    @Test
+    void aRegradeIsToldToThoseWhosePointsItChanged() {
+        AssignmentPlan homework = coursework.homework(course);
+        coursework.handIn(homework, course.entry(), Exercise::keys);
+        RosterEntry other = fixtures.entry(course.course());
+        Visitor classmate = visitor(fixtures.enrol(other));
+        coursework.handIn(homework, other, posed -> Answers.NONE);
+
+        regrade(homework, 12.5);
+
+        assertThat(told(student, course.path("/assignments"))).contains("have changed from 10 to 12.5");
+        assertThat(told(student, "/?lang=de")).contains("von 10 auf 12,5");
+        assertThat(told(classmate, "/")).isEmpty();
+    }
+
+    @Test
+    void theChangedPointsOfAnExamAreToldOnlyAfterTheRelease() {
+        AssignmentPlan exam = coursework.exam(course);
+        Attempt attempt = coursework.handIn(exam, course.entry(), Exercise::keys);
+        regrade(exam, 12);
+        instructor.post(course.path("/assignments/" + exam.id() + "/release"));
+        assertThat(told(student, "/")).isEmpty();
+
+        String step = "/gradebook/attempts/" + attempt.id() + "/tasks/"
+                + exam.tasks().get(0).id() + "/steps/X_1";
+        instructor.post(course.path(step), "points", 0, "reason", "A reason");
+        assertThat(told(student, "/")).contains("have changed from 22 to");
+    }
+
+    private void regrade(AssignmentPlan plan, double pointsOfFirstTask) {
+        FormElement form = instructor
+                .get(course.path("/assignments/" + plan.id() + "/regrade"))
+                .form("/regrade");
+        Reply preview = instructor.submit(form, "tasks[0].marking.points", pointsOfFirstTask, "progress", false);
+        String seal = preview.html().select("[name=seal]").val();
+        assertThat(instructor
+                        .submit(preview.form("/regrade"), "reason", "A reason", "seal", seal, "progress", false)
+                        .status())
+                .isEqualTo(302);
     }
 
     private static String told(Visitor reader, String page) {
