@@ -90,6 +90,9 @@ class AssignmentEditor {
             assignments.mark(changed.id(), marking);
         }
         assignments.describe(changed.id(), changed.title(), changed.instructions());
+        if (!changed.instructions().equals(before.assignment().instructions())) {
+            events.publishEvent(new NoteChanged(changed.courseId(), changed.id()));
+        }
         return timings.change(changed.id(), timing -> timing.with(changed.schedule()), accountId);
     }
 

@@ -1,10 +1,13 @@
 package org.hyperstat.app.work.messages;
 
+import org.hyperstat.app.authoring.assignments.AssignmentChanged;
 import org.hyperstat.app.authoring.assignments.NoteChanged;
+import org.hyperstat.app.authoring.assignments.TimingEffect;
 import org.hyperstat.app.course.messages.Messenger;
 import org.hyperstat.app.work.scores.ScoreChange;
 import org.hyperstat.app.work.scores.ScoreRevised;
 import org.hyperstat.app.work.timing.AttemptReopened;
+import org.hyperstat.app.work.timing.TimeReturned;
 import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.attempts.Attempt;
@@ -37,34 +40,56 @@ class WorkMessages {
 
     @EventListener
     void reopened(AttemptReopened event) {
-        Attempt attempt = event.attempt();
-        Assignment assignment = assignmentOf(attempt);
-        tell(attempt, StudentMessage.about(Kind.REOPENED, assignment.courseId(), assignment.id()));
+        tellReopened(event.attempt());
     }
 
-    /** Points that the student may not see yet stay secret, and first points are no change. */
+    @EventListener
+    void timeReturned(TimeReturned event) {
+        tellReopened(event.attempt());
+    }
+
     @EventListener
     void revised(ScoreRevised event) {
-        ScoreChange change = event.change();
-        if (!change.isChange() || change.before() == null || change.after() == null) {
-            return;
+        tellPoints(event.change());
+    }
+
+    /** Other dates can change a late deduction. */
+    @EventListener
+    void termsChanged(AssignmentChanged event) {
+        for (TimingEffect.Line line : event.rescored()) {
+            Attempt before = line.attempt();
+            if (before != null) {
+                tellPoints(new ScoreChange(before.id(), before.points(), line.points()));
+            }
         }
-        Attempt attempt = attempts.find(change.attemptId()).orElseThrow();
-        Assignment assignment = assignmentOf(attempt);
-        if (assignment.isHomework() || (assignment.releasedAt() != null && !attempt.isOpen())) {
-            tell(
-                    attempt,
-                    new StudentMessage(
+    }
+
+    private void tellReopened(Attempt attempt) {
+        assignments
+                .find(attempt.assignmentId())
+                .ifPresent(assignment ->
+                        tell(attempt, StudentMessage.about(Kind.REOPENED, assignment.courseId(), assignment.id())));
+    }
+
+    /** First points are no change. */
+    private void tellPoints(ScoreChange change) {
+        if (change.isChange() && change.before() != null && change.after() != null) {
+            Attempt attempt = attempts.find(change.attemptId()).orElseThrow();
+            assignments
+                    .find(attempt.assignmentId())
+                    .filter(assignment -> maySeePoints(attempt, assignment))
+                    .map(assignment -> new StudentMessage(
                             Kind.POINTS_CHANGED,
                             assignment.courseId(),
                             assignment.id(),
                             change.before(),
-                            change.after()));
+                            change.after()))
+                    .ifPresent(message -> tell(attempt, message));
         }
     }
 
-    private Assignment assignmentOf(Attempt attempt) {
-        return assignments.find(attempt.assignmentId()).orElseThrow();
+    private static boolean maySeePoints(Attempt attempt, Assignment assignment) {
+        return assignment.isHomework() || (assignment.releasedAt() != null && !attempt.isOpen());
     }
 
     private void tell(Attempt attempt, StudentMessage message) {

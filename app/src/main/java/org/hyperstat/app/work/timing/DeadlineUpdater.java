@@ -27,6 +27,7 @@ import org.hyperstat.db.attempts.Submissions;
 import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
 /** Carries changed timing over to the attempts: to the deadlines of open ones, and to late deductions. */
@@ -36,13 +37,21 @@ class DeadlineUpdater implements TimedWork {
     private final Attempts attempts;
     private final Submissions submissions;
     private final ScoreKeeper scoreKeeper;
+    private final ApplicationEventPublisher events;
     private final Clock clock;
 
-    DeadlineUpdater(Roster roster, Attempts attempts, Submissions submissions, ScoreKeeper scoreKeeper, Clock clock) {
+    DeadlineUpdater(
+            Roster roster,
+            Attempts attempts,
+            Submissions submissions,
+            ScoreKeeper scoreKeeper,
+            ApplicationEventPublisher events,
+            Clock clock) {
         this.roster = roster;
         this.attempts = attempts;
         this.submissions = submissions;
         this.scoreKeeper = scoreKeeper;
+        this.events = events;
         this.clock = clock;
     }
 
@@ -66,6 +75,9 @@ class DeadlineUpdater implements TimedWork {
         DeadlineMove move = move(change, attempt.rosterEntryId(), attempt);
         if (attempt.isOpen() || move.outcome() == Outcome.REOPENED) {
             attempts.openUntil(attempt.id(), move.deadline());
+        }
+        if (move.outcome() == Outcome.REOPENED) {
+            events.publishEvent(new TimeReturned(attempt));
         }
         boolean triesReturn =
                 move.outcome() == Outcome.REOPENED && change.plan().assignment().isHomework();

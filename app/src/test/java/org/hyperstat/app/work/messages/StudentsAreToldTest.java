@@ -2,12 +2,14 @@ package org.hyperstat.app.work.messages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.testing.AppTest;
 import org.hyperstat.app.testing.Coursework;
 import org.hyperstat.app.testing.Reply;
 import org.hyperstat.app.testing.TestCourse;
 import org.hyperstat.app.testing.Visitor;
+import org.hyperstat.app.work.timing.HandIns;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.courses.Courses;
 import org.hyperstat.db.courses.RosterEntry;
@@ -24,6 +26,9 @@ class StudentsAreToldTest extends AppTest {
 
     @Autowired
     private Courses courses;
+
+    @Autowired
+    private HandIns handIns;
 
     private TestCourse course;
     private Visitor instructor;
@@ -47,6 +52,41 @@ class StudentsAreToldTest extends AppTest {
         assertThat(told(instructor, "/messages?attempt=" + attempt.id())).isEmpty();
 
         student.submit(student.get(course.path("/assignments")).form("/dismiss"));
+        assertThat(told(student, "/")).isEmpty();
+    }
+
+    @Test
+    void aStudentWhoseTimeHadRunOutIsToldOfExtraMinutes() {
+        AssignmentPlan exam = coursework.exam(course);
+        coursework.start(course, exam);
+        clock.set(clock.instant().plus(Duration.ofMinutes(Coursework.EXAM_MINUTES + 5)));
+        handIns.collectOverdue(clock.instant());
+
+        instructor.post(
+                course.path("/assignments/" + exam.id() + "/extensions/"
+                        + course.entry().id()),
+                "extraMinutes",
+                30);
+
+        assertThat(told(student, "/")).contains("is open again");
+    }
+
+    @Test
+    void onlyTheLatestNoteIsShownAndOnlyDuringTheWork() {
+        AssignmentPlan exam = coursework.exam(course);
+        String attempt =
+                course.path("/attempts/" + coursework.start(course, exam).id());
+        String editor = course.path("/assignments/" + exam.id() + "/edit");
+        instructor.submit(instructor.get(editor).form("/edit"), "title", "Another title");
+        assertThat(told(student, attempt + "/tasks/1")).isEmpty();
+
+        instructor.submit(instructor.get(editor).form("/edit"), "instructions", "First note");
+        instructor.submit(instructor.get(editor).form("/edit"), "instructions", "Second note");
+        assertThat(told(student, attempt + "/tasks/2"))
+                .containsOnlyOnce("Second note")
+                .doesNotContain("First note");
+
+        student.post(attempt + "/hand-in");
         assertThat(told(student, "/")).isEmpty();
     }
 
