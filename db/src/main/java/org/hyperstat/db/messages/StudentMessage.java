@@ -14,6 +14,8 @@ public record StudentMessage(
         NOTE_CHANGED,
         /** The attempt is open again. It is shown until the next hand-in. */
         REOPENED,
+        /** The time had run out, and there is more. It is shown until the student goes on. */
+        MORE_TIME,
         POINTS_CHANGED,
         /** A request to join was declined. It is shown until the next request, or until they are let in. */
         DECLINED

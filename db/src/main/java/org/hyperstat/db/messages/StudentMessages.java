@@ -35,7 +35,9 @@ public class StudentMessages {
                 THEN p.account_id IS NULL AND NOT EXISTS
                     (SELECT 1 FROM join_request r WHERE r.course_id = m.course_id AND r.account_id = m.account_id)
                 ELSE p.roster_entry_id = m.roster_entry_id AND a.published_at IS NOT NULL AND t.id IS NOT NULL
-                    AND (m.kind = 'POINTS_CHANGED' OR t.handed_in_at IS NULL) END
+                    AND CASE m.kind WHEN 'POINTS_CHANGED' THEN TRUE WHEN 'MORE_TIME' THEN t.handed_in_at <= m.sent_at
+                        ELSE t.handed_in_at IS NULL END
+                END
             """;
 
     private final JdbcClient jdbc;

@@ -46,7 +46,7 @@ class RosterImport {
 
     RosterUpload upload(CourseAccess access, String token) {
         return uploads.find(access.courseId(), access.account().id(), token)
-                .orElseThrow(() -> Refusal.notFound("roster.gone"));
+                .orElseThrow(() -> Refusal.usedLink("roster.gone"));
     }
 
     RosterChanges changes(CourseAccess access, List<Student> students) {

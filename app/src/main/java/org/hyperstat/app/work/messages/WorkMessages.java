@@ -40,12 +40,12 @@ class WorkMessages {
 
     @EventListener
     void reopened(AttemptReopened event) {
-        tellReopened(event.attempt());
+        tell(event.attempt(), Kind.REOPENED);
     }
 
     @EventListener
     void timeReturned(TimeReturned event) {
-        tellReopened(event.attempt());
+        tell(event.attempt(), event.reopened() ? Kind.REOPENED : Kind.MORE_TIME);
     }
 
     @EventListener
@@ -64,11 +64,11 @@ class WorkMessages {
         }
     }
 
-    private void tellReopened(Attempt attempt) {
+    private void tell(Attempt attempt, Kind kind) {
         assignments
                 .find(attempt.assignmentId())
                 .ifPresent(assignment ->
-                        tell(attempt, StudentMessage.about(Kind.REOPENED, assignment.courseId(), assignment.id())));
+                        tell(attempt, StudentMessage.about(kind, assignment.courseId(), assignment.id())));
     }
 
     /** First points are no change. */

@@ -76,8 +76,8 @@ class DeadlineUpdater implements TimedWork {
         if (attempt.isOpen() || move.outcome() == Outcome.REOPENED) {
             attempts.openUntil(attempt.id(), move.deadline());
         }
-        if (move.outcome() == Outcome.REOPENED) {
-            events.publishEvent(new TimeReturned(attempt));
+        if (!attempt.isOpen() && move.outcome().givesTime()) {
+            events.publishEvent(new TimeReturned(attempt, move.outcome() == Outcome.REOPENED));
         }
         boolean triesReturn =
                 move.outcome() == Outcome.REOPENED && change.plan().assignment().isHomework();

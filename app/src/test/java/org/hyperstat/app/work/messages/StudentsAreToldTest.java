@@ -56,17 +56,25 @@ class StudentsAreToldTest extends AppTest {
     }
 
     @Test
-    void aStudentWhoseTimeHadRunOutIsToldOfExtraMinutes() {
-        AssignmentPlan exam = coursework.exam(course);
-        coursework.start(course, exam);
-        clock.set(clock.instant().plus(Duration.ofMinutes(Coursework.EXAM_MINUTES + 5)));
-        handIns.collectOverdue(clock.instant());
+    void aStudentWhoseTimeHadRunOutIsToldOfExtraMinutesUntilTheyGoOn() {
+        Attempt attempt = timedOut();
 
         instructor.post(
-                course.path("/assignments/" + exam.id() + "/extensions/"
+                course.path("/assignments/" + attempt.assignmentId() + "/extensions/"
                         + course.entry().id()),
                 "extraMinutes",
                 30);
+
+        assertThat(told(student, "/")).contains("were given more time");
+        student.post(course.path("/attempts/" + attempt.id() + "/resume"));
+        assertThat(told(student, "/")).isEmpty();
+    }
+
+    @Test
+    void aStudentWhomAnOutageReopensIsTold() {
+        String outage = course.path("/assignments/" + timedOut().assignmentId() + "/outage");
+
+        instructor.post(outage, "began", "2027-01-11T10:30", "minutes", 20);
 
         assertThat(told(student, "/")).contains("is open again");
     }
@@ -136,6 +144,13 @@ class StudentsAreToldTest extends AppTest {
                 + exam.tasks().get(0).id() + "/steps/X_1";
         instructor.post(course.path(step), "points", 0, "reason", "A reason");
         assertThat(told(student, "/")).contains("have changed from 22 to");
+    }
+
+    private Attempt timedOut() {
+        Attempt attempt = coursework.start(course, coursework.exam(course));
+        clock.set(clock.instant().plus(Duration.ofMinutes(Coursework.EXAM_MINUTES + 5)));
+        handIns.collectOverdue(clock.instant());
+        return attempt;
     }
 
     private void regrade(AssignmentPlan plan, double pointsOfFirstTask) {
