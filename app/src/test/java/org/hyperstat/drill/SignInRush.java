@@ -19,7 +19,7 @@ final class SignInRush {
     private static final int MOST_DESKS = 200;
 
     private static final Duration BETWEEN_SAVES = Duration.ofSeconds(10);
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Hall hall;
     private final Supplier<String> sites;

@@ -12,8 +12,8 @@ import java.util.concurrent.TimeUnit;
  * The server has a thread for every place in a lane on top of those for all other requests, so waiting takes none of them.
  */
 public final class Lane {
-    /** Less than the minute after which proxies usually give up. */
-    private static final Duration PATIENCE = Duration.ofSeconds(50);
+    /** A full lane of sign-ins takes under a minute on a quiet machine, and this allows for a busy one. */
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private static final int CHARACTERS_OF_A_PLACE = 1 << 14;
 
