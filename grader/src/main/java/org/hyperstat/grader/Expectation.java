@@ -28,7 +28,7 @@ record Expectation(Value value, Step.Kind kind, Rules.InForce rules, double larg
 
     /** By how much rounding can move the value when it is worked out from these answers; 0 if the tolerance makes no allowance. */
     double roundingBand(Rule.Known own, Predicate<String> written) {
-        return rules.tolerance() instanceof Tolerance.Default ? RoundingBand.of(value, own, written) : 0;
+        return rules.makesAllowances() ? RoundingBand.of(value, own, written) : 0;
     }
 
     boolean isMeasured() {
@@ -53,7 +53,7 @@ record Expectation(Value value, Step.Kind kind, Rules.InForce rules, double larg
                 return margins < 1;
             }
         }
-        return rules.tolerance().around(target, largestLike).contains(typed);
+        return rules.around(target, largestLike).contains(typed);
     }
 
     /**

@@ -100,17 +100,16 @@ public final class Grader {
     }
 
     private static Range accepted(Exercise exercise, Step step, Value value, String like, Rules rules) {
-        Tolerance tolerance = rules.inForce(step).tolerance();
-        double largest = new LikeValues(exercise, null).largest(like);
-        if (tolerance instanceof Tolerance.Default usual && rules.includes(MarkingVersion.V2)) {
-            double band = RoundingBand.aroundKey(value, exercise);
-            if (band > usual.roughMargin(value.key(), largest)) {
-                return Range.around(
-                        Range.decimal(value.key()),
-                        BigDecimal.valueOf(band).round(new MathContext(BAND_FIGURES, RoundingMode.DOWN)));
-            }
+        Rules.InForce inForce = rules.inForce(step);
+        Range range = inForce.around(value.key(), new LikeValues(exercise, null).largest(like));
+        if (inForce.makesAllowances() && rules.includes(MarkingVersion.V2)) {
+            Range rounded = Range.around(
+                    Range.decimal(value.key()),
+                    BigDecimal.valueOf(RoundingBand.aroundKey(value, exercise))
+                            .round(new MathContext(BAND_FIGURES, RoundingMode.DOWN)));
+            return rounded.high().compareTo(range.high()) > 0 ? rounded : range;
         }
-        return tolerance.around(value.key(), largest);
+        return range;
     }
 
     private static Mark markChoice(RedundantsStep step, RedundantsStep.@Nullable Choice choice) {

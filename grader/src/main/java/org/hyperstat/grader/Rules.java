@@ -1,5 +1,6 @@
 package org.hyperstat.grader;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -111,11 +112,17 @@ public record Rules(
         Rules nearest = own == null ? this : own.over(this);
         boolean measured = step.kind().isMeasured();
         return new InForce(
-                measured
-                        ? Objects.requireNonNullElse(nearest.tolerance, new Tolerance.Default())
-                        : new Tolerance.Exact(),
+                measured ? inThisVersion(nearest.tolerance) : new Tolerance.Exact(),
                 measured ? Objects.requireNonNullElse(nearest.close, CloseBand.NONE) : CloseBand.NONE,
                 Objects.requireNonNullElse(nearest.followThroughShare, DEFAULT_FOLLOW_THROUGH_SHARE));
+    }
+
+    /** In version 1 every percentage is strict. */
+    private Tolerance inThisVersion(@Nullable Tolerance written) {
+        if (written instanceof Tolerance.Band band && !includes(MarkingVersion.V2)) {
+            return band.strict();
+        }
+        return Objects.requireNonNullElse(written, new Tolerance.Default());
     }
 
     /** The form in which rules are stored. */
@@ -132,12 +139,37 @@ public record Rules(
         /** The rules as students read them. */
         public Text description() {
             List<Text> sentences = new ArrayList<>(List.of(tolerance.description()));
+            if (addsAllowances()) {
+                sentences.add(Grader.WORDS.text("rules.smallValues"));
+            }
             if (close.percent() > 0) {
                 sentences.add(Grader.WORDS.text("rules.close", close.percent(), 100 * close.share()));
             }
             String followThrough = followThroughShare == 1 ? "all" : followThroughShare == 0 ? "none" : "share";
             sentences.add(Grader.WORDS.text("rules.followThrough." + followThrough, 100 * followThroughShare));
             return Text.join(" ", sentences);
+        }
+
+        /**
+         * Whether small values, and results that rounding moves far, get more room than their percentage. Without that,
+         * 1.5 % would refuse answers that the default of 1 % accepts.
+         */
+        public boolean makesAllowances() {
+            return tolerance instanceof Tolerance.Default || addsAllowances();
+        }
+
+        /** The values that match the key, with the allowance for small values but not the one for rounding. */
+        Range around(double key, double largestLike) {
+            if (!addsAllowances()) {
+                return tolerance.around(key, largestLike);
+            }
+            BigDecimal centre = Range.decimal(key);
+            BigDecimal like = Range.decimal(largestLike);
+            return Range.around(centre, tolerance.margin(centre, like).max(Tolerance.Default.forSmallValues(like)));
+        }
+
+        private boolean addsAllowances() {
+            return tolerance instanceof Tolerance.Band band && band.percent().signum() > 0;
         }
 
         double share(Verdict verdict) {

@@ -9,7 +9,8 @@ import org.hyperstat.text.Text;
 
 /**
  * How near a number must be. {@code toString} and {@link #parse} give the form in which it is stored and written in
- * files: {@code default}, {@code 2%}, {@code 0.5}, {@code 2% or 0.5}, {@code 3 figures}, {@code 2 decimals}, {@code exact}.
+ * files: {@code default}, {@code 2%}, {@code 0.5}, {@code 2% or 0.5}, {@code 2% strict},
+ * {@code 3 figures}, {@code 2 decimals}, {@code exact}.
  */
 public sealed interface Tolerance {
     /** How far from the key an answer may lie; {@code largestLike} is the largest like value of the exercise. */
@@ -32,8 +33,8 @@ public sealed interface Tolerance {
         String written = text.strip().toLowerCase(Locale.ROOT).replace(',', '.');
         String number = "(\\d{1,9}(?:\\.\\d{1,12})?)";
         Matcher digits = Pattern.compile("(\\d{1,2}) *(figure|decimal)s?").matcher(written);
-        Matcher relative =
-                Pattern.compile(number + " *%(?: +or +" + number + ")?").matcher(written);
+        Matcher relative = Pattern.compile(number + " *%(?: +or +" + number + ")?( +strict)?")
+                .matcher(written);
         if (written.equals("default") || written.equals("exact")) {
             return written.equals("exact") ? new Exact() : new Default();
         }
@@ -42,22 +43,27 @@ public sealed interface Tolerance {
             return digits.group(2).equals("figure") ? new SignificantFigures(count) : new Decimals(count);
         }
         if (relative.matches()) {
-            return new Band(
+            Band band = new Band(
                     new BigDecimal(relative.group(1)),
                     new BigDecimal(Objects.requireNonNullElse(relative.group(2), "0")));
+            return relative.group(3) == null ? band : band.strict();
         }
         if (written.matches(number)) {
             return new Band(BigDecimal.ZERO, new BigDecimal(written));
         }
-        throw new IllegalArgumentException(
-                "'" + text + "' is no tolerance; write default, 2%, 0.5, 2% or 0.5, 3 figures, 2 decimals or exact");
+        throw new IllegalArgumentException("'" + text
+                + "' is no tolerance; write default, 2%, 0.5, 2% or 0.5, 2% strict, 3 figures, 2 decimals or exact");
     }
 
     /** 1 % of the key or 0.1 % of the largest like value, so that zeros and small differences need no author's care. */
     record Default() implements Tolerance {
         @Override
         public BigDecimal margin(BigDecimal key, BigDecimal largestLike) {
-            return key.abs().movePointLeft(2).max(largestLike.movePointLeft(3));
+            return key.abs().movePointLeft(2).max(forSmallValues(largestLike));
+        }
+
+        static BigDecimal forSmallValues(BigDecimal largestLike) {
+            return largestLike.movePointLeft(3);
         }
 
         /** The margin, but for rounding. */
@@ -76,7 +82,10 @@ public sealed interface Tolerance {
         }
     }
 
-    /** The larger of a percentage of the key and an amount in the step's unit; either may be zero. */
+    /**
+     * The larger of a percentage of the key and an amount in the step's unit; either may be zero. With a percentage,
+     * marking adds the {@linkplain Rules.InForce#makesAllowances allowances} of the default.
+     */
     record Band(BigDecimal percent, BigDecimal absolute) implements Tolerance {
         public Band {
             if (percent.signum() < 0 || absolute.signum() < 0 || percent.compareTo(BigDecimal.valueOf(100)) > 0) {
@@ -84,6 +93,11 @@ public sealed interface Tolerance {
             }
             percent = percent.stripTrailingZeros();
             absolute = absolute.stripTrailingZeros();
+        }
+
+        /** The same without the allowances, which an amount alone does not have anyway. */
+        public Tolerance strict() {
+            return percent.signum() == 0 ? this : new Strict(this);
         }
 
         @Override
@@ -103,6 +117,30 @@ public sealed interface Tolerance {
                 return percent.toPlainString() + "%";
             }
             return (percent.signum() == 0 ? "" : percent.toPlainString() + "% or ") + absolute.toPlainString();
+        }
+    }
+
+    /** A band with a percentage, and no allowance for small values or rounding. */
+    record Strict(Band band) implements Tolerance {
+        public Strict {
+            if (band.percent().signum() == 0) {
+                throw new IllegalArgumentException("only a tolerance with a percentage can be strict");
+            }
+        }
+
+        @Override
+        public BigDecimal margin(BigDecimal key, BigDecimal largestLike) {
+            return band.margin(key, largestLike);
+        }
+
+        @Override
+        public Text description() {
+            return band.description();
+        }
+
+        @Override
+        public String toString() {
+            return band + " strict";
         }
     }
 

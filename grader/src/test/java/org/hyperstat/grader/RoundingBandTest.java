@@ -35,6 +35,12 @@ class RoundingBandTest {
         RoundedSheet sheet = RoundedSheet.of(variant(code), Depth.STEPS, sheetNumber, 3);
 
         assertThat(sheet.doubted(Rules.DEFAULT)).as(cause).isEmpty();
+        assertThat(sheet.doubted(Rules.DEFAULT.withTolerance(Tolerance.parse("1.5%"))))
+                .as("%s, with a looser tolerance", cause)
+                .isEmpty();
+        assertThat(sheet.doubted(Rules.DEFAULT.withTolerance(Tolerance.parse("1% strict"))))
+                .as("%s, with a strict one", cause)
+                .isNotEmpty();
         assertThat(sheet.doubted(Rules.DEFAULT.withVersion(MarkingVersion.V1)))
                 .as(cause)
                 .isNotEmpty();

@@ -3,6 +3,7 @@ package org.hyperstat.grader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Locale;
 import java.util.Random;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Step;
@@ -67,7 +68,18 @@ class ToleranceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"default", "2.5%", "100", "2% or 0.5", "3 figures", "2 decimals", "exact"})
+    @ValueSource(
+            strings = {
+                "default",
+                "2.5%",
+                "100",
+                "2% or 0.5",
+                "2% strict",
+                "2% or 0.5 strict",
+                "3 figures",
+                "2 decimals",
+                "exact"
+            })
     void theWrittenFormIsReadBackAndDescribed(String written) {
         assertThat(Tolerance.parse(written)).hasToString(written);
         Text.LANGUAGES.forEach(
@@ -76,7 +88,7 @@ class ToleranceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "-1%", "101%", "0 figures", "11 decimals", "roughly"})
+    @ValueSource(strings = {"", "-1%", "101%", "0 figures", "11 decimals", "roughly", "exact strict"})
     void nonsenseIsRefused(String written) {
         assertThatThrownBy(() -> Tolerance.parse(written)).isInstanceOf(IllegalArgumentException.class);
     }
@@ -109,5 +121,28 @@ class ToleranceTest {
 
     private static NumberStep step(String id) {
         return NumberStep.number(id, Text.EMPTY, Text.EMPTY, Unit.KN, Value.of(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "default, V1, true",
+        "1.5%, V2, true",
+        "1.5% or 0.001, V2, true",
+        "1.5% strict, V2, false",
+        "1.5%, V1, false",
+        "0.001, V2, false"
+    })
+    void aPercentageKeepsTheAllowanceForSmallValuesUnlessItIsStrict(
+            String tolerance, MarkingVersion version, boolean accepted) {
+        Rules.InForce rules = Rules.DEFAULT
+                .withTolerance(Tolerance.parse(tolerance))
+                .withVersion(version)
+                .inForce(step("a"));
+        Expectation small = new Expectation(Value.of(0.5), Step.Kind.NUMBER, rules, 200, false);
+
+        assertThat(small.matches(0.7, 0.5)).isEqualTo(accepted);
+        assertThat(small.matches(0.71, 0.5)).isFalse();
+        assertThat(rules.description().plain(Locale.ENGLISH).contains("0.1 % of the largest"))
+                .isEqualTo(accepted);
     }
 }

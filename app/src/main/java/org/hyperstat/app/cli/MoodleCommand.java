@@ -54,7 +54,7 @@ final class MoodleCommand implements Callable<Integer> {
     @Option(
             names = "--tolerance",
             paramLabel = "T",
-            description = "Such as 2%%, 0.5 or '3 figures'; default that of the grader.")
+            description = "Such as 2%%, '2%% strict', 0.5 or '3 figures'; default that of the grader.")
     private String tolerance = "default";
 
     @Option(names = "--solutions", description = "Include the worked solutions as general feedback.")

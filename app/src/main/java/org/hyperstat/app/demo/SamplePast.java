@@ -120,7 +120,8 @@ class SamplePast implements SampleData {
     }
 
     private void exam(SampleCourse sample, ZonedDateTime opens) {
-        String tooStrict = Rules.DEFAULT.withTolerance(Tolerance.parse("0.1%")).toJson();
+        String tooStrict =
+                Rules.DEFAULT.withTolerance(Tolerance.parse("0.1% strict")).toJson();
         long id = assignments.create(
                 sample.course().id(),
                 AssignmentKind.EXAM,

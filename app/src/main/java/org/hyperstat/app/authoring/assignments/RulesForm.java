@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
  * {@code assignments/marking :: rules(path, outer)}.
  *
  * @param tolerance blank, {@code default}, {@code band}, {@code figures}, {@code decimals} or {@code exact}
+ * @param strict whether a percentage goes without the allowances for small values and rounding
  */
 public record RulesForm(
         @Nullable String tolerance,
         @Nullable String percent,
         @Nullable String absolute,
+        @Nullable Boolean strict,
         @Nullable String digits,
         @Nullable String closePercent,
         @Nullable String closeShare,
@@ -31,7 +33,7 @@ public record RulesForm(
     private static final double USUAL_CLOSE_SHARE = 0.5;
 
     public static RulesForm of(Rules rules) {
-        Tolerance tolerance = rules.tolerance();
+        Tolerance tolerance = rules.tolerance() instanceof Tolerance.Strict strict ? strict.band() : rules.tolerance();
         String kind = Objects.toString(tolerance, "");
         String percent = "";
         String absolute = "";
@@ -54,6 +56,7 @@ public record RulesForm(
                 kind,
                 percent,
                 absolute,
+                rules.tolerance() instanceof Tolerance.Strict,
                 FormFields.written(digits),
                 close == null ? "" : FormFields.written(close.percent()),
                 close == null || close.percent() == 0 ? "" : FormFields.writtenShare(close.share()),
@@ -89,7 +92,8 @@ public record RulesForm(
         if (relative == null && amount == null) {
             fields.reject("percent", "editor.fault.band");
         }
-        return new Tolerance.Band(storable(relative), storable(amount));
+        Tolerance.Band band = new Tolerance.Band(storable(relative), storable(amount));
+        return Boolean.TRUE.equals(strict) ? band.strict() : band;
     }
 
     /** The written form of a tolerance holds twelve decimals, and 1/3 has more. */

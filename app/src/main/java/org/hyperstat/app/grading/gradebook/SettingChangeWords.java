@@ -27,12 +27,17 @@ public final class SettingChangeWords {
         }
         return switch (setting) {
             case OPENING, DUE_DATE, LATE_UNTIL, OWN_DATE, OUTAGE -> currentPage.time(Instant.parse(value), zone);
-            case TOLERANCE -> Tolerance.parse(value).description().plain(language);
+            case TOLERANCE -> tolerance(Tolerance.parse(value), language);
             case LATE_PER_DAY, VOID -> messages.text(language, "amendment.value." + value);
             case TRIES, POINTS, OVERRIDES, MARKING_VERSION, TIME_LIMIT, EXTRA_MINUTES ->
                 messages.text(language, "assignment.number", Double.valueOf(value));
             case PENALTY, LATE_DEDUCTION, CLOSE_BAND, CLOSE_SHARE, FOLLOW_THROUGH ->
                 messages.text(language, "amendment.value.percent", Double.valueOf(value));
         };
+    }
+
+    private String tolerance(Tolerance tolerance, Locale language) {
+        String words = tolerance.description().plain(language);
+        return tolerance instanceof Tolerance.Strict ? messages.text(language, "amendment.value.strict", words) : words;
     }
 }

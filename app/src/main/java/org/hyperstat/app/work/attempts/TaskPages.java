@@ -212,7 +212,7 @@ class TaskPages {
         if (own == null) {
             return Text.EMPTY;
         }
-        if (own.override() != null) {
+        if (own.override() != null && !own.isLeftOut()) {
             return words("attempt.step.overridden", own.override().reason());
         }
         if (own.voided() != null) {

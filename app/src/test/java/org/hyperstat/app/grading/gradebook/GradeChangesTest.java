@@ -362,6 +362,11 @@ class GradeChangesTest extends AppTest {
                         .post(step("delta_1_1"), "points", "0", "reason", "Too late")
                         .text())
                 .contains("count only once a regrade restores it");
+        assertThat(visitor(course.student())
+                        .get(course.path("/attempts/" + attempt.id() + "/tasks/1"))
+                        .text())
+                .contains("Not taught")
+                .doesNotContain("The staff set these points");
         takeBack(logged().get(0));
         assertThat(points()).isEqualTo(overridden);
     }
@@ -425,5 +430,29 @@ class GradeChangesTest extends AppTest {
             assertThat(points()).as("after an export").isCloseTo(2 * before, within(2 * CENT));
         }
         assertThat(instructor.follow(waiting).text()).contains("One score changed");
+    }
+
+    @Test
+    void aPercentageKeepsItsAllowancesUntilTheyAreSwitchedOff() {
+        plan = coursework.homework(course);
+        attempt = coursework.handIn(plan, course.entry(), Exercise::keys);
+        Exercise posed = coursework.exercise(attempt, plan.tasks().get(0));
+        String percent = "marking.rules.percent";
+
+        apply("Looser", TOLERANCE, "band", percent, "1.5");
+        assertThat(plans.of(plan.id())
+                        .rules()
+                        .inForce(posed.step("X_1").orElseThrow())
+                        .makesAllowances())
+                .isTrue();
+
+        assertThat(regrade("marking.rules.strict", "true")
+                        .html()
+                        .select("#forecast")
+                        .text())
+                .contains("no allowance for small values");
+        apply("Strict", "marking.rules.strict", "true");
+        assertThat(plans.of(plan.id()).rules().tolerance()).hasToString("1.5% strict");
+        assertThat(regrade().text()).contains("No rule differs");
     }
 }

@@ -102,6 +102,19 @@ class GradebookBrowserTest extends BrowserTest {
         browser.click("Set points");
         assertThat(browser.find("[data-step=delta_1_1]").getText()).contains("Half of the integral is right.", "0.15/");
         browser.check("overridden");
+
+        browser.open(course.path("/gradebook"));
+        browser.click(HOMEWORK);
+        browser.click("Regrade");
+        browser.findAll("details:has([name='marking.rules.tolerance']) summary").forEach(WebElement::click);
+        browser.choose("marking.rules.tolerance", "band");
+        browser.type("marking.rules.percent", "1.5");
+        browser.findAll("details:has([name='tasks[2].voids[1].step']) summary").forEach(WebElement::click);
+        browser.choose("tasks[2].voids[1].step", "delta_1_1");
+        browser.choose("tasks[2].voids[1].fullPoints", "false");
+        browser.click("Preview the regrade");
+        assertThat(browser.text()).contains("0.15 points would no longer count");
+        browser.check("regrade-of-an-override");
     }
 
     private void lookAtTheLogAndTheExports() {
