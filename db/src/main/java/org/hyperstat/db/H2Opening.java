@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * H2's file from the moment it is opened until it is closed or fails. Each opening gives the file another name.
  *
- * <p>H2 keeps its open databases by name, and every statement on one that has failed strikes that name again. Under the
- * same name this would strike the database that has taken its place, which keeps the file's lock and is never found again.
+ * <p>If H2 runs out of memory while it opens the file, it leaves the file open and locked, and no later attempt succeeds.
+ * So an opening keeps its channels, and closes them at its end. The name tells which opening a channel belongs to.
  */
 final class H2Opening {
     private static final String SCHEME = "opening";

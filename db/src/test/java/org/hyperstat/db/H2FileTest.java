@@ -10,14 +10,22 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Random;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.springframework.jdbc.support.JdbcUtils;
 
 /** A process that dies makes no further write, and may leave its last one torn. */
 class H2FileTest {
@@ -90,23 +98,24 @@ class H2FileTest {
         }
     }
 
-    /** In a busy server, requests still use connections to the failed database while new ones reach its successor. */
+    /** In a busy server, requests still hold connections to the failed database while new ones reach its successor. */
     @Test
-    void statementsOnAFailedDatabaseDoNotLockOutItsSuccessor() throws SQLException {
-        Database database = Database.inFolder(folder);
-        try (Connection failing = database.connect();
-                Connection late = database.connect()) {
-            Sql.on(failing).sql("CREATE TABLE sample AS SELECT 1 AS id").update();
-            // This is what H2 does when a statement runs out of memory.
-            Sql.on(failing).sql("SHUTDOWN IMMEDIATELY").update();
+    void connectionsToAFailedDatabaseDoNotDisturbItsSuccessor() throws SQLException {
+        Database database = FragileDisk.in(folder);
+        Connection late = database.connect();
+        Sql.on(late).sql("CREATE TABLE sample AS SELECT 1 AS id").update();
+        FragileDisk.failAfter(0, 0);
+        assertThatThrownBy(
+                        () -> Sql.on(late).sql("INSERT INTO sample VALUES (2)").update())
+                .matches(DatabaseFailures::isOutage);
+        FragileDisk.mend();
 
-            try (Connection successor = database.connect()) {
-                assertThatThrownBy(() -> rowsOf(late)).matches(DatabaseFailures::isOutage);
-                try (Connection next = database.connect()) {
-                    Sql.on(next).sql("INSERT INTO sample VALUES (2)").update();
-                }
-                assertThat(rowsOf(successor)).isEqualTo(2);
+        try (Connection successor = database.connect()) {
+            JdbcUtils.closeConnection(late);
+            try (Connection next = database.connect()) {
+                Sql.on(next).sql("INSERT INTO sample VALUES (3)").update();
             }
+            assertThat(rowsOf(successor)).isEqualTo(2);
         }
     }
 
@@ -124,6 +133,48 @@ class H2FileTest {
         FragileDisk.mend();
         try (Connection successor = database.connect()) {
             assertThat(rowsOf(successor)).isOne();
+        }
+    }
+
+    @Test
+    void aBusyPoolRecoversFromEachFailureAndLosesNoCommit() throws Exception {
+        Semaphore committed = new Semaphore(0);
+        int acknowledged = 0;
+        ExecutorService requests = Executors.newFixedThreadPool(4);
+        AtomicBoolean done = new AtomicBoolean();
+        try (ConnectionPool pool = new ConnectionPool(FragileDisk.in(folder))) {
+            JdbcTemplate jdbc = new JdbcTemplate(pool);
+            jdbc.execute("CREATE TABLE sample (id INT)");
+            for (int i = 0; i < 4; i++) {
+                requests.execute(() -> insertUntil(done, jdbc, committed));
+            }
+            for (int failure = 0; failure < 3; failure++) {
+                FragileDisk.runOutOfMemory();
+                Thread.sleep(100);
+                FragileDisk.mend();
+                acknowledged += committed.drainPermits() + 50;
+                assertThat(committed.tryAcquire(50, 40, TimeUnit.SECONDS))
+                        .as("commits after failure %d", failure)
+                        .isTrue();
+            }
+
+            assertThat(jdbc.queryForObject("SELECT COUNT(*) FROM sample", Integer.class))
+                    .isGreaterThanOrEqualTo(acknowledged);
+        } finally {
+            done.set(true);
+            requests.shutdown();
+            requests.awaitTermination(30, TimeUnit.SECONDS);
+        }
+    }
+
+    private static void insertUntil(AtomicBoolean done, JdbcTemplate jdbc, Semaphore committed) {
+        while (!done.get()) {
+            try {
+                jdbc.update("INSERT INTO sample VALUES (1)");
+                committed.release();
+            } catch (DataAccessException outage) {
+                LockSupport.parkNanos(5_000_000);
+            }
         }
     }
 

@@ -95,7 +95,9 @@ public class RegradeRuns {
     @Scheduled(initialDelay = 5, fixedDelay = 15, timeUnit = TimeUnit.SECONDS)
     void resume() {
         try {
-            regrades.unfinished().stream().map(Regrades.Unfinished::id).forEach(this::start);
+            for (Regrades.Unfinished regrade : regrades.unfinished()) {
+                Future<?> unused = start(regrade.id());
+            }
         } catch (DataAccessException outage) {
             // Requests report an outage, and the next round tries again.
         }

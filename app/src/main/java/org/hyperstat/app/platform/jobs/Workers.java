@@ -64,7 +64,7 @@ public class Workers {
      * @throws RejectedExecutionException if too much is waiting
      */
     public Future<?> submit(Queue queue, Runnable heartbeat, Runnable work) {
-        CompletableFuture<?> ended = new CompletableFuture<>();
+        CompletableFuture<Queue> ended = new CompletableFuture<>();
         heartbeats.add(heartbeat);
         try {
             Objects.requireNonNull(threads.get(queue)).execute(() -> {
@@ -74,7 +74,7 @@ public class Workers {
                     LOG.error("Work in the queue {} failed", queue, failure);
                 } finally {
                     heartbeats.remove(heartbeat);
-                    ended.complete(null);
+                    ended.complete(queue);
                 }
             });
         } catch (RejectedExecutionException full) {
