@@ -5,7 +5,9 @@ import static org.hyperstat.topic.virtual.VirtualWorkTopic.WORDS;
 import java.util.List;
 import org.hyperstat.exercise.Block;
 import org.hyperstat.exercise.Dice;
+import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Passage;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.structure.Load;
@@ -14,7 +16,10 @@ import org.hyperstat.text.Text;
 import org.hyperstat.topic.statics.Layout;
 
 /** The family {@code virtual-displacement}. */
-final class VirtualDisplacementFamily implements Family {
+record VirtualDisplacementFamily(int revision) implements Family {
+    /** Three numbers and the force. One or two invented numbers would pass for slips, and the force would follow from them. */
+    private static final int FEWEST_NUMBERS = 4;
+
     @Override
     public String id() {
         return "virtual-displacement";
@@ -53,6 +58,15 @@ final class VirtualDisplacementFamily implements Family {
         Mechanism mechanism = new Mechanism(bare, dice.pick(layout.preferred()));
         List<Load> loads = new Loads(mechanism, level, dice).draw();
         return new VirtualDisplacementProblem(bare.withLoads(loads), mechanism.force(), level == 3);
+    }
+
+    /** Revision b takes only problems with enough numbers that are not zero. */
+    @Override
+    public boolean accepts(Exercise exercise) {
+        long numbers = NumberStep.among(exercise.steps()).stream()
+                .filter(step -> step.key() != 0)
+                .count();
+        return Family.super.accepts(exercise) && (revision == 1 || numbers >= FEWEST_NUMBERS);
     }
 
     private static Block paragraph(String key) {

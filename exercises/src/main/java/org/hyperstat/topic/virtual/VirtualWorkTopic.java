@@ -17,7 +17,7 @@ public final class VirtualWorkTopic {
         return new Topic(
                 "virtual-work",
                 WORDS.text("title"),
-                List.of(new VirtualDisplacementFamily(), new UnitLoadFamily()),
+                List.of(new VirtualDisplacementFamily(1), new VirtualDisplacementFamily(2), new UnitLoadFamily()),
                 Map.of("virtual-displacement", VirtualDisplacementProblem.class, "unit-load", UnitLoadProblem.class));
     }
 }
