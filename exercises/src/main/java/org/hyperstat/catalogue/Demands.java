@@ -35,4 +35,17 @@ public record Demands(int degree, List<String> steps, int effort) {
                 .map(step -> step.id() + " " + step.kind() + " " + step.points())
                 .toList();
     }
+
+    /**
+     * Whether a higher degree means more work. It does not where the student counts and chooses, and solves nothing.
+     */
+    public static boolean dependOnDegree(Exercise exercise) {
+        return exercise.steps().stream().noneMatch(step -> step.kind().isCount())
+                || exercise.steps().stream()
+                        .anyMatch(step -> step.match(
+                                number -> number.kind().isMeasured() && number.source() != null,
+                                choice -> false,
+                                redundants -> true,
+                                diagram -> true));
+    }
 }

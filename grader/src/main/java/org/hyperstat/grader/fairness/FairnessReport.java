@@ -3,6 +3,7 @@ package org.hyperstat.grader.fairness;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -14,12 +15,13 @@ import org.hyperstat.exercise.Block;
 import org.hyperstat.exercise.Passage;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** Measures how fair the variants of one task are. It is given them in the order of the sheets, however they were picked. */
 public final class FairnessReport {
     private static final Wording WORDS = Wording.of(FairnessReport.class);
 
-    private final Deque<Profile> neighbours = new ArrayDeque<>();
+    private final Deque<NumberKeys> neighbours = new ArrayDeque<>();
     private final Map<String, Integer> lastSheetOf = new HashMap<>();
     private final Set<List<String>> stepLists = new HashSet<>();
     private final Map<String, String> commonKeys = new LinkedHashMap<>();
@@ -29,6 +31,9 @@ public final class FairnessReport {
     private final IntSummaryStatistics efforts = new IntSummaryStatistics();
     private final IntSummaryStatistics differences = new IntSummaryStatistics();
     private final IntSummaryStatistics repeatsAfter = new IntSummaryStatistics();
+    private final DoubleSummaryStatistics copied = new DoubleSummaryStatistics();
+    private @Nullable Profile last;
+    private int halfEarned;
     private int sheets;
     private int closePairs;
 
@@ -39,14 +44,20 @@ public final class FairnessReport {
         commonKeys.entrySet().retainAll(profile.keys().entrySet());
         degrees.accept(profile.demands().degree());
         steps.accept(profile.demands().steps().size());
-        numberSteps.accept(profile.numberSteps());
+        numberSteps.accept(profile.numbers().numberSteps());
         efforts.accept(profile.demands().effort());
         stepLists.add(profile.demands().steps());
         Integer earlier = lastSheetOf.put(profile.problem(), sheets);
         if (earlier != null) {
             repeatsAfter.accept(sheets - earlier);
         }
-        compareWithNeighbours(profile);
+        compareWithNeighbours(profile.numbers());
+        if (last != null) {
+            double share = last.shareFor(profile);
+            copied.accept(share);
+            halfEarned += share >= 0.5 ? 1 : 0;
+        }
+        last = profile;
     }
 
     /** The findings so far. There must be a sheet. */
@@ -58,6 +69,14 @@ public final class FairnessReport {
                 row("effort", WORDS.text("effort.found", span(efforts), Math.round(efforts.getAverage())))));
         if (sheets > 1) {
             rows.add(List.of(WORDS.text("neighbours", Series.DISTANCE), neighbourFinding()));
+            rows.add(row(
+                    "copied",
+                    WORDS.text(
+                            "copied.found",
+                            Math.round(100 * copied.getAverage()),
+                            Math.round(100 * copied.getMax()),
+                            halfEarned,
+                            copied.getCount())));
             rows.add(row(
                     "repeats",
                     repeatsAfter.getCount() == 0
@@ -72,15 +91,15 @@ public final class FairnessReport {
         return Passage.of(heading, new Block.Table(List.of(WORDS.text("measure"), WORDS.text("finding")), rows));
     }
 
-    private void compareWithNeighbours(Profile profile) {
-        for (Profile neighbour : neighbours) {
-            if (!neighbour.problem().equals(profile.problem())) {
-                int count = profile.differences(neighbour);
+    private void compareWithNeighbours(NumberKeys keys) {
+        for (NumberKeys neighbour : neighbours) {
+            if (!neighbour.problem().equals(keys.problem())) {
+                int count = keys.differences(neighbour);
                 differences.accept(count);
-                closePairs += 2 * count < profile.numberSteps() ? 1 : 0;
+                closePairs += 2 * count < keys.numberSteps() ? 1 : 0;
             }
         }
-        neighbours.addLast(profile);
+        neighbours.addLast(keys);
         if (neighbours.size() == Series.DISTANCE) {
             neighbours.removeFirst();
         }

@@ -1,29 +1,28 @@
 package org.hyperstat.grader.fairness;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.hyperstat.catalogue.Demands;
 import org.hyperstat.exercise.Exercise;
-import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Grader;
-import org.hyperstat.grader.Range;
+import org.hyperstat.grader.Result;
 import org.hyperstat.grader.Rules;
-import org.jspecify.annotations.Nullable;
 
 /** What is needed of one variant to compare it with its neighbours. */
 public final class Profile {
-    private final String problem;
-    private final Demands demands;
-    private final List<Accepted> numbers = new ArrayList<>();
-    private final Map<String, String> keys = new LinkedHashMap<>();
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([Ee]-?\\d+)?");
+    /** A misreading changes one given. One slip may come on top, and a further given may have no effect. */
+    private static final int CHANGES_OF_A_MISREADING = 3;
 
-    private record Accepted(String step, double key, double low, double high) {
-        boolean takes(Accepted other) {
-            return other.key >= low && other.key <= high;
-        }
-    }
+    private final Exercise exercise;
+    private final Rules rules;
+    private final Demands demands;
+    private final NumberKeys numbers;
+    private final Map<String, String> keys = new LinkedHashMap<>();
 
     /**
      * Profiles an exercise under the rules by which it will be marked.
@@ -31,28 +30,24 @@ public final class Profile {
      * @param problem the stored form of the exercise's problem, by which a repetition is known
      */
     public Profile(String problem, Exercise exercise, Rules rules) {
-        this.problem = problem;
+        this.exercise = exercise;
+        this.rules = rules;
         this.demands = Demands.of(exercise);
-        for (NumberStep number : NumberStep.among(exercise.steps())) {
-            if (number.kind().isMeasured()) {
-                Range range = Grader.accepted(exercise, number, rules);
-                numbers.add(new Accepted(
-                        number.id(),
-                        number.key(),
-                        range.low().doubleValue(),
-                        range.high().doubleValue()));
-            }
-        }
+        this.numbers = new NumberKeys(problem, exercise, rules);
         exercise.steps()
                 .forEach(step -> keys.put(step.id(), step.keyFields().values().toString()));
     }
 
     String problem() {
-        return problem;
+        return numbers.problem();
     }
 
     Demands demands() {
         return demands;
+    }
+
+    NumberKeys numbers() {
+        return numbers;
     }
 
     /** By step id. */
@@ -60,37 +55,48 @@ public final class Profile {
         return keys;
     }
 
-    /** Counts, choices and diagrams are not among them. */
-    int numberSteps() {
-        return numbers.size();
+    boolean effortDependsOnDegree() {
+        return Demands.dependOnDegree(exercise);
     }
 
-    /** The number steps in which neither variant would accept the other's key. */
-    int differences(Profile other) {
-        int count = 0;
-        for (int i = 0; i < numbers.size(); i++) {
-            Accepted own = numbers.get(i);
-            Accepted theirs = other.number(own.step(), i);
-            if (theirs == null || !(theirs.takes(own) || own.takes(theirs))) {
-                count++;
-            }
+    /** The share of the points that lies in steps with the other's very key: a quick estimate of {@link #shareFor}. */
+    double shareInCommon(Profile other) {
+        return exercise.steps().stream()
+                        .filter(step -> keys.getOrDefault(step.id(), "").equals(other.keys.get(step.id())))
+                        .mapToDouble(Step::points)
+                        .sum()
+                / exercise.points();
+    }
+
+    /**
+     * The share of the points that the grader gives here for the other's whole key. The search for a misreading takes
+     * longest, so it is left out where the problems lie too far apart for one.
+     */
+    double shareFor(Profile other) {
+        Exercise marked = mayBeMisreadAs(other) ? exercise : exercise.misreadAs(List::of);
+        Result result = Grader.mark(marked, other.exercise.keys(), rules);
+        return result.score() / result.max();
+    }
+
+    /** Whether the problems have one layout and few other givens. A length that moves several nodes alike is one given. */
+    private boolean mayBeMisreadAs(Profile other) {
+        if (!List.of(NUMBER.split(problem(), -1)).equals(List.of(NUMBER.split(other.problem(), -1)))) {
+            return false;
         }
-        return count;
+        double[] own = givens();
+        double[] theirs = other.givens();
+        return IntStream.range(0, own.length)
+                        .mapToObj(i -> (float) (own[i] - theirs[i]))
+                        .filter(change -> change != 0)
+                        .distinct()
+                        .count()
+                <= CHANGES_OF_A_MISREADING;
     }
 
-    /** In a fair series a step has the same place on every sheet, so it is looked for there first. */
-    private @Nullable Accepted number(String step, int place) {
-        if (place < numbers.size() && numbers.get(place).step().equals(step)) {
-            return numbers.get(place);
-        }
-        return numbers.stream()
-                .filter(number -> number.step().equals(step))
-                .findFirst()
-                .orElse(null);
-    }
-
-    /** Without number steps, all that can be asked is that the problems are not the same. */
-    boolean maySitNear(Profile other) {
-        return !problem.equals(other.problem) && 2 * differences(other) >= numberSteps();
+    private double[] givens() {
+        return NUMBER.matcher(problem())
+                .results()
+                .mapToDouble(number -> Double.parseDouble(number.group()))
+                .toArray();
     }
 }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Picks the variants of one task, sheet by sheet. All meet one {@link Standard}, and any two fewer than {@link #DISTANCE}
- * sheets apart differ beyond tolerance in at least half of their number steps. A longer series begins with the shorter.
+ * sheets apart differ beyond tolerance in at least half of their number steps. From marking version 2 on,
+ * the {@link Seating} also keeps low what neighbours earn for each other's keys. A longer series begins with the shorter.
  */
 public final class Series {
     public static final int DISTANCE = 200;
@@ -39,6 +40,8 @@ public final class Series {
     private static final int PATIENCE = 1000;
 
     private static final int MOST_DRAWS_FOR_THE_FIRST = 20_000;
+    /** For each sheet, at most this many draws go into having a choice. */
+    private static final int DRAWS_FOR_A_CHOICE = 64;
 
     /** Later sheets may cost this multiple of the draws that the first ones did, which keeps the time linear. */
     private static final double ALLOWANCE = 1.5;
@@ -47,7 +50,12 @@ public final class Series {
     private final Standard standard;
     private final Set<String> struck;
     private final Deque<Draw> ahead;
-    private final Deque<Profile> neighbours = new ArrayDeque<>();
+    private final Deque<NumberKeys> neighbours = new ArrayDeque<>();
+    /** The draws that may come next, in their order. */
+    private final List<Draw> fitting = new ArrayList<>();
+
+    private final Seating.Search search;
+    private final Seating seating;
     private final List<Draw> unchecked = new ArrayList<>();
     private final Map<Integer, Pick> checked = new HashMap<>();
     private final List<Integer> numbers = new ArrayList<>();
@@ -63,11 +71,17 @@ public final class Series {
 
     /** One that has the wrong steps is not worth a profile. */
     private record Draw(
-            int number, Candidate candidate, @Nullable Profile profile) {}
+            int number, Candidate candidate, @Nullable Profile profile) {
+        Profile profiled() {
+            return Objects.requireNonNull(profile);
+        }
+    }
 
     private Series(Supply supply, Standard standard, List<Draw> sample) {
         this.supply = supply;
         this.standard = standard;
+        this.search = supply.searchAmong(sample.get(0).profiled());
+        this.seating = new Seating(search);
         this.ahead = new ArrayDeque<>(sample);
         // Another draw can give the very problem that was struck out.
         this.struck = supply.struck().stream()
@@ -86,7 +100,7 @@ public final class Series {
         do {
             sample.addAll(draws(supply, sample.size() + 1, SAMPLE, exercise -> true));
             richest =
-                    Kind.richestIn(profiles(sample).filter(supply::hasItsDegree).toList());
+                    Kind.richestIn(profiles(sample).filter(supply::hasItsDegree).toList(), supply);
         } while (sample.size() < LARGEST_SAMPLE && richest.map(Kind::size).orElse(0) < ENOUGH_OF_A_KIND);
         return richest.map(kind -> new Series(supply, kind.standard(), sample).pick(count, progress))
                 .orElse(List.of());
@@ -102,7 +116,7 @@ public final class Series {
     }
 
     private static Stream<Profile> profiles(List<Draw> sample) {
-        return sample.stream().map(draw -> Objects.requireNonNull(draw.profile()));
+        return sample.stream().map(Draw::profiled);
     }
 
     private List<Pick> pick(int count, Runnable progress) {
@@ -112,7 +126,7 @@ public final class Series {
         }
         double drawsPerSheet = ALLOWANCE * used / DISTANCE;
         while (numbers.size() >= DISTANCE && numbers.size() < count) {
-            Profile farEnough = neighbours.removeFirst();
+            NumberKeys farEnough = neighbours.removeFirst();
             if (!takeNew((int) (drawsPerSheet * (numbers.size() + 1)))) {
                 // It has been compared with every sheet since.
                 numbers.add(numbers.get(numbers.size() - DISTANCE));
@@ -127,26 +141,44 @@ public final class Series {
     }
 
     private boolean takeNew(int lastDraw) {
-        while (used < lastDraw) {
+        findFitting(1, lastDraw);
+        if (fitting.isEmpty()) {
+            return false;
+        }
+        findFitting(search.candidates, Math.min(lastDraw, used + DRAWS_FOR_A_CHOICE));
+        boolean plentiful = fitting.size() == search.candidates;
+        take(fitting.remove(seating.best(profiles(fitting).toList())));
+        fitting.subList(0, plentiful ? Math.min(search.dropped, fitting.size()) : 0)
+                .clear();
+        return true;
+    }
+
+    private void findFitting(int wanted, int lastDraw) {
+        while (fitting.size() < wanted && used < lastDraw) {
             Draw draw = next();
             Profile profile = draw.profile();
             if (profile != null && fits(profile)) {
-                numbers.add(draw.number());
-                neighbours.addLast(profile);
-                unchecked.add(draw);
-                if (unchecked.size() == BATCH) {
-                    check();
-                }
-                return true;
+                fitting.add(draw);
             }
         }
-        return false;
+    }
+
+    private void take(Draw draw) {
+        NumberKeys keys = draw.profiled().numbers();
+        numbers.add(draw.number());
+        neighbours.addLast(keys);
+        seating.seat(draw.profiled());
+        fitting.removeIf(other -> !other.profiled().numbers().maySitNear(keys));
+        unchecked.add(draw);
+        if (unchecked.size() == BATCH) {
+            check();
+        }
     }
 
     private boolean fits(Profile profile) {
         return standard.isMetBy(profile.demands())
                 && !struck.contains(profile.problem())
-                && neighbours.stream().allMatch(profile::maySitNear);
+                && neighbours.stream().allMatch(profile.numbers()::maySitNear);
     }
 
     private Draw next() {
@@ -166,7 +198,7 @@ public final class Series {
                 .map(draw -> new Pick(
                         draw.number(),
                         draw.candidate().checked().code().toString(),
-                        Objects.requireNonNull(draw.profile()).problem()))
+                        draw.profiled().problem()))
                 .toList()
                 .forEach(pick -> checked.put(pick.number(), pick));
         unchecked.clear();

@@ -6,6 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperstat.catalogue.Catalogue;
@@ -20,7 +23,9 @@ import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Grader;
+import org.hyperstat.grader.MarkingVersion;
 import org.hyperstat.grader.Range;
+import org.hyperstat.grader.Result;
 import org.hyperstat.grader.Rules;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
@@ -29,12 +34,14 @@ import org.junit.jupiter.api.Test;
 class SeriesTest {
     private static final String SECRET = "a sample secret";
 
+    private static final Rules SECOND = Rules.DEFAULT.withVersion(MarkingVersion.V2);
+
     private static Supply supply(String family, int level, Set<Integer> struck) {
         return supply(Catalogue.family(family).orElseThrow(), level, struck);
     }
 
     private static Supply supply(Family family, int level, Set<Integer> struck) {
-        return new Supply(family, level, false, Rules.DEFAULT, null, struck, SECRET, "task 1");
+        return new Supply(family, level, false, SECOND, null, struck, SECRET, "task 1");
     }
 
     private static List<Series.Pick> series(Supply supply, int count) {
@@ -152,6 +159,57 @@ class SeriesTest {
     }
 
     @Test
+    void aCountingTaskMixesVerdictsAndDegreesAtEqualEffortUnlessTheDegreeIsFixed() {
+        Family stability = Catalogue.newest("stability").orElseThrow();
+
+        List<Exercise> mixed = series(supply(stability, 1, Set.of()), 20).stream()
+                .map(SeriesTest::pose)
+                .toList();
+        List<Exercise> fixed =
+                series(new Supply(stability, 1, false, SECOND, 1, Set.of(), SECRET, "task 1"), 10).stream()
+                        .map(SeriesTest::pose)
+                        .toList();
+
+        assertThat(mixed.stream().map(sheet -> sheet.keys().text("verdict")).distinct())
+                .hasSize(3);
+        assertThat(mixed.stream().map(sheet -> Demands.of(sheet).degree()).distinct())
+                .hasSizeGreaterThan(2);
+        assertThat(mixed.stream().map(Demands::stepsOf).distinct()).hasSize(1);
+        List<Integer> efforts =
+                mixed.stream().map(sheet -> Demands.of(sheet).effort()).toList();
+        assertThat(Collections.max(efforts) - Collections.min(efforts)).isLessThanOrEqualTo(4);
+        assertThat(fixed).hasSize(10).allMatch(sheet -> Demands.of(sheet).degree() == 1);
+    }
+
+    @Test
+    void rulesWithoutAVersionPickAsTheFirstReleaseDid() {
+        Family counting = Catalogue.family("degree-count").orElseThrow();
+        Function<Rules, List<Series.Pick>> picks =
+                rules -> series(new Supply(counting, 2, false, rules, null, Set.of(), SECRET, "task 1"), 8);
+
+        assertThat(picks.apply(Rules.DEFAULT))
+                .isEqualTo(picks.apply(Rules.DEFAULT.withVersion(MarkingVersion.V1)))
+                .isNotEqualTo(picks.apply(SECOND));
+    }
+
+    @Test
+    void aNeighbourWhoseProblemIsAMisreadingOfOnesOwnIsKnownToEarnMuch() {
+        Variant own = Catalogue.variant(Catalogue.family("force-frame").orElseThrow(), 2, 1);
+        String stored = StoredProblem.write(own.problem());
+        Matcher load = Pattern.compile("(?<=\"(?:qy|Fy)\":)-\\d+").matcher(stored);
+        String heavier = load.replaceFirst(size -> Integer.toString(Integer.parseInt(size.group()) - 7));
+        Exercise other = StoredProblem.read(heavier).pose();
+        Result marked = Grader.mark(own.exercise(), other.keys(), SECOND);
+
+        double share = new Profile(stored, own.exercise(), SECOND).shareFor(new Profile(heavier, other, SECOND));
+
+        assertThat(marked.marks())
+                .anyMatch(mark ->
+                        mark.diagnosis() != null && mark.diagnosis().id().equals("misread-load-size"));
+        assertThat(share).isEqualTo(marked.score() / marked.max()).isGreaterThan(0.8);
+    }
+
+    @Test
     void theReportShowsWhatIsUnfair() {
         Family beams = Catalogue.family("force-beam").orElseThrow();
         Variant first = Catalogue.variant(beams, 1, 1);
@@ -168,6 +226,7 @@ class SeriesTest {
                         "not the same on every sheet",
                         "in at least 0 of",
                         "fewer than half: 1.",
+                        "at most 100 %. Sheets on which it earns half or more: 2 of 3.",
                         "at a distance of 1 or more");
     }
 
