@@ -23,8 +23,8 @@ final class OwnWork {
 
     private final WholeSheet sheet;
     private final boolean onlyCounts;
-    /** The student's answers by field, and for a blank what they give. */
-    private final Map<String, Double> carried = new HashMap<>();
+    /** What the student's answers give for the blank fields, where that is not the key. */
+    private final Map<String, Double> unwritten = new HashMap<>();
     /** The answered fields by what one slip can spoil: a state that is given whole, or else a step. */
     private final Map<Object, List<Field>> pieces = new LinkedHashMap<>();
 
@@ -34,7 +34,7 @@ final class OwnWork {
         this.sheet = sheet;
         List<Step> steps = sheet.result().exercise().steps();
         onlyCounts = steps.stream().noneMatch(step -> step.kind().isMeasured());
-        sheet.findings().forEach((field, finding) -> carried.put(field, finding.value()));
+
         steps.forEach(step -> step.values().forEach((field, value) -> read(step, field, value)));
     }
 
@@ -54,18 +54,18 @@ final class OwnWork {
     }
 
     private void read(Step step, String name, Value value) {
-        Finding finding = Objects.requireNonNull(sheet.findings().get(name));
+        Finding finding = findingOf(name);
         if (!finding.verdict().isJudged()) {
             // A result that was not written down has still been worked out from the answers before it.
             results(value)
                     .filter(result -> !agree(result, value.key()))
                     .findFirst()
-                    .ifPresent(result -> carried.put(name, result));
+                    .ifPresent(result -> unwritten.put(name, result));
         } else if (onlyCounts ? step.kind().isCount() : step.kind().isMeasured()) {
             boolean unexplained = finding.verdict() == Verdict.WRONG
                     && finding.remark() == null
                     && !fitsASlip(step, finding)
-                    && results(value).noneMatch(result -> agree(finding.value(), result));
+                    && (unwritten.isEmpty() || results(value).noneMatch(result -> agree(finding.value(), result)));
             Object piece = value.critic().<Object>map(state -> state).orElse(step.id());
             pieces.computeIfAbsent(piece, any -> new ArrayList<>()).add(new Field(value, finding, unexplained));
         }
@@ -106,10 +106,15 @@ final class OwnWork {
     }
 
     private Stream<Double> results(Value value) {
-        Rule.Known known = field -> Objects.requireNonNull(carried.get(field));
+        Rule.Known known =
+                field -> unwritten.getOrDefault(field, findingOf(field).value());
         return value.rules().stream()
                 .map(rule -> rule.formula().applyAsDouble(known))
                 .filter(Double::isFinite);
+    }
+
+    private Finding findingOf(String field) {
+        return Objects.requireNonNull(sheet.findings().get(field));
     }
 
     private static boolean agree(double value, double other) {

@@ -58,6 +58,11 @@ final class SimulatedStudent {
         Map<String, Double> own = new HashMap<>();
         Set<String> changed = new HashSet<>();
         Map<String, String> typed = new HashMap<>();
+        exercise.steps().stream()
+                .flatMap(step -> step.asDiagram().stream())
+                .flatMap(diagram -> diagram.stretches().stream())
+                .forEach(
+                        stretch -> own.put(stretch.shapeField(), stretch.shape().bulge()));
         for (Field field : fields(exercise)) {
             double worked = field.value().rules().stream()
                     .filter(rule -> rule.inputs().stream().anyMatch(changed::contains))
