@@ -106,6 +106,13 @@ public final class Grader {
         return tolerance.around(value.key(), largest);
     }
 
+    /** Whether a choice accepts the option at that index without follow-through. Version 1 accepts the key alone. */
+    public static boolean accepts(ChoiceStep step, int option, Rules rules) {
+        return rules.includes(MarkingVersion.V2)
+                ? step.isRight(option)
+                : option == step.value().key();
+    }
+
     private static Mark markChoice(RedundantsStep step, RedundantsStep.@Nullable Choice choice) {
         if (choice instanceof RedundantsStep.Valid) {
             return Mark.of(step, Verdict.CORRECT, 1);
@@ -152,12 +159,10 @@ public final class Grader {
                         new DiagramMarking(diagram, inForce, likeValues.largest(diagram.like()), ledger).mark(answers));
     }
 
-    /** From version 2 on, an option that is as true as the key counts as the key. */
+    /** An option that is as true as the key counts as the key. */
     private Reading asMarked(ChoiceStep step, String typed) {
         Reading reading = picked(step, typed);
-        return rules.includes(MarkingVersion.V2)
-                        && reading instanceof Reading.Read read
-                        && step.isRight((int) read.value())
+        return reading instanceof Reading.Read read && accepts(step, (int) read.value(), rules)
                 ? new Reading.Read(step.value().key(), Unit.NONE, false)
                 : reading;
     }

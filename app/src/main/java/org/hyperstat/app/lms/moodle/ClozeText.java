@@ -104,7 +104,7 @@ final class ClozeText {
                 "p",
                 () -> out.text(step.label())
                         .words(" ")
-                        .choiceGap(weight, labels, step.options().indexOf(step.key())));
+                        .choiceGap(weight, labels, index -> Grader.accepts(step, index, rules)));
     }
 
     private void stretch(long weight, DiagramStep diagram, DiagramStep.Stretch stretch) {
@@ -117,7 +117,7 @@ final class ClozeText {
                 .choiceGap(
                         weight,
                         shapes.stream().map(DiagramStep.Shape::label).toList(),
-                        shapes.indexOf(stretch.shape()));
+                        index -> shapes.get(index) == stretch.shape());
     }
 
     private void numberGap(long weight, NumberStep step) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -93,13 +94,13 @@ final class QuestionHtml {
         return gap(weight, "NUMERICAL", "=" + key + ":" + margin + "~" + WIDE_WRONG_ANSWER);
     }
 
-    /** A list to choose from; {@code key} is the index of the right option. */
-    QuestionHtml choiceGap(long weight, List<Text> options, int key) {
+    /** A list to choose from; {@code right} tells the right options by their index. */
+    QuestionHtml choiceGap(long weight, List<Text> options, IntPredicate right) {
         return gap(
                 weight,
                 "MULTICHOICE",
                 IntStream.range(0, options.size())
-                        .mapToObj(i -> (i == key ? "=" : "") + option(options.get(i)))
+                        .mapToObj(i -> (right.test(i) ? "=" : "") + option(options.get(i)))
                         .collect(Collectors.joining("~")));
     }
 

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.hyperstat.app.platform.web.Messages;
 import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.DiagramStep;
@@ -134,10 +135,21 @@ class MoodleQuizTest {
     }
 
     @Test
+    void everyTrueOptionIsRight() {
+        Exercise exercise = Catalogue.variant(Catalogue.family("stability").orElseThrow(), 3, 7)
+                .exercise();
+        String html = ClozeText.of(exercise, Rules.DEFAULT, key -> key, Locale.ENGLISH)
+                .html();
+
+        assertThat(html.split("~=There are enough, but", -1)).hasSize(3);
+        assertGapsMatch(html, exercise, Rules.DEFAULT);
+    }
+
+    @Test
     void anOptionKeepsTheCharactersThatMeanSomethingInAGap() {
         String label = "=a~b#c}d\\ <e> & %50%";
         String gap = new QuestionHtml(Locale.ENGLISH)
-                .choiceGap(1, List.of(Text.literal(label), Text.literal("other")), 1)
+                .choiceGap(1, List.of(Text.literal(label), Text.literal("other")), index -> index == 1)
                 .html();
         MatchResult read = GAP.matcher(gap).results().findFirst().orElseThrow();
         List<String> options = List.of(read.group(3).split("(?<!&)[~#]", -1));
@@ -177,14 +189,20 @@ class MoodleQuizTest {
                 weight += Double.parseDouble(gap.group(1));
                 if (gap.group(2).equals("NUMERICAL")) {
                     assertBounds(gap.group(3), exercise, step, field, rules);
+                } else if (step instanceof ChoiceStep choice) {
+                    assertThat(Stream.of(gap.group(3).split("~", -1)).map(option -> option.startsWith("=")))
+                            .containsExactlyElementsOf(choice.options().stream()
+                                    .map(option -> Grader.mark(exercise, Answers.NONE.with(field, option.id()), rules)
+                                                    .score()
+                                            > 0)
+                                    .toList());
                 } else {
                     int right = Stream.of(gap.group(3).split("~", -1))
                             .map(option -> option.startsWith("="))
                             .toList()
                             .indexOf(true);
-                    String answer = step instanceof ChoiceStep choice
-                            ? choice.options().get(right).id()
-                            : List.of(DiagramStep.Shape.values()).get(right).toString();
+                    String answer =
+                            List.of(DiagramStep.Shape.values()).get(right).toString();
                     assertThat(answer).isEqualTo(exercise.keys().text(field));
                 }
             }
