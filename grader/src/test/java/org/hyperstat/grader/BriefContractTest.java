@@ -29,6 +29,7 @@ import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.quantity.Redundant;
+import org.hyperstat.text.Figures;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -225,15 +226,23 @@ class BriefContractTest {
     }
 
     @Test
-    void roundingTheOmittedResultsCostsNothing() {
+    void roundingTheOmittedResultsToFourFiguresCostsNothing() {
         for (Pair pair : pairs) {
             assertAllCorrect(
                     pair.variant(),
-                    SimulatedStudent.work(
-                            pair.whole(),
-                            (field, worked, own) -> field.step().kind().isMeasured()
-                                    ? SimulatedStudent.toThreeFigures(worked)
-                                    : worked));
+                    SimulatedStudent.work(pair.whole(), (field, worked, own) -> rounded(field, worked, 4)));
+        }
+    }
+
+    /** The band has the size of the usual calculation's terms. One that covered every other way would be twice as often above 5 %. */
+    @Test
+    void onTheUsualWayThreeFiguresAreEnough() {
+        for (Pair pair : pairs) {
+            assertAllCorrect(pair.variant(), SimulatedStudent.work(pair.whole(), (field, worked, own) -> {
+                List<Rule> rules = field.value().rules();
+                return rounded(
+                        field, rules.isEmpty() ? worked : rules.get(0).formula().applyAsDouble(own), 3);
+            }));
         }
     }
 
@@ -264,6 +273,12 @@ class BriefContractTest {
     private static boolean hasUnearnedZero(Exercise brief, Answers answers) {
         return SimulatedStudent.numbers(brief).stream()
                 .anyMatch(step -> step.key() != 0 && answers.text(step.id()).equals("0"));
+    }
+
+    private static double rounded(SimulatedStudent.Field field, double value, int figures) {
+        return field.step().kind().isMeasured()
+                ? Figures.rounded(value, figures).doubleValue()
+                : field.value().key();
     }
 
     private static List<String> boxes(List<Step> steps) {
