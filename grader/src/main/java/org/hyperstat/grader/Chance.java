@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import org.hyperstat.exercise.MisreadProblem;
 
 /** How likely a number is to fit an explanation by accident. A diagnosis is given only where that is unlikely. */
 final class Chance {
@@ -21,6 +22,12 @@ final class Chance {
 
     /** A target that is the key itself explains no wrong number. */
     private static final double SHORT_OF_THE_KEY = 0.99;
+
+    /** The last figure of a number is often one off. */
+    private static final double SAFETY = 1.5;
+
+    /** For a size that is too uncertain to tell. */
+    private static final double BARELY_ROUND = 0.99;
 
     private Chance() {}
 
@@ -66,24 +73,24 @@ final class Chance {
     }
 
     /**
-     * The chance that a fitted amount is as round as this one. A given is misread as another number that could be printed,
-     * with one or two figures or a half, and a miscalculation leads to any.
+     * The chance that a fitted size is as round as this one; 1 if it is not round. A given is misread as another number that
+     * could be printed, or as a simple multiple of itself, and a miscalculation leads to any.
      */
-    static double ofRoundness(double amount, double uncertainty) {
+    static double ofRoundness(MisreadProblem.Size size, double factor, double uncertainty) {
+        double given = size.readWith(1);
+        double amount = size.readWith(factor);
+        double doubt = SAFETY * Math.abs(size.readWith(factor + uncertainty) - amount);
         double decade = Math.pow(10, Math.floor(Math.log10(amount)));
-        return ofLyingOnAGrid(amount / decade, uncertainty / decade, 1, 0.5, 0.1, 0.05);
-    }
-
-    /** The same for the factor on an amount, as when it is halved. */
-    static double ofRoundFactor(double factor, double uncertainty) {
-        return ofLyingOnAGrid(factor, uncertainty, 0.25, 0.1);
+        return Math.min(
+                ofLyingOnAGrid(amount / decade, doubt / decade, 1, 0.5, 0.1, 0.05),
+                ofLyingOnAGrid(amount / given, doubt / given, 0.25, 0.1));
     }
 
     /** For the coarsest of these grids that the value lies on; 1 if there is none. */
     private static double ofLyingOnAGrid(double value, double uncertainty, double... grids) {
         return Arrays.stream(grids)
                 .filter(grid -> Math.abs(value - grid * Math.rint(value / grid)) <= uncertainty)
-                .map(grid -> Math.min(1, 2 * uncertainty / grid))
+                .map(grid -> Math.min(BARELY_ROUND, 2 * uncertainty / grid))
                 .findFirst()
                 .orElse(1);
     }

@@ -142,7 +142,7 @@ final class Diagnoses {
                 == 0;
     }
 
-    private static Diagnosis general(String id) {
+    static Diagnosis general(String id) {
         return new Diagnosis(id, Grader.WORDS.text("diagnosis." + id));
     }
 }

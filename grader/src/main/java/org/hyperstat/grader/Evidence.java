@@ -1,12 +1,10 @@
 package org.hyperstat.grader;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hyperstat.exercise.MisreadProblem;
 import org.hyperstat.grader.TypedNumbers.Typed;
 
 /** What the numbers on a sheet say for and against one misread problem. */
@@ -16,9 +14,6 @@ final class Evidence {
 
     /** The same for a number that repeats an earlier one. */
     private static final double CHANCE_OF_A_REPEAT = 0.01;
-
-    /** Sizes do not act in proportion, so a fitted one is a little less certain than its numbers are. */
-    private static final double SAFETY = 1.5;
 
     /** A true value in place of a multiple is tiny, but no zero. */
     private static final double VANISHED = 1e-8;
@@ -40,11 +35,6 @@ final class Evidence {
             return Math.max(repeated ? CHANCE_OF_A_REPEAT : 0, Chance.ofMatch(typed.value(), target, typed.key()));
         }
 
-        /** How exactly it tells the error, and so the size. */
-        double shareOfError() {
-            return Chance.agreement(typed.value(), target) / Math.abs(typed.value() - typed.key());
-        }
-
         /** A number that the step graph does not derive from the earlier one is read off anew. */
         boolean confirms() {
             return !repeated || typed.isFault();
@@ -56,6 +46,8 @@ final class Evidence {
         this.sheet = sheet;
         this.misread = misread;
         this.withOwnRules = withOwnRules;
+        // Rules are slow to work out, and the first step that a misreading spoils needs none.
+        contradicted = sheet.all().stream().noneMatch(typed -> typed.isFault() && isKey(typed, 1));
         for (Typed typed : sheet.all()) {
             if (!contradicted) {
                 weigh(typed);
@@ -81,11 +73,15 @@ final class Evidence {
         }
     }
 
+    private boolean isKey(Typed typed, int margins) {
+        double key = misread.key(typed.field());
+        return Math.abs(typed.value() - key) <= margins * typed.marginAround(key);
+    }
+
     /** The misread key or, after a further slip, what the student's own answers give for it; NaN if the number is neither. */
     private double target(Typed typed, int margins) {
-        double key = misread.key(typed.field());
-        if (Math.abs(typed.value() - key) <= margins * typed.marginAround(key)) {
-            return key;
+        if (isKey(typed, margins)) {
+            return misread.key(typed.field());
         }
         return Stream.concat(
                         typed.truth().rules().stream(),
@@ -94,6 +90,10 @@ final class Evidence {
                 .filter(result -> Math.abs(typed.value() - result) <= margins * typed.marginAround(result))
                 .findFirst()
                 .orElse(Double.NaN);
+    }
+
+    Misread misread() {
+        return misread;
     }
 
     /** Whether it explains a fault and makes no right number wrong. */
@@ -118,8 +118,17 @@ final class Evidence {
 
     /** How many numbers agree with it. Zeros, and numbers that are carried over, do not count. */
     long confirmations() {
-        long count = matches.stream().filter(Match::confirms).count();
+        long count = matches.stream().filter(Match::confirms).count()
+                + sheet.all().stream().filter(this::confirmsThoughRight).count();
         return count > 1 && isBorneOut() ? count + 1 : count;
+    }
+
+    /** A small number passes for right beside large ones, and its figures may still be those of the misread problem. */
+    private boolean confirmsThoughRight(Typed typed) {
+        double band = Math.abs(typed.value()) / 100;
+        return typed.isRight()
+                && Math.abs(typed.value() - typed.key()) > band
+                && Math.abs(typed.value() - misread.key(typed.field())) < band;
     }
 
     /** Whether a right number was worked from two of the wrong ones, as a redundant is when both coefficients are off alike. */
@@ -142,23 +151,10 @@ final class Evidence {
         return independent().stream().mapToDouble(Match::chance).reduce(chance, (one, other) -> one * other);
     }
 
-    /** The same where the size was fitted. That uses up the sharpest match, unless the size turns out to be round. */
-    double chance(MisreadProblem.Size size, double factor) {
-        Match sharpest = independent().stream()
-                .min(Comparator.comparingDouble(Match::chance))
-                .orElse(null);
-        if (sharpest == null) {
-            return 1;
-        }
-        double share = matches.stream().mapToDouble(Match::shareOfError).min().orElseThrow();
-        double read = size.readWith(factor);
-        double uncertainty = Math.abs(size.readWith(factor + SAFETY * share * (factor - 1)) - read);
-        double roundness = Chance.ofRoundness(read, uncertainty);
+    /** The same without the sharpest match, which a fitted size uses up. */
+    double chanceBeyondOne() {
         return chance()
-                / sharpest.chance()
-                * (size.reciprocal()
-                        ? roundness
-                        : Math.min(roundness, Chance.ofRoundFactor(factor, SAFETY * share * Math.abs(factor - 1))));
+                / independent().stream().mapToDouble(Match::chance).min().orElse(chance());
     }
 
     private List<Match> independent() {

@@ -65,7 +65,11 @@ final class Ledger {
                 || truth.matches(solved.key(field), truth.value().key())) {
             return finding;
         }
-        return Finding.of(ofMisreadAnswer(), finding.value());
+        Verdict verdict = ofMisreadAnswer();
+        // A diagram keeps the points for the size of an ordinate that has only the wrong sign.
+        boolean turned = verdict == Verdict.WRONG
+                && truth.matches(-finding.value(), truth.value().key());
+        return new Finding(verdict, finding.value(), false, turned ? Diagnoses.general(Slip.SIGN) : null, null);
     }
 
     private Verdict ofMisreadAnswer() {
@@ -119,6 +123,7 @@ final class Ledger {
     boolean isOnOwnSide(String field, double drawn, Value truth) {
         Value own = misread == null ? truth : misread.value(field, truth);
         return followsArithmetic
+                && !step.equals(misreadAt)
                 && (Math.signum(own.key()) == Math.signum(drawn)
                         || own.rules().stream()
                                 .map(this::recompute)

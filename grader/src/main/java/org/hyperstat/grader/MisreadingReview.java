@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.hyperstat.exercise.MisreadProblem;
-import org.hyperstat.grader.MisreadingSearch.Candidate;
 import org.hyperstat.text.Text;
 
 /** Decides whether a sheet is marked as the answer to a misread problem, and whether that misreading can be named. */

@@ -15,15 +15,6 @@ import org.hyperstat.grader.TypedNumbers.Typed;
  * answer and fits the wrong ones too closely for chance.
  */
 final class MisreadingSearch {
-    /** The number that a size is fitted to, and two that confirm it. With one fewer it is charged once but not named. */
-    private static final int NUMBERS_TO_NAME_A_SIZE = 3;
-
-    private static final double CHANCE_BESIDE_A_SLIP = 1e-7;
-    private static final double PRICE_OF_A_SIZE = 100;
-
-    /** Once a misreading explains every fault with no more than this chance, the search ends. */
-    private static final double BEYOND_DOUBT = 1e-9;
-
     /** The further solutions that one sheet may cost, beyond the first of each misreading. */
     private static final int MOST_SOLUTIONS = 150;
 
@@ -35,39 +26,6 @@ final class MisreadingSearch {
     private final UnaryOperator<Exercise> forOwnChoice;
     private int solutions;
     private boolean settled;
-
-    /**
-     * A misreading that may explain the sheet.
-     *
-     * @param chance how likely this or another misreading of its kind is to fit as well by accident
-     */
-    record Candidate(MisreadProblem problem, Misread misread, Evidence evidence, double chance) {
-        /** Whether enough speaks for it to name it. Beside a further slip, more must. */
-        boolean isConvincing() {
-            return (problem.size() == null || evidence.confirmations() >= NUMBERS_TO_NAME_A_SIZE)
-                    && (evidence.explainsAll() || chance <= CHANCE_BESIDE_A_SLIP);
-        }
-
-        /** The lower the better. Of two that fit alike, the one without a fitted size is the simpler explanation. */
-        double rank() {
-            return problem.size() == null ? chance : PRICE_OF_A_SIZE * chance;
-        }
-
-        private boolean beatsChance() {
-            return chance <= (problem.size() == null ? Chance.BELIEVED : Chance.BELIEVED_OF_A_SIZE);
-        }
-
-        private Candidate among(long rivals) {
-            return new Candidate(problem, misread, evidence, chance * Math.max(1, rivals));
-        }
-    }
-
-    private record Sized(
-            MisreadProblem problem, MisreadProblem.Size size, double factor, Misread misread, Evidence evidence) {
-        double chance() {
-            return evidence.chance(size, factor);
-        }
-    }
 
     /** @param forOwnChoice works an exercise for the student's own redundants */
     MisreadingSearch(Exercise posed, WholeSheet plain, UnaryOperator<Exercise> forOwnChoice) {
@@ -104,15 +62,12 @@ final class MisreadingSearch {
         List<Double> offered = new ArrayList<>();
         List<Candidate> found = new ArrayList<>();
         for (MisreadProblem problem : problems) {
-            Map<String, Double> keys = problem.size() == null ? problem.keys().of(worked, 1) : Map.of();
+            Map<String, Double> keys =
+                    problem.size() == null && !settled ? problem.keys().of(worked, 1) : Map.of();
             if (!keys.isEmpty()) {
                 Misread misread = misread(problem, 1, keys);
                 offered.add(misread.key(first.field()));
-                Evidence evidence = new Evidence(sheet, misread, false);
-                if (evidence.isPossible()) {
-                    note(evidence, evidence.chance());
-                    found.add(new Candidate(problem, misread, evidence, evidence.chance()));
-                }
+                consider(Candidate.of(problem, new Evidence(sheet, misread, false), 1), found);
             }
         }
         long rivals = Chance.rivals(first.value(), first.key(), offered);
@@ -121,58 +76,51 @@ final class MisreadingSearch {
 
     private List<Candidate> withSize(List<MisreadProblem> problems) {
         SizeFit fit = new SizeFit(sheet);
-        List<Sized> fitted = new ArrayList<>();
+        List<Candidate> fitted = new ArrayList<>();
         for (MisreadProblem problem : problems) {
             MisreadProblem.Size size = problem.size();
             if (size != null && !settled) {
                 fit.of(factor -> solved(problem, factor))
-                        .map(found -> weighed(problem, size, found))
-                        .filter(sized -> sized.evidence().isPossible())
-                        .ifPresent(fitted::add);
+                        .ifPresent(found -> consider(candidate(problem, size, found), fitted));
             }
         }
-        List<Sized> confirmed = followingAFurtherSlip(fitted).stream()
-                .filter(sized -> sized.evidence().confirmations() > 1)
+        List<Candidate> found = followingAFurtherSlip(fitted).stream()
+                .filter(candidate -> candidate.evidence().confirmations() > 1)
                 .toList();
-        long rivals = confirmed.stream()
-                .filter(sized -> sized.evidence().explainsAll())
-                .map(sized -> sized.problem().id())
+        long rivals = found.stream()
+                .filter(candidate -> candidate.evidence().explainsAll())
+                .map(candidate -> candidate.problem().id())
                 .distinct()
                 .count();
-        return confirmed.stream()
-                .map(sized ->
-                        new Candidate(sized.problem(), sized.misread(), sized.evidence(), sized.chance()).among(rivals))
-                .toList();
+        return found.stream().map(candidate -> candidate.among(rivals)).toList();
     }
 
-    private Sized weighed(MisreadProblem problem, MisreadProblem.Size size, SizeFit.Fitted found) {
-        Misread misread = misread(problem, found.factor(), found.keys());
-        Sized sized = new Sized(problem, size, found.factor(), misread, new Evidence(sheet, misread, false));
-        // A length may act exactly as a stiffness or another length does, so those are all tried.
-        if (problem.isOfALoad()) {
-            note(sized.evidence(), sized.chance());
+    private Candidate candidate(MisreadProblem problem, MisreadProblem.Size size, SizeFit.Found found) {
+        double factor = found.fitted().factor();
+        Evidence evidence =
+                new Evidence(sheet, misread(problem, factor, found.fitted().keys()), false);
+        return Candidate.of(problem, evidence, Chance.ofRoundness(size, factor, found.uncertainty()));
+    }
+
+    /** A length may act exactly as a stiffness or another length does, so only a load or a convention ends the search. */
+    private void consider(Candidate candidate, List<Candidate> found) {
+        if (candidate.evidence().isPossible()) {
+            found.add(candidate);
+            settled |= candidate.isBeyondDoubt()
+                    && (candidate.problem().isOfALoad() || candidate.problem().size() == null);
         }
-        return sized;
     }
 
     /** Where no size explains everything, the best few are weighed again with the rules of their own problems. */
-    private List<Sized> followingAFurtherSlip(List<Sized> fitted) {
-        return fitted.stream().anyMatch(sized -> sized.evidence().explainsAll())
-                ? fitted
-                : fitted.stream()
-                        .sorted(Comparator.comparingDouble(Sized::chance))
-                        .limit(MOST_POSED)
-                        .map(sized -> new Sized(
-                                sized.problem(),
-                                sized.size(),
-                                sized.factor(),
-                                sized.misread(),
-                                new Evidence(sheet, sized.misread(), true)))
-                        .toList();
-    }
-
-    private void note(Evidence evidence, double chance) {
-        settled |= chance <= BEYOND_DOUBT && evidence.isPossible() && evidence.explainsAll();
+    private List<Candidate> followingAFurtherSlip(List<Candidate> fitted) {
+        if (fitted.stream().anyMatch(candidate -> candidate.evidence().explainsAll())) {
+            return fitted;
+        }
+        return fitted.stream()
+                .sorted(Comparator.comparingDouble(Candidate::chance))
+                .limit(MOST_POSED)
+                .map(old -> Candidate.of(old.problem(), new Evidence(sheet, old.misread(), true), old.roundness()))
+                .toList();
     }
 
     private Map<String, Double> solved(MisreadProblem problem, double factor) {

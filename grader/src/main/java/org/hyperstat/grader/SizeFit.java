@@ -18,6 +18,7 @@ final class SizeFit {
     private static final double SMALLEST = 0.02;
     private static final double LARGEST = 50;
     private static final int MOST_STEPS = 8;
+    private static final int MOST_STEPS_BACK = 3;
 
     /** A step this small, as a share of the factor, is taken along the secant without solving again. */
     private static final double SETTLED = 2e-3;
@@ -34,6 +35,9 @@ final class SizeFit {
     /** The factor on a given, and the keys for it. */
     record Fitted(double factor, Map<String, Double> keys) {}
 
+    /** @param uncertainty of the factor, from the figures of the number that tells it most exactly */
+    record Found(Fitted fitted, double uncertainty) {}
+
     /** @param weight how many of its margins the number moves for each unit of the factor */
     private record Vote(Typed typed, double factor, double weight) {
         boolean agreesWith(Vote leader, double step) {
@@ -47,7 +51,7 @@ final class SizeFit {
     }
 
     /** Empty if the numbers agree on no size. Most givens are ruled out by the first solution. */
-    Optional<Fitted> of(DoubleFunction<Map<String, Double>> solved) {
+    Optional<Found> of(DoubleFunction<Map<String, Double>> solved) {
         Fitted truth = new Fitted(1, sheet.trueKeys());
         Fitted first = new Fitted(MisreadProblem.FIRST_FACTOR, solved.apply(MisreadProblem.FIRST_FACTOR));
         if (first.keys().isEmpty()) {
@@ -59,30 +63,36 @@ final class SizeFit {
                 .flatMap(leader -> follow(leader.typed(), secant, solved));
     }
 
-    private Optional<Fitted> follow(Typed leader, Secant first, DoubleFunction<Map<String, Double>> solved) {
+    private Optional<Found> follow(Typed leader, Secant first, DoubleFunction<Map<String, Double>> solved) {
         Secant secant = first;
         for (int step = 0; step < MOST_STEPS; step++) {
             double tried = secant.tried.factor();
             double next = secant.next(leader, step == 0 ? 1 : tried);
             if (Math.abs(next - tried) < SETTLED * tried) {
-                return Optional.of(secant.at(next));
+                return Optional.of(new Found(secant.at(next), secant.uncertainty(next)));
             }
-            // A secant overshoots where the answers grow as the factor shrinks, or beyond the end of a member.
+            if (!(next > 0 || (step == 0 && next > -LARGEST)) || next > LARGEST || tried < SMALLEST) {
+                break;
+            }
+            // A secant overshoots where the answers grow as the factor shrinks.
             next = Math.max(next, Math.min(1, tried) / 3);
-            if (!(next >= SMALLEST && next <= LARGEST)) {
-                break;
-            }
-            Fitted further = new Fitted(next, solved.apply(next));
-            if (further.keys().isEmpty()) {
-                next = (next + secant.nearer(next).factor()) / 2;
-                further = new Fitted(next, solved.apply(next));
-            }
+            Fitted further = solvable(next, secant.nearer(next).factor(), solved);
             if (further.keys().isEmpty()) {
                 break;
             }
-            secant = new Secant(secant.nearer(next), further);
+            secant = new Secant(secant.nearer(further.factor()), further);
         }
         return Optional.empty();
+    }
+
+    /** Steps back toward a known factor from one without a solution, as with a load beyond the end of its member. */
+    private static Fitted solvable(double wanted, double known, DoubleFunction<Map<String, Double>> solved) {
+        Fitted fitted = new Fitted(wanted, solved.apply(wanted));
+        for (int back = 0; back < MOST_STEPS_BACK && fitted.keys().isEmpty(); back++) {
+            double factor = (fitted.factor() + known) / 2;
+            fitted = new Fitted(factor, solved.apply(factor));
+        }
+        return fitted;
     }
 
     /** The keys for two factors, and what lies on the straight line through them. */
@@ -114,12 +124,15 @@ final class SizeFit {
             }
         }
 
-        /** The first fault that this given moves, unless it stands alone and the second has more support. */
+        /** The first fault that this given moves, unless it is barely wrong, or stands alone while the second has support. */
         Optional<Vote> leader() {
             return direct.stream()
                     .filter(vote -> vote.typed().isFault() && vote.typed().value() != 0)
                     .limit(2)
-                    .reduce((one, other) -> support(one, 1) == 1 && support(other, 1) > 2 ? other : one);
+                    .reduce((one, other) ->
+                            isBarelyWrong(one.typed()) || (support(one, 1) == 1 && support(other, 1) > 2)
+                                    ? other
+                                    : one);
         }
 
         /** The leader's suggestion, sharpened by the numbers that agree with it; NaN if too few faults do. */
@@ -153,6 +166,17 @@ final class SizeFit {
                     : Optional.empty();
         }
 
+        double uncertainty(double factor) {
+            return direct.stream()
+                    .mapToDouble(vote -> {
+                        double value = vote.typed().value();
+                        double slope = vote.weight() * vote.typed().marginAround(value);
+                        return Math.max(Math.abs(vote.factor() - factor), Chance.agreement(value, value) / slope);
+                    })
+                    .min()
+                    .orElse(1);
+        }
+
         Fitted nearer(double factor) {
             return Math.abs(last.factor() - factor) < Math.abs(tried.factor() - factor) ? last : tried;
         }
@@ -167,6 +191,10 @@ final class SizeFit {
             }
             return new Fitted(factor, keys);
         }
+    }
+
+    private static boolean isBarelyWrong(Typed typed) {
+        return Math.abs(typed.value() - typed.key()) < 2 * typed.marginAround(typed.key());
     }
 
     private static double median(List<Vote> votes) {

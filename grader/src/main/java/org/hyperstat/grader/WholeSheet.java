@@ -46,6 +46,7 @@ record WholeSheet(
                 result.exercise(),
                 grounded.marks().stream()
                         .map(mark -> choosesRedundants(mark) ? mark : withoutChance(mark, doubts))
+                        .map(mark -> repeatsAnUnnamedSlip(mark) ? mark.diagnosed(null) : mark)
                         .map(mark -> StateCritique.of(this, mark))
                         .toList());
     }
@@ -58,6 +59,16 @@ record WholeSheet(
                 && !explained.contains(step.id())
                 && !namesAMisreading(mark)
                 && mark.remark() == null;
+    }
+
+    /** A slip that could not be named where it was charged is not named where it seems to recur. */
+    private boolean repeatsAnUnnamedSlip(Mark mark) {
+        Diagnosis repeated = mark.diagnosis();
+        return repeated != null
+                && mark.verdict() == Verdict.FOLLOW_THROUGH
+                && charged(result).stream()
+                        .map(Mark::diagnosis)
+                        .noneMatch(first -> first != null && first.id().equals(repeated.id()));
     }
 
     private boolean choosesRedundants(Mark mark) {

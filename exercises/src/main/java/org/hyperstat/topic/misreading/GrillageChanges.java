@@ -23,6 +23,13 @@ record GrillageChanges(Grillage grillage) {
                     amount(loads.get(0)),
                     loads.size() < grillage.loads().size(),
                     factor -> replaced(loads, load -> times(load, factor))));
+            if (loads.stream()
+                    .allMatch(load -> load instanceof GrillageLoad.Line line && line.atFrom() == line.atTo())) {
+                changes.add(Change.fixed(
+                        "load-as-resultant",
+                        name(loads),
+                        () -> replaced(loads, load -> resultant((GrillageLoad.Line) load))));
+            }
         }
         grillage.loads().forEach(load -> changes.addAll(misplaced(load)));
         if (grillage.loads().stream().map(GrillageChanges::likeness).distinct().count() > 1) {
@@ -43,7 +50,7 @@ record GrillageChanges(Grillage grillage) {
         return changes;
     }
 
-    /** A point load measured from the other end or at another distance, and a uniform load taken as its resultant. */
+    /** A point load measured from the other end or at another distance. */
     private List<Change<Grillage>> misplaced(GrillageLoad load) {
         if (load instanceof GrillageLoad.Concentrated point) {
             double length = grillage.girder(point.member()).length();
@@ -51,7 +58,10 @@ record GrillageChanges(Grillage grillage) {
                     at -> new GrillageLoad.Concentrated(point.member(), at, point.fz(), point.mx(), point.my());
             double distance = Math.min(point.at(), length - point.at());
             return List.of(
-                    readAs("load-other-end", load, placed.apply(length - point.at())),
+                    Change.fixed(
+                            "load-other-end",
+                            name(List.of(load)),
+                            () -> replaced(List.of(load), old -> placed.apply(length - point.at()))),
                     Change.sized(
                             "load-position",
                             name(List.of(load)),
@@ -61,18 +71,12 @@ record GrillageChanges(Grillage grillage) {
                                     old -> placed.apply(
                                             point.at() == distance ? factor * distance : length - factor * distance))));
         }
-        if (load instanceof GrillageLoad.Line line && line.atFrom() == line.atTo()) {
-            double resultant = line.atFrom() * (line.to() - line.from());
-            return List.of(readAs(
-                    "load-as-resultant",
-                    load,
-                    new GrillageLoad.Concentrated(line.member(), (line.from() + line.to()) / 2, resultant, 0, 0)));
-        }
         return List.of();
     }
 
-    private Change<Grillage> readAs(String kind, GrillageLoad load, GrillageLoad reading) {
-        return Change.fixed(kind, name(List.of(load)), () -> replaced(List.of(load), old -> reading));
+    private static GrillageLoad resultant(GrillageLoad.Line uniform) {
+        double force = uniform.atFrom() * (uniform.to() - uniform.from());
+        return new GrillageLoad.Concentrated(uniform.member(), (uniform.from() + uniform.to()) / 2, force, 0, 0);
     }
 
     private static Point middle(Girder girder) {

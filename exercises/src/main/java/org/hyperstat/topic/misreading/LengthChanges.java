@@ -41,8 +41,9 @@ record LengthChanges(Structure structure) {
         }
         List<Node> ends = structure.nodes().stream().filter(this::isLoneEnd).toList();
         new Groups(structure.nodes())
-                .of(ends, end -> (float) memberAt(end).length(), Node::at)
-                .forEach(group -> changes.addAll(ofLoneEnds(group)));
+                .of(ends, end -> (float) memberAt(end).length(), Node::at).stream()
+                        .filter(group -> !isDimension(group))
+                        .forEach(group -> changes.addAll(ofLoneEnds(group)));
         structure.members().stream()
                 .filter(member -> !member.axis().isStraight())
                 .forEach(member -> changes.add(ofRise(member)));
@@ -61,17 +62,22 @@ record LengthChanges(Structure structure) {
                 .orElse(false);
     }
 
-    /** The end of a post or an arm, whose length can be misread on its own. Where it stands out alone, a dimension has that. */
+    /** The end of a post or an arm, whose length can be misread on its own. */
     private boolean isLoneEnd(Node end) {
-        if (structure.membersAt(end.name()).size() > 1 || !memberAt(end).axis().isStraight()) {
-            return false;
-        }
-        Point root = rootOf(end);
-        Point along = end.at().minus(root);
-        return (along.x() != 0 && along.y() != 0)
-                || structure.nodes().stream()
-                        .anyMatch(node ->
-                                !node.equals(end) && node.at().minus(root).dot(along) > 0);
+        return structure.membersAt(end.name()).size() == 1
+                && memberAt(end).axis().isStraight();
+    }
+
+    /** Whether nothing else stands out as these ends do, so that their length is a dimension of the whole. */
+    private boolean isDimension(List<Node> ends) {
+        return ends.stream().allMatch(end -> {
+            Point root = rootOf(end);
+            Point along = end.at().minus(root);
+            return (along.x() == 0 || along.y() == 0)
+                    && structure.nodes().stream()
+                            .allMatch(node ->
+                                    ends.contains(node) || node.at().minus(root).dot(along) <= 0);
+        });
     }
 
     private List<Change<Structure>> ofLoneEnds(List<Node> ends) {

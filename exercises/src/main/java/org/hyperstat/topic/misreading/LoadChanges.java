@@ -29,6 +29,10 @@ record LoadChanges(Structure structure) {
                     amount(loads.get(0)),
                     loads.size() < all.size() || structure.live().isPresent(),
                     factor -> replaced(loads, load -> load.times(factor))));
+            if (loads.stream().allMatch(this::hasAResultant)) {
+                changes.add(Change.fixed(
+                        "load-as-resultant", name(loads), () -> replaced(loads, load -> resultant((Load.Line) load))));
+            }
         }
         for (Load load : all) {
             changes.addAll(ofShares(load));
@@ -162,7 +166,7 @@ record LoadChanges(Structure structure) {
         return changes;
     }
 
-    /** A line load measured from the other end, on the whole member, as its resultant, or with another extent. */
+    /** A line load measured from the other end, on the whole member, or with another extent. */
     private List<Change<Structure>> misplaced(Load.Line line) {
         Member member = structure.member(line.member());
         double length = member.length();
@@ -176,13 +180,6 @@ record LoadChanges(Structure structure) {
                 line.projected());
         List<Change<Structure>> changes = new ArrayList<>(readAs("load-other-end", line, mirrored));
         changes.addAll(readAs("load-whole-member", line, spread(line, 0, length)));
-        boolean followsChord = member.axis().isStraight()
-                || (line.projected()
-                        && line.direction() == Load.Direction.Y
-                        && member.direction().y() == 0);
-        if (followsChord && line.atFrom() * line.atTo() >= 0) {
-            changes.addAll(readAs("load-as-resultant", line, resultant(line)));
-        }
         changes.addAll(ofPosition(line, line.from(), length, from -> spread(line, from, line.to())));
         changes.addAll(ofPosition(line, line.to(), length, to -> spread(line, line.from(), to)));
         return changes;
@@ -220,6 +217,18 @@ record LoadChanges(Structure structure) {
 
     static Load spread(Load.Line line, double from, double to) {
         return new Load.Line(line.member(), line.direction(), from, to, line.atFrom(), line.atTo(), line.projected());
+    }
+
+    /** Whether it is a line load of one sign that is spread along its member's chord. */
+    private boolean hasAResultant(Load load) {
+        if (!(load instanceof Load.Line line)) {
+            return false;
+        }
+        Member member = structure.member(line.member());
+        boolean perHorizontal = line.projected() && line.direction() == Load.Direction.Y;
+        return line.atFrom() * line.atTo() >= 0
+                && (member.axis().isStraight()
+                        || (perHorizontal && member.direction().y() == 0));
     }
 
     private Load resultant(Load.Line line) {

@@ -1,11 +1,17 @@
 package org.hyperstat.topic.storey;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Function;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.exercise.Unit;
+import org.hyperstat.structure.Member;
+import org.hyperstat.structure.Node;
+import org.hyperstat.structure.Point;
 import org.hyperstat.structure.Structure;
+import org.hyperstat.structure.StructureException;
 import org.hyperstat.topic.misreading.Convention;
 import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
@@ -31,12 +37,32 @@ public record StoreyProblem(Structure structure, Reference reference, Build buil
 
     @Override
     public Exercise pose() {
-        Exercise offered = Misreadings.offered(
-                structure, given -> new StoreyExercise(new StoreyProblem(given, reference, build)).exercise());
+        Exercise offered = Misreadings.offered(structure, this::on);
         return Misreadings.alsoBy(
                 offered,
                 Convention.trueValues(this::multiple),
                 Convention.otherSense(step -> step.unit().equals(Unit.KNM) || isRotation(step) ? -1 : 1));
+    }
+
+    /** The method reads only the left half, so it would not notice that a misread frame has lost its symmetry. */
+    private Exercise on(Structure given) {
+        if (!given.equals(structure) && !isSymmetric(given)) {
+            throw new StructureException("the frame is not symmetric", "members");
+        }
+        return new StoreyExercise(new StoreyProblem(given, reference, build)).exercise();
+    }
+
+    private static boolean isSymmetric(Structure frame) {
+        DoubleSummaryStatistics xs = frame.nodes().stream().mapToDouble(Node::x).summaryStatistics();
+        Function<Member, Point> middle = member -> member.pointAt(member.length() / 2);
+        return frame.members().stream().allMatch(member -> {
+            Point image = new Point(
+                    xs.getMin() + xs.getMax() - middle.apply(member).x(),
+                    middle.apply(member).y());
+            return frame.members().stream()
+                    .anyMatch(other -> other.section().equals(member.section())
+                            && middle.apply(other).minus(image).length() < 1e-9);
+        });
     }
 
     /** A rotation is asked EI_c-fold, and so its coefficients are divided by EI_c. */
