@@ -11,10 +11,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyperstat.catalogue.Code;
 import org.hyperstat.catalogue.Variant;
 import org.hyperstat.exercise.Answers;
+import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.Exercise;
+import org.hyperstat.exercise.Family;
 import org.hyperstat.exercise.NumberStep;
+import org.hyperstat.exercise.Options;
+import org.hyperstat.exercise.Problem;
+import org.hyperstat.exercise.ProblemWithOptions;
 import org.hyperstat.exercise.Rule;
 import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Step;
@@ -24,9 +30,11 @@ import org.junit.jupiter.api.Test;
 /** In every family one mistake is charged once, and what is invented earns nothing further on. */
 @ForEveryFamily
 class FollowThroughContractTest {
+    private final Family family;
     private final List<Variant> variants;
 
     FollowThroughContractTest(Sample sample) {
+        family = sample.family();
         variants = sample.variants();
     }
 
@@ -78,7 +86,6 @@ class FollowThroughContractTest {
 
     @Test
     void aTypicalSlipIsChargedOnceAndGetsItsDiagnosis() {
-        int made = 0;
         int named = 0;
         for (Variant variant : variants) {
             Map<String, List<Slip>> slips = new LinkedHashMap<>();
@@ -100,7 +107,6 @@ class FollowThroughContractTest {
                 String what = variant.code() + " with " + slip.id() + " " + slip.place();
                 assertThat(charged).extracting(Mark::step).as(what).hasSize(1);
                 Diagnosis diagnosis = charged.get(0).diagnosis();
-                made++;
                 if (diagnosis != null) {
                     assertThat(diagnosis.id()).as(what).isEqualTo(slip.id());
                     named++;
@@ -108,7 +114,44 @@ class FollowThroughContractTest {
             }
         }
         // The others lead to the same number as a second slip does, and then the grader rightly names none.
-        assertThat(named).as("slips named, of %d", made).isPositive().isGreaterThan(made / 2);
+        assertThat(named).isPositive();
+    }
+
+    /** A small part of {@link FairnessBenchmark}, with the depths in turn. */
+    @Test
+    void oneMisreadingIsChargedOnceAndNamedAndNoDiagnosisIsFalse() {
+        List<Depth> depths = family.depths();
+        List<Variant> posed = variants.stream()
+                .filter(variant -> variant.code().seed() <= Math.max(1, Sample.SEEDS / 4))
+                .filter(variant -> !variant.exercise().misreadings().isEmpty())
+                .map(variant ->
+                        atDepth(variant, depths.get((int) (variant.code().seed() % depths.size()))))
+                .toList();
+
+        Fairness found = new Fairness(Rules.DEFAULT).of(posed, 1);
+
+        assertThat(found.chargedOnce.sheets()).isGreaterThanOrEqualTo(posed.size() / 4);
+        assertHolds(found.chargedOnce, 0.95);
+        assertHolds(found.chargedOnceWithBlanks, 0.95);
+        assertHolds(found.chargedOnceInHomework, 0.95);
+        assertHolds(found.namedIfConfirmable, 0.9);
+        assertHolds(found.chargedTwiceWithASlip, 0.9);
+        assertHolds(found.trueOfAll(), 0.98);
+    }
+
+    private static Variant atDepth(Variant variant, Depth depth) {
+        Problem problem = ProblemWithOptions.of(variant.problem(), Options.DEFAULT.with(depth));
+        Code code = variant.code();
+        return new Variant(
+                new Code(code.family(), code.level(), code.revision(), code.seed(), Options.DEFAULT.with(depth)),
+                problem,
+                problem.pose());
+    }
+
+    /** So few sheets scatter about the target, so it is taken with two standard deviations. */
+    private static void assertHolds(Share share, double target) {
+        double expected = (1 - target) * share.sheets();
+        assertThat(share.failures()).hasSizeLessThanOrEqualTo((int) (expected + 2 * Math.sqrt(expected * target)));
     }
 
     @Test

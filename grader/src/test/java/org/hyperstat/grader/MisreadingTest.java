@@ -5,13 +5,12 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.catalogue.Code;
 import org.hyperstat.catalogue.Variant;
 import org.hyperstat.exercise.Answers;
+import org.hyperstat.exercise.Dice;
 import org.hyperstat.exercise.Exercise;
-import org.hyperstat.exercise.Family;
 import org.hyperstat.exercise.NumberStep;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.quantity.Redundant;
@@ -89,6 +88,85 @@ class MisreadingTest {
     }
 
     @Test
+    void aSizeThatOnlyOneFurtherNumberConfirmsIsChargedOnceButNotNamed() {
+        Result result = Grader.mark(BEAM, workedFor(48).with(Map.of("X_1", "", "A_M", "")), Rules.DEFAULT);
+
+        assertThat(WholeSheet.charged(result))
+                .extracting(Mark::step, Mark::diagnosis)
+                .containsExactly(tuple("delta_1_0", null));
+    }
+
+    @Test
+    void aWrongLoadTermThatIsCarriedOnIsNoMisreading() {
+        // δ₁₁ = 72, and the reactions are those of the true loads with the wrong prop force.
+        double prop = 2713 / 72.0;
+        Answers answers = BEAM.keys()
+                .with(Map.of(
+                        "delta_1_0",
+                        "-2713",
+                        "X_1",
+                        "" + prop,
+                        "A_Fy",
+                        "" + (90 - prop),
+                        "A_M",
+                        "" + (270 - 6 * prop)));
+
+        assertThat(WholeSheet.charged(Grader.mark(BEAM, answers, Rules.DEFAULT)))
+                .extracting(Mark::step, Mark::diagnosis)
+                .containsExactly(tuple("delta_1_0", null));
+    }
+
+    @Test
+    void aSectionUnderALoadMovesWithAMisreadLength() {
+        // The piece before the force is read as 4 m, so l = 7 and a = 4. The states are taken under the force.
+        double loadTerm = -10 * Math.pow(7, 4) / 8 - 30 * 16 * (3 * 7 - 4) / 6.0;
+        double prop = -loadTerm / (343 / 3.0);
+        Answers answers = BEAM.keys()
+                .with(Map.of(
+                        "delta_1_1",
+                        "343/3",
+                        "delta_1_0",
+                        "" + loadTerm,
+                        "X_1",
+                        "" + prop,
+                        "A_Fy",
+                        "" + (100 - prop),
+                        "A_M",
+                        "" + (245 + 120 - 7 * prop)));
+
+        assertThat(WholeSheet.charged(Grader.mark(BEAM, answers, Rules.DEFAULT)))
+                .extracting(Mark::step, mark -> mark.diagnosis().id())
+                .containsExactly(tuple("delta_1_1", "misread-width"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"force-beam-2a-770001", "storey-frame-3a-7"})
+    void everyLoadThatIsForgottenInTheseExercisesCostsOneStep(String code) {
+        Variant variant = Catalogue.variant(Code.read(code).orElseThrow()).orElseThrow();
+        List<MisreadingStudent.Sheet> sheets = new MisreadingStudent(variant, new Dice(1)).all("load-forgotten");
+
+        assertThat(sheets).isNotEmpty();
+        for (MisreadingStudent.Sheet sheet : sheets) {
+            assertThat(Marking.charged(variant, sheet.answers()))
+                    .as("without the load at %s", sheet.place())
+                    .singleElement()
+                    .matches(mark -> TrueDiagnoses.names(sheet, mark));
+        }
+    }
+
+    @Test
+    void inHomeworkAStepThatFollowsFromAMisreadingIsNeverAMissAndGetsItsTryBack() {
+        Answers misread = workedFor(48);
+        Progress progress = new Progress(BEAM, Rules.DEFAULT, new TryPolicy(2, 0.5))
+                .check(misread.with(Map.of("X_1", "", "A_Fy", "", "A_M", "")), 1)
+                .check(misread, 1);
+        assertThat(progress.result().score()).isEqualTo(BEAM.points() - 1);
+
+        progress = progress.check(misread.with("delta_1_0", BEAM.keys().text("delta_1_0")), 1);
+        assertThat(List.of("X_1", "A_Fy", "A_M")).extracting(progress::tries).containsOnly(0);
+    }
+
+    @Test
     void theFirstVersionKnowsNoMisreadings() {
         assertThat(WholeSheet.charged(Grader.mark(BEAM, workedFor(0), FIRST)))
                 .hasSizeGreaterThan(1)
@@ -125,31 +203,6 @@ class MisreadingTest {
                 .extracting(Mark::step, mark -> mark.diagnosis().id())
                 .containsExactly(tuple("delta_1_0", "misread-load-forgotten"));
         assertThat(progress.result().score()).isEqualTo(BEAM.points() - 1);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "force-beam",
-                "force-frame",
-                "force-truss",
-                "force-imposed",
-                "unit-load",
-                "symmetry-frame",
-                "continuous-beam",
-                "grillage"
-            })
-    void studentsWhoMisreadOneGivenAreChargedOnce(String id) {
-        Family family = Catalogue.family(id).orElseThrow();
-        List<Variant> variants = Family.LEVELS.stream()
-                .flatMap(level -> LongStream.rangeClosed(1, 6).mapToObj(seed -> Catalogue.variant(family, level, seed)))
-                .toList();
-
-        Fairness found = new Fairness(variants, 4, Rules.DEFAULT);
-
-        assertThat(found.sheets()).isGreaterThan(30);
-        assertThat(found.chargedOnce()).isGreaterThanOrEqualTo(0.95);
-        assertThat(found.chargedTwiceWithASlip()).isGreaterThanOrEqualTo(0.9);
     }
 
     @Test

@@ -3,15 +3,21 @@ package org.hyperstat.grader.hand;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The arithmetic of one who writes every product, sum and quotient down with so many figures, and goes on with that. */
-record Hand(int figures) {
+record Hand(int figures, DoubleUnaryOperator slip) {
     /** Anything smaller is the solver's way to say zero. */
     static final double NOISE = 1e-9;
 
-    double round(double value) {
+    Hand(int figures) {
+        this(figures, DoubleUnaryOperator.identity());
+    }
+
+    double round(double exact) {
+        double value = slip.applyAsDouble(exact);
         if (!Double.isFinite(value)) {
             return value;
         }
@@ -87,7 +93,7 @@ record Hand(int figures) {
         if (figures > 12) {
             throw new ArithmeticException("the rounded equations are singular");
         }
-        return new Hand(figures + 1);
+        return new Hand(figures + 1, slip);
     }
 
     private static boolean isFinite(double[] values) {

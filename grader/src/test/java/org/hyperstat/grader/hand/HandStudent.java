@@ -2,6 +2,7 @@ package org.hyperstat.grader.hand;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.hyperstat.catalogue.StoredProblem;
 import org.hyperstat.catalogue.Variant;
@@ -30,7 +31,12 @@ public final class HandStudent {
 
     /** The dice decide how it solves equations and how it gets section forces. */
     public HandStudent(int figures, Dice dice) {
-        hand = new Hand(figures);
+        this(figures, dice, DoubleUnaryOperator.identity());
+    }
+
+    /** One who does make a mistake: {@code slip} gives what is written down in place of each result. */
+    public HandStudent(int figures, Dice dice, DoubleUnaryOperator slip) {
+        hand = new Hand(figures, slip);
         habits = new ByForceMethod.Habits(dice.chance(50), dice.chance(50));
     }
 
