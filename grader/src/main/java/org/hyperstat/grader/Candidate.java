@@ -40,6 +40,10 @@ record Candidate(MisreadProblem problem, Evidence evidence, double roundness, do
     /** Whether enough speaks for it to name it. More must beside a further slip, and for a size that nobody would read. */
     boolean isConvincing() {
         boolean isSized = problem.size() != null;
+        if (!problem.mistakenFor().isEmpty() && evidence.restsOnOneExactNumber()) {
+            // It multiplies a term by a simple fraction, as many other mistakes do.
+            return false;
+        }
         boolean isPlausible = evidence.explainsAll() && (!isSized || roundness < 1);
         return (!isSized || evidence.confirmations() >= NUMBERS_TO_NAME_A_SIZE)
                 && (isPlausible || chance <= OVERWHELMING);

@@ -123,6 +123,13 @@ final class Evidence {
         return count > 1 && isBorneOut() ? count + 1 : count;
     }
 
+    /** Whether all that fits is one number that came out even, so that its figures tell nothing. */
+    boolean restsOnOneExactNumber() {
+        return zeros.isEmpty()
+                && matches.size() == 1
+                && Math.abs(matches.get(0).typed().value() / matches.get(0).target() - 1) < VANISHED;
+    }
+
     /** A small number passes for right beside large ones, and its figures may still be those of the misread problem. */
     private boolean confirmsThoughRight(Typed typed) {
         double band = Math.abs(typed.value()) / 100;
