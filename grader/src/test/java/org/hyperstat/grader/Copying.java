@@ -39,7 +39,7 @@ public record Copying(Family family, int level, Options options, Rules rules) {
     }
 
     /** Prints a Markdown table for the revisions that an exam of that version takes. */
-    static void print(List<String> ids, MarkingVersion version) {
+    private static void print(List<String> ids, MarkingVersion version) {
         Options options = Options.read(System.getProperty("depth", "")).orElseThrow();
         System.out.println(
                 "| family | level | the next sheet's key | sheets with half the points | commonest answers | invented givens | invented numbers |");

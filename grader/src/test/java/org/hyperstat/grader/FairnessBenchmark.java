@@ -56,6 +56,8 @@ public final class FairnessBenchmark {
         List<Row> rows = rows(List.of(arguments));
         printSteps(rows, rules);
         printOtherDepths(rows, rules);
+        System.out.println();
+        Copying.main(arguments);
     }
 
     private static List<Row> rows(List<String> wanted) throws IOException {
