@@ -58,6 +58,8 @@ public final class FairnessBenchmark {
         printOtherDepths(rows, rules);
         System.out.println();
         Copying.main(arguments);
+        System.out.println();
+        Rounding.print(List.of(arguments), rules);
     }
 
     private static List<Row> rows(List<String> wanted) throws IOException {

@@ -43,16 +43,15 @@ public final class Rounding {
     public static void main(String[] arguments) {
         Rules rules = Rules.DEFAULT.withVersion(MarkingVersion.numbered(
                 Integer.getInteger("version", MarkingVersion.newest().number())));
-        print(
-                Catalogue.families().stream()
-                        .filter(family ->
-                                arguments.length == 0 || List.of(arguments).contains(family.id()))
-                        .toList(),
-                rules);
+        print(List.of(arguments), rules);
     }
 
-    /** Prints a Markdown table with a row for each family that has measured numbers, at each of its depths. */
-    static void print(List<Family> families, Rules rules) {
+    /** Prints a Markdown table of the named families, or of all, with a row for each depth of their newest revision. */
+    static void print(List<String> wanted, Rules rules) {
+        List<Family> families = Catalogue.families().stream()
+                .filter(family -> wanted.isEmpty() || wanted.contains(family.id()))
+                .map(family -> Catalogue.newest(family.id()).orElseThrow())
+                .toList();
         System.out.println(
                 "| family | depth | sheets | four figures cost a point | three figures cost a point | 3 % off passes | 5 % | 10 % | 3 %, model system | 3 % of the largest like value |\n|---|---|--:|--:|--:|--:|--:|--:|--:|--:|");
         for (Family family : families) {
