@@ -1,10 +1,11 @@
 package org.hyperstat.grader.fairness;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.hyperstat.catalogue.Demands;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Step;
@@ -78,19 +79,24 @@ public final class Profile {
         return result.score() / result.max();
     }
 
-    /** Whether the problems have one layout and few other givens. A length that moves several nodes alike is one given. */
+    /** Whether the problems have one layout and few other givens. Numbers that change by one amount or one factor are one given. */
     private boolean mayBeMisreadAs(Profile other) {
         if (!List.of(NUMBER.split(problem(), -1)).equals(List.of(NUMBER.split(other.problem(), -1)))) {
             return false;
         }
         double[] own = givens();
         double[] theirs = other.givens();
-        return IntStream.range(0, own.length)
-                        .mapToObj(i -> (float) (own[i] - theirs[i]))
-                        .filter(change -> change != 0)
-                        .distinct()
-                        .count()
-                <= CHANGES_OF_A_MISREADING;
+        Set<Float> differences = new HashSet<>();
+        Set<Float> ratios = new HashSet<>();
+        int changes = 0;
+        for (int i = 0; i < own.length; i++) {
+            if (own[i] != theirs[i]) {
+                boolean newDifference = differences.add((float) (own[i] - theirs[i]));
+                boolean newRatio = ratios.add((float) (own[i] / theirs[i]));
+                changes += newDifference && newRatio ? 1 : 0;
+            }
+        }
+        return changes <= CHANGES_OF_A_MISREADING;
     }
 
     private double[] givens() {
