@@ -142,7 +142,7 @@ final class Diagnoses {
                 == 0;
     }
 
-    static Diagnosis general(String id) {
+    private static Diagnosis general(String id) {
         return new Diagnosis(id, Grader.WORDS.text("diagnosis." + id));
     }
 }

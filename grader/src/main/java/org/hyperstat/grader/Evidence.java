@@ -130,12 +130,10 @@ final class Evidence {
                 && Math.abs(matches.get(0).typed().value() / matches.get(0).target() - 1) < VANISHED;
     }
 
-    /** A small number passes for right beside large ones, and its figures may still be those of the misread problem. */
     private boolean confirmsThoughRight(Typed typed) {
-        double band = Math.abs(typed.value()) / 100;
         return typed.isRight()
-                && Math.abs(typed.value() - typed.key()) > band
-                && Math.abs(typed.value() - misread.key(typed.field())) < band;
+                && typed.differs()
+                && Math.abs(typed.value() - misread.key(typed.field())) < Math.abs(typed.value()) / 100;
     }
 
     /** Whether a right number was worked from two of the wrong ones, as a redundant is when both coefficients are off alike. */

@@ -65,11 +65,7 @@ final class Ledger {
                 || truth.matches(solved.key(field), truth.value().key())) {
             return finding;
         }
-        Verdict verdict = ofMisreadAnswer();
-        // A diagram keeps the points for the size of an ordinate that has only the wrong sign.
-        boolean turned = verdict == Verdict.WRONG
-                && truth.matches(-finding.value(), truth.value().key());
-        return new Finding(verdict, finding.value(), false, turned ? Diagnoses.general(Slip.SIGN) : null, null);
+        return Finding.of(ofMisreadAnswer(), finding.value());
     }
 
     private Verdict ofMisreadAnswer() {

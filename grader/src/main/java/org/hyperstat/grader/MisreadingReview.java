@@ -45,7 +45,7 @@ final class MisreadingReview {
     static WholeSheet of(WholeSheet plain, List<Candidate> candidates, Function<Misread, WholeSheet> marking) {
         List<Marked> ranked = candidates.stream()
                 .limit(MOST_MARKED)
-                .map(candidate -> new Marked(candidate, marking.apply(candidate.misread())))
+                .map(candidate -> new Marked(candidate, noHarsherThan(plain, marking.apply(candidate.misread()))))
                 .filter(marked -> marked.explainsAsMuchAs(plain))
                 .sorted(Comparator.comparingInt(Marked::charged))
                 .toList();
@@ -65,6 +65,17 @@ final class MisreadingReview {
         Diagnosis named = canBeNamed(alike) ? diagnosis(alike) : null;
         return best.sheet()
                 .with(step, mark -> named == null ? mark.diagnosed(null).remarking(UNNAMED) : mark.diagnosed(named));
+    }
+
+    /** The diagram that pays for a misreading keeps what it earns without one, as for the size of a turned ordinate. */
+    private static WholeSheet noHarsherThan(WholeSheet plain, WholeSheet misread) {
+        String step = misread.misreadAt();
+        if (step == null) {
+            return misread;
+        }
+        Mark before = plain.result().mark(step).orElseThrow();
+        return misread.with(
+                step, mark -> before.verdict() == mark.verdict() && before.points() > mark.points() ? before : mark);
     }
 
     /** Whether a misreading that saves no step is still the better account of that one. */

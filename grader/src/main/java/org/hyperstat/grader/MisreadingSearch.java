@@ -53,7 +53,7 @@ final class MisreadingSearch {
 
     /** Some size fits any single number, and some size makes nearly any number vanish. */
     private boolean mayShowASize() {
-        return sheet.all().stream().filter(typed -> !typed.isRight()).count() > 1
+        return sheet.all().stream().filter(Typed::differs).count() > 1
                 && sheet.faults().stream().anyMatch(typed -> typed.value() != 0);
     }
 

@@ -109,7 +109,7 @@ final class SizeFit {
             Misread before = new Misread(sheet, last.keys(), Map::of);
             Misread after = new Misread(sheet, tried.keys(), Map::of);
             for (Typed typed : sheet.all()) {
-                if (!typed.isRight()) {
+                if (typed.differs()) {
                     vote(typed, before.key(typed.field()), after.key(typed.field()))
                             .ifPresent(direct::add);
                 }

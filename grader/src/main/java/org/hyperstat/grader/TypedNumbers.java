@@ -47,6 +47,11 @@ final class TypedNumbers {
             return status == Status.RIGHT;
         }
 
+        /** A small number may pass for right beside large ones, and still differ from its key in its figures. */
+        boolean differs() {
+            return !isRight() || Math.abs(value - key()) > Math.abs(key()) / 100;
+        }
+
         boolean isFault() {
             return status == Status.FAULT;
         }

@@ -64,8 +64,7 @@ record LengthChanges(Structure structure) {
 
     /** The end of a post or an arm, whose length can be misread on its own. */
     private boolean isLoneEnd(Node end) {
-        return structure.membersAt(end.name()).size() == 1
-                && memberAt(end).axis().isStraight();
+        return structure.membersAt(end.name()).size() == 1;
     }
 
     /** Whether nothing else stands out as these ends do, so that their length is a dimension of the whole. */
