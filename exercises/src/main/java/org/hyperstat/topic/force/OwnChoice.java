@@ -62,7 +62,9 @@ record OwnChoice(ForceFields model, Function<List<Redundant>, Optional<Exercise>
 
     @Override
     public List<Part> form(List<Redundant> choice) {
-        return model.forChoice(structure(), choice).blank(model.choice().size());
+        // Without its redundants, so that no drawing of the form can show the model choice.
+        return model.forChoice(structure().withRedundants(List.of()), choice)
+                .blank(model.choice().size());
     }
 
     private SystemDrawing unloaded() {
