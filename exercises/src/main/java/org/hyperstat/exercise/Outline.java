@@ -17,10 +17,8 @@ public final class Outline {
     /** The most boxes of an exercise at the depth {@code brief}. */
     public static final int BOXES = 12;
 
-    private static final Predicate<Step> NO_STEP = step -> false;
-
     /** Asks for nothing yet. */
-    public static final Outline EMPTY = new Outline(List.of(), NO_STEP, NO_STEP);
+    public static final Outline EMPTY = new Outline(List.of(), step -> false, step -> false);
 
     /**
      * For a method that names no steps: its choices of redundants, its last part, one step of every other part, and then

@@ -57,6 +57,13 @@ public final class FairnessBenchmark {
         printSteps(rows, rules);
         printOtherDepths(rows, rules);
         System.out.println();
+        WrongStates.print(
+                rows.stream()
+                        .filter(row -> row.families().size() == 1)
+                        .map(row -> row.families().get(0))
+                        .toList(),
+                SEEDS);
+        System.out.println();
         Copying.main(arguments);
         System.out.println();
         Rounding.print(List.of(arguments), rules);

@@ -87,7 +87,7 @@ final class Miscalculation {
                 .filter(all -> all.size() > 1)
                 .flatMap(all -> all.stream()
                         .filter(one ->
-                                all.stream().filter(other -> isSame(other, one)).count() == 1))
+                                all.stream().filter(other -> isSame(one, other)).count() == 1))
                 .filter(reaction -> structure.loads().stream()
                         .noneMatch(load -> load instanceof Load.AtNode on
                                 && (isSame(on.fx(), reaction) || isSame(on.fy(), reaction))))

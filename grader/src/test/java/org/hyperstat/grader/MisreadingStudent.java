@@ -267,7 +267,7 @@ final class MisreadingStudent {
 
     /** Where the unknowns are moments or rotations, the load terms turn with them. */
     private static boolean holdsAMoment(Step step) {
-        return isBendingMoment(step) && !step.id().startsWith("kappa")
+        return (isBendingMoment(step) && !step.id().startsWith("kappa"))
                 || step.asNumber()
                         .filter(number -> number.unit().toString().matches("kNm²?"))
                         .isPresent();

@@ -30,7 +30,7 @@ final class SolvedSheet {
     private final Exercise misread;
     private final Set<String> unchanged;
     private final Map<String, String> typed;
-    private final Map<StructuralModel, ModelAnalysis> solved = new IdentityHashMap<>();
+    private final IdentityHashMap<StructuralModel, ModelAnalysis> solved = new IdentityHashMap<>();
 
     /**
      * Both exercises are worked for the student's redundants.

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.catalogue.Variant;
 import org.hyperstat.exercise.Answers;
@@ -33,14 +32,6 @@ final class WrongStates {
                 student.sheet().ifPresent(answers -> mark(variant, student.spoilt(), answers));
             }
         }
-    }
-
-    public static void main(String[] families) {
-        print(
-                Stream.of(families)
-                        .map(id -> Catalogue.newest(id).orElseThrow())
-                        .toList(),
-                Integer.getInteger("seeds", 20));
     }
 
     /** Prints the table for those of the families that have the depth full. */

@@ -175,8 +175,8 @@ record LoadChanges(Structure structure) {
                 line.direction(),
                 length - line.to(),
                 length - line.from(),
-                line.atTo(),
-                line.atFrom(),
+                /* atFrom= */ line.atTo(),
+                /* atTo= */ line.atFrom(),
                 line.projected());
         List<Change<Structure>> changes = new ArrayList<>(readAs("load-other-end", line, mirrored));
         changes.addAll(readAs("load-whole-member", line, spread(line, 0, length)));

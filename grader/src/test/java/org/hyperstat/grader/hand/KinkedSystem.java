@@ -39,6 +39,7 @@ final class KinkedSystem {
     }
 
     /** A form that must vanish, and how far along the way of the elimination it is met. */
+    @SuppressWarnings("ArrayRecordComponent") // Conditions are never compared.
     record Condition(double station, double[] form) {}
 
     /** The labels of the unknowns say where they are. */
