@@ -119,6 +119,7 @@ final class Ledger {
     boolean isOnOwnSide(String field, double drawn, Value truth) {
         Value own = misread == null ? truth : misread.value(field, truth);
         return followsArithmetic
+                && !step.equals(misreadAt)
                 && (Math.signum(own.key()) == Math.signum(drawn)
                         || own.rules().stream()
                                 .map(this::recompute)
