@@ -1,4 +1,4 @@
-// Uploads a table of answers, and moves a bar while it is marked. The reply has a line for each percent, and then the page.
+// Uploads a table of answers, and moves a bar while its preview is worked out. The reply has a line for each percent, and then the page.
 const form = document.getElementById("upload");
 const bar = form.querySelector("progress");
 const cutOff = form.querySelector(".notice");
@@ -25,7 +25,7 @@ async function upload() {
   }
   const page = await follow(reply);
   for (const id of ["lines", "report"]) document.getElementById(id).replaceChildren(...page.getElementById(id).childNodes);
-  document.getElementById("report").scrollIntoView({ block: "nearest" });
+  document.getElementById("report").scrollIntoView({ block: "start" });
   form.reset();
 }
 

@@ -127,10 +127,11 @@ final class MarkCommand implements Callable<Integer> {
         }
     }
 
-    private void mark(Exam exam, AnswerTable.Row row, PdfFile sheets) throws IOException {
-        PaperSheet sheet = exam.sheets().get(row.sheet() - 1);
+    private void mark(Exam exam, AnswerTable.Row written, PdfFile sheets) throws IOException {
+        PaperSheet sheet = exam.sheets().get(written.sheet() - 1);
         List<Exercise> exercises =
                 sheet.problems().stream().map(problem -> Exam.pose(problem)).toList();
+        AnswerTable.Row row = written.spelledAs(exercises);
         String student = sheet.student() == null ? row.studentId() : sheet.studentId();
         Optional<TableFault> mismatch = row.mismatch(sheet, exercises).or(() -> secondSheet(student, row));
         if (mismatch.isPresent()) {

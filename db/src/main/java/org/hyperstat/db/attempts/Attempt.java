@@ -29,6 +29,11 @@ public record Attempt(
         return handedInAt == null;
     }
 
+    /** An entry from paper that staff have withdrawn belongs to nobody, and has no results. */
+    public boolean isWithdrawn() {
+        return rosterEntryId == null && trialAccountId == null;
+    }
+
     public boolean isTrial() {
         return trialAccountId != null;
     }

@@ -108,7 +108,7 @@ public class Attempts {
 
     /** Those of students, in the order in which they are to be locked. */
     public List<Attempt> ofAssignment(long assignmentId) {
-        return jdbc.sql("SELECT * FROM attempt WHERE assignment_id = ? AND trial_account_id IS NULL ORDER BY id")
+        return jdbc.sql("SELECT * FROM attempt WHERE assignment_id = ? AND roster_entry_id IS NOT NULL ORDER BY id")
                 .param(assignmentId)
                 .query(ROW)
                 .list();
@@ -118,7 +118,7 @@ public class Attempts {
         return jdbc.sql("""
                 SELECT t.assignment_id, COUNT(*) AS started, COUNT(t.handed_in_at) AS handed_in
                 FROM attempt t JOIN assignment a ON a.id = t.assignment_id
-                WHERE a.course_id = ? AND t.trial_account_id IS NULL GROUP BY t.assignment_id""")
+                WHERE a.course_id = ? AND t.roster_entry_id IS NOT NULL GROUP BY t.assignment_id""")
                 .param(courseId)
                 .query((row, number) ->
                         new Turnout(row.getLong("assignment_id"), row.getInt("started"), row.getInt("handed_in")))

@@ -44,6 +44,14 @@ public record GradeDecision(
         REOPENING,
         /** Staff corrected the answers that they had entered for a student. */
         CORRECTION,
+        /** A table of answers from paper was entered. */
+        TABLE_UPLOAD,
+        UPLOAD_WITHDRAWN,
+        /** What was entered from a sheet no longer counts. */
+        ENTRY_WITHDRAWN,
+        ENTRY_RESTORED,
+        /** Two sheets changed their students. */
+        SHEET_SWAP,
         ERASURE
     }
 }

@@ -19,7 +19,7 @@ import org.springframework.stereotype.Repository;
 public class GradeLog {
     private static final String CHANGES = """
             SELECT c.*, COALESCE(r.name, '') AS student FROM grade_change c
-            JOIN attempt t ON t.id = c.attempt_id LEFT JOIN roster_entry r ON r.id = t.roster_entry_id
+            JOIN attempt t ON t.id = c.attempt_id LEFT JOIN roster_entry r ON r.id = COALESCE(t.roster_entry_id, t.withdrawn_from)
             """;
 
     private final JdbcClient jdbc;
@@ -90,7 +90,8 @@ public class GradeLog {
     /** The decisions that reached an attempt of this student, each with what it did there. */
     public List<LogEntry> ofStudent(long entryId) {
         Map<Long, PointsChange> own =
-                byDecision(jdbc.sql(CHANGES + "WHERE t.roster_entry_id = ?").param(entryId));
+                byDecision(jdbc.sql(CHANGES + "WHERE t.roster_entry_id = ? OR t.withdrawn_from = ?")
+                        .params(entryId, entryId));
         return own.isEmpty() ? List.of() : entries(List.copyOf(own.keySet()), own);
     }
 

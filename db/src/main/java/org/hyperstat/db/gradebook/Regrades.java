@@ -9,7 +9,7 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class Regrades {
     private static final String ATTEMPTS =
-            "FROM attempt t WHERE t.assignment_id = d.assignment_id AND t.trial_account_id IS NULL";
+            "FROM attempt t WHERE t.assignment_id = d.assignment_id AND t.roster_entry_id IS NOT NULL";
     private static final String REGRADES = " FROM regrade r JOIN grade_decision d ON d.id = r.decision_id ";
 
     private final JdbcClient jdbc;

@@ -18,7 +18,8 @@ import org.springframework.stereotype.Repository;
 public class StudentRecords {
     private static final String OF_ENTRY = "roster_entry_id = :entry";
     private static final String OF_ACCOUNT = "account_id = :account";
-    private static final String OF_ATTEMPTS = "attempt_id IN (SELECT id FROM attempt WHERE " + OF_ENTRY + ")";
+    private static final String OWN_OR_WITHDRAWN = OF_ENTRY + " OR withdrawn_from = :entry";
+    private static final String OF_ATTEMPTS = "attempt_id IN (SELECT id FROM attempt WHERE " + OWN_OR_WITHDRAWN + ")";
     private static final String DECISIONS = "(SELECT decision_id FROM grade_change WHERE " + OF_ATTEMPTS + ")";
     private static final String REQUESTS = "course_id = :course AND (account_id = :account OR student_id = :student)";
     private static final String MESSAGES = "course_id = :course AND (" + OF_ACCOUNT + " OR " + OF_ENTRY + ")";
@@ -40,10 +41,11 @@ public class StudentRecords {
                     "id, kind, title",
                     "id IN (SELECT assignment_id FROM attempt WHERE " + OF_ENTRY + ")"),
             new Holding("extension", "*", OF_ENTRY),
-            new Holding("attempt", "*", OF_ENTRY),
+            new Holding("attempt", "*", OWN_OR_WITHDRAWN),
             // Without the code, from which the keys can be had.
             new Holding("issued_problem", "attempt_id, task_id, problem, prescribed", OF_ATTEMPTS),
             new Holding("paper_sheet", "*", OF_ENTRY + " OR " + OF_ATTEMPTS),
+            new Holding("answer_upload_row", "*", OF_ENTRY),
             new Holding("draft", "*", OF_ATTEMPTS),
             new Holding("submission", "*", OF_ATTEMPTS),
             new Holding(

@@ -117,6 +117,13 @@ public class PaperSheets {
         return lines(assignmentId, number, number).stream().findFirst();
     }
 
+    /** The students whose names are printed, in the order of their sheets. */
+    public List<RosterEntry> printedStudents(long assignmentId) {
+        return jdbc.sql("""
+                SELECT r.* FROM paper_sheet s JOIN roster_entry r ON r.id = s.roster_entry_id
+                WHERE s.assignment_id = ? ORDER BY s.sheet_number""").param(assignmentId).query(Roster.ROW).list();
+    }
+
     /** The problem of a task on the sheet that has the student's name. */
     public Optional<SheetProblem> printedFor(long taskId, long entryId) {
         return jdbc.sql("""
@@ -141,7 +148,14 @@ public class PaperSheets {
                 .update();
     }
 
+    /** With their uploads and their withdrawn entries. */
     public void delete(long assignmentId) {
+        jdbc.sql("DELETE FROM answer_upload WHERE assignment_id = ?")
+                .param(assignmentId)
+                .update();
+        jdbc.sql("DELETE FROM attempt WHERE assignment_id = ? AND withdrawn_from IS NOT NULL")
+                .param(assignmentId)
+                .update();
         jdbc.sql("DELETE FROM paper_sheet WHERE assignment_id = ?")
                 .param(assignmentId)
                 .update();

@@ -71,6 +71,17 @@ public class Templates {
                 .list();
     }
 
+    /** The titles of those among them whose sheets are printed. */
+    public List<String> printedIn(long id) {
+        return jdbc.sql("""
+                SELECT title FROM assignment WHERE NOT discarded AND id IN (
+                    SELECT p.assignment_id FROM paper_problem p JOIN task t ON t.id = p.task_id WHERE t.template_id = ?)
+                ORDER BY id""")
+                .param(id)
+                .query((row, number) -> row.getString("title"))
+                .list();
+    }
+
     /** Copies all templates of a course into another; the result leads from each old id to the new one. */
     public Map<Long, Long> copy(long fromCourseId, long toCourseId) {
         Map<Long, Long> copies = new HashMap<>();

@@ -9,6 +9,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.hyperstat.db.CourseworkTest;
+import org.hyperstat.db.accounts.Account;
+import org.hyperstat.db.assignments.Task;
+import org.hyperstat.db.assignments.TaskSource;
+import org.hyperstat.db.assignments.Tasks;
+import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.courses.Roster;
+import org.hyperstat.db.courses.Student;
+import org.hyperstat.db.gradebook.GradeDecision;
+import org.hyperstat.db.gradebook.GradeLog;
+import org.hyperstat.db.templates.Templates;
 import org.junit.jupiter.api.Test;
 
 class PaperTest extends CourseworkTest {
@@ -24,6 +34,8 @@ class PaperTest extends CourseworkTest {
         assertThat(sheets.find(assignment, 2)).contains(spare);
         assertThat(sheets.printedFor(second.id(), student.id())).contains(posed.get(1));
 
+        assertThat(sheets.printedStudents(assignment)).containsExactly(student);
+
         long attempt = start();
         sheets.noteAttempt(assignment, 2, attempt);
         assertThat(sheets.line(assignment, 2)).contains(new SheetLine(2, "", student, attempt, null));
@@ -32,6 +44,82 @@ class PaperTest extends CourseworkTest {
         assertThat(sheets.countMarked(assignment)).isOne();
         sheets.delete(assignment);
         assertThat(sheets.count(assignment)).isZero();
+    }
+
+    @Test
+    void anEntryIsWithdrawnRestoredAndSwapped() {
+        PaperSheets sheets = new PaperSheets(jdbc);
+        SheetEntries entries = new SheetEntries(jdbc);
+        Attempts all = new Attempts(jdbc);
+        sheets.add(assignment, List.of(), new PaperSheet(1, "", null, List.of()));
+        long attempt = start();
+        sheets.noteAttempt(assignment, 1, attempt);
+
+        entries.withdraw(attempt);
+        assertThat(entries.withdrawn(assignment, 1)).contains(new SheetEntries.Withdrawn(attempt, student));
+        assertThat(all.find(attempt).orElseThrow().isWithdrawn()).isTrue();
+        assertThat(all.ofAssignment(assignment)).isEmpty();
+
+        entries.restore(attempt);
+        assertThat(entries.withdrawn(assignment, 1)).isEmpty();
+        assertThat(sheets.line(assignment, 1)).contains(new SheetLine(1, "", student, attempt, null));
+
+        long other = new Roster(jdbc)
+                .add(student.courseId(), Student.of("4711", "Other Student", ""))
+                .id();
+        entries.swap(attempt, student.id(), all.start(assignment, other, NOW, List.of()), other);
+        assertThat(all.findOfStudent(assignment, other).orElseThrow().id()).isEqualTo(attempt);
+    }
+
+    @Test
+    void anUploadKeepsItsRowsAndOutlivesItsPreviewOnlyIfItWasEntered() {
+        AnswerUploads uploads = new AnswerUploads(jdbc);
+        long preview = uploads.add(assignment, NOW);
+        long entered = uploads.add(assignment, NOW);
+        long attempt = start();
+        UploadedRow row = new UploadedRow(2, student, "{}", UploadedRow.State.ENTERED, attempt, 0, 0, null, 7.5);
+        uploads.put(entered, new UploadedRow(2, student, "{}", UploadedRow.State.WAITING, null, 0, 0, null, null));
+        uploads.put(entered, row);
+        Account tutor = account("tutor");
+        long decision = new GradeLog(jdbc)
+                .add(
+                        student.courseId(),
+                        new GradeDecision(
+                                GradeDecision.Kind.TABLE_UPLOAD, assignment, null, tutor, NOW, "", List.of()));
+        uploads.noteDecision(entered, decision);
+
+        uploads.removeUnconfirmedBefore(NOW.plusSeconds(1));
+
+        assertThat(uploads.exists(assignment, preview)).isFalse();
+        assertThat(uploads.decision(entered)).contains(decision);
+        assertThat(uploads.entered(assignment, 5))
+                .containsExactly(new AnswerUploads.Entered(entered, NOW, tutor.name()));
+        assertThat(uploads.rows(entered)).containsExactly(row).isEqualTo(uploads.rowsOfAttempt(attempt));
+        assertThat(uploads.row(entered, 2)).contains(row);
+    }
+
+    @Test
+    void theBasisOfTheLastPrintReplacesTheOneBefore() {
+        PrintBases bases = new PrintBases(jdbc);
+        bases.set(assignment, new PrintBasis("a", "b", "c", 1));
+        bases.set(assignment, new PrintBasis("d", "e", "f", 4));
+        assertThat(bases.find(assignment)).contains(new PrintBasis("d", "e", "f", 4));
+    }
+
+    @Test
+    void aTemplateKnowsWhereItIsPrinted() {
+        Templates templates = new Templates(jdbc);
+        long template = templates.add(student.courseId(), "Sample beam", "");
+        Task task = new Task(
+                first.id(), assignment, new TaskSource("template", 1, false, template), first.points(), first.rules());
+        new Tasks(jdbc).update(task);
+        assertThat(templates.printedIn(template)).isEmpty();
+        new PaperSheets(jdbc)
+                .add(
+                        assignment,
+                        List.of(task),
+                        new PaperSheet(1, "", null, List.of(new SheetProblem(1, "a", "{}", false))));
+        assertThat(templates.printedIn(template)).containsExactly("Sample");
     }
 
     @Test

@@ -250,7 +250,8 @@ class TemplateController {
                 .addAttribute("source", draft.text())
                 .addAttribute("seed", draft.seed())
                 .addAttribute("unsaved", stored == null || !stored.source().equals(draft.text()))
-                .addAttribute("usedBy", stored == null ? List.of() : templates.usedBy(stored.id()));
+                .addAttribute("usedBy", stored == null ? List.of() : templates.usedBy(stored.id()))
+                .addAttribute("printedIn", stored == null ? List.of() : templates.printedIn(stored.id()));
         return "templates/edit";
     }
 

@@ -12,7 +12,6 @@ import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperstat.app.platform.tables.Table;
@@ -40,7 +39,7 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults, List<TableFau
     static final String NOT_ON_THE_SHEET = "n/a";
 
     /** It takes misspelt headings too, so that their answers are reported rather than dropped. */
-    private static final Pattern ANSWER_COLUMN = Pattern.compile("(\\d{1,3})\\.(.+)");
+    private static final Pattern ANSWER_COLUMN = Pattern.compile("(\\d{1,3})\\. ?(.+)");
 
     /** A negative number to an accountant's spreadsheet, and a positive one to the grader. */
     private static final Pattern BRACKETED = Pattern.compile("\\(\\h*[\\d.,][\\d.,'’\\h]*\\)");
@@ -55,9 +54,20 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults, List<TableFau
      * The answers of one sheet, as typed.
      *
      * @param number the row's own, as a spreadsheet shows it
-     * @param tasks for each task, the cells of all its columns; none if they are all empty
+     * @param tasks for each task, the cells that are not blank
      */
     public record Row(int number, int sheet, String studentId, List<Answers> tasks) {
+        /** The same row with the sheet's own names for its boxes, where the headings have them in another letter case. */
+        public Row spelledAs(List<Exercise> exercises) {
+            return new Row(
+                    number,
+                    sheet,
+                    studentId,
+                    IntStream.range(0, tasks.size())
+                            .mapToObj(task -> BoxNames.respelled(exercises.get(task), tasks.get(task)))
+                            .toList());
+        }
+
         /** What shows that the row was not typed from this sheet. */
         public Optional<TableFault> mismatch(PaperSheet paper, List<Exercise> exercises) {
             if (!studentId.isEmpty()
@@ -68,12 +78,7 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults, List<TableFau
             }
             for (int task = 0; task < tasks.size(); task++) {
                 Answers given = Transcription.read(exercises.get(task), tasks.get(task));
-                Set<String> known = Stream.of(
-                                exercises.get(task).formSteps(Answers.NONE),
-                                exercises.get(task).formSteps(given))
-                        .flatMap(List::stream)
-                        .flatMap(step -> step.fields().stream())
-                        .collect(Collectors.toSet());
+                Set<String> known = BoxNames.of(exercises.get(task), given);
                 for (String field : given.fields().keySet()) {
                     if (!known.contains(field)) {
                         return Optional.of(
@@ -199,7 +204,7 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults, List<TableFau
     /** The first answer that may not be what the tutor meant, and that would be marked without a word. */
     private static Optional<TableFault> doubtfulCell(Row row) {
         if (Table.isError(row.studentId())) {
-            return Optional.of(TableFault.of(row.number(), "answers.spreadsheetError", STUDENT, row.studentId()));
+            return Optional.of(TableFault.of(row.number(), errorKey(row.studentId()), STUDENT, row.studentId()));
         }
         for (int task = 0; task < row.tasks().size(); task++) {
             for (Map.Entry<String, String> cell : row.tasks().get(task).fields().entrySet()) {
@@ -223,7 +228,11 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults, List<TableFau
         if (DATE.matcher(answer).matches()) {
             return Optional.of("answers.date");
         }
-        return Table.isError(answer) ? Optional.of("answers.spreadsheetError") : Optional.empty();
+        return Table.isError(answer) ? Optional.of(errorKey(answer)) : Optional.empty();
+    }
+
+    private static String errorKey(String cell) {
+        return cell.equals(Table.NO_RESULT) ? "answers.noResult" : "answers.spreadsheetError";
     }
 
     private static List<Answers> answers(Table.Row row, Collection<Column> columns, int tasks) {
@@ -232,11 +241,11 @@ public record AnswerTable(List<Row> rows, List<TableFault> faults, List<TableFau
                 .toList();
         for (Column column : columns) {
             String text = row.cell(column.index());
-            fields.get(column.task()).put(column.field(), text.equalsIgnoreCase(NOT_ON_THE_SHEET) ? "" : text);
+            if (!text.isEmpty() && !text.equalsIgnoreCase(NOT_ON_THE_SHEET)) {
+                fields.get(column.task()).put(column.field(), text);
+            }
         }
-        return fields.stream()
-                .map(task -> task.values().stream().allMatch(String::isEmpty) ? Answers.NONE : new Answers(task))
-                .toList();
+        return fields.stream().map(Answers::new).toList();
     }
 
     /** An unquoted comma in a number or a list of redundants moves the rest of its row into the wrong columns. */

@@ -11,7 +11,9 @@ import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.paper.printing.PrintController;
+import org.hyperstat.app.paper.printing.PrintFreshness;
 import org.hyperstat.app.platform.web.Paging;
+import org.hyperstat.db.paper.AnswerUploads;
 import org.hyperstat.db.paper.PaperSheets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -32,15 +34,25 @@ class MarkingDeskController {
     private static final Pattern SHEET = Pattern.compile("(?:.*/assignments/(\\d+)/paper/sheets/)?(\\d{1,6})");
 
     private static final int MOST_FAULTS_SHOWN = 200;
+    private static final int MOST_UPLOADS_SHOWN = 20;
 
     private final AssignmentPlans plans;
     private final PaperSheets sheets;
     private final AnswerTableImport tableImport;
+    private final AnswerUploads uploads;
+    private final PrintFreshness freshness;
 
-    MarkingDeskController(AssignmentPlans plans, PaperSheets sheets, AnswerTableImport tableImport) {
+    MarkingDeskController(
+            AssignmentPlans plans,
+            PaperSheets sheets,
+            AnswerTableImport tableImport,
+            AnswerUploads uploads,
+            PrintFreshness freshness) {
         this.plans = plans;
         this.sheets = sheets;
         this.tableImport = tableImport;
+        this.uploads = uploads;
+        this.freshness = freshness;
     }
 
     /** Lists the sheets, and suggests the one {@code after} that which was just marked. */
@@ -76,21 +88,32 @@ class MarkingDeskController {
         return page(plan, page, model);
     }
 
-    /** Takes a table of answers. It has the address of the list, so that the links of the page that answers it can be followed. */
+    /**
+     * Takes a table of answers: with {@code ask} to preview it, and otherwise to enter it at once. It has the address of
+     * the list, so that the links of the page that answers it can be followed.
+     */
     @PostMapping("/sheets")
     String upload(
             CourseAccess access,
             @PathVariable long assignment,
             @RequestParam(required = false) @Nullable MultipartFile file,
+            @RequestParam(defaultValue = "false") boolean ask,
             @RequestParam(defaultValue = "false") boolean progress,
             HttpServletResponse response,
             Model model)
             throws IOException {
         AssignmentPlan plan = plans.visibleTo(access, assignment);
         IntConsumer percent = progress ? new ProgressLines(response) : unheard -> {};
-        AnswerTableImport.Outcome outcome =
-                tableImport.run(plan, file == null ? new byte[0] : file.getBytes(), access.account(), percent);
-        model.addAttribute("entered", outcome.entered())
+        byte[] table = file == null ? new byte[0] : file.getBytes();
+        AnswerTableImport.Outcome outcome = ask
+                ? tableImport.preview(plan, table, percent)
+                : tableImport.enter(plan, table, access.account(), percent);
+        Long upload = outcome.upload();
+        if (ask && upload != null) {
+            model.addAttribute("uploaded", UploadView.of(upload, uploads.rows(upload), row -> false));
+        }
+        model.addAttribute("asked", ask)
+                .addAttribute("entered", outcome.accepted())
                 .addAttribute("faultCount", outcome.faults().size())
                 .addAttribute(
                         "faults",
@@ -101,6 +124,8 @@ class MarkingDeskController {
     private String page(AssignmentPlan plan, int page, Model model) {
         Paging paging = Paging.of(page, sheets.count(plan.id()));
         model.addAttribute("plan", plan)
+                .addAttribute("staleness", freshness.of(plan))
+                .addAttribute("uploads", uploads.entered(plan.id(), MOST_UPLOADS_SHOWN))
                 .addAttribute("paging", paging)
                 .addAttribute("marked", sheets.countMarked(plan.id()))
                 .addAttribute("lines", sheets.lines(plan.id(), paging.offset() + 1, paging.offset() + paging.size()));

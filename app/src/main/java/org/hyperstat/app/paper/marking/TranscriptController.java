@@ -20,7 +20,6 @@ import org.hyperstat.app.platform.web.Notice;
 import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.app.work.scores.AttemptScorer;
 import org.hyperstat.app.work.scores.ScoreKeeper;
-import org.hyperstat.app.work.scores.StoredWork;
 import org.hyperstat.db.DiskSync;
 import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempts;
@@ -29,6 +28,7 @@ import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.db.courses.Student;
 import org.hyperstat.db.paper.PaperSheet;
 import org.hyperstat.db.paper.PaperSheets;
+import org.hyperstat.db.paper.SheetEntries;
 import org.hyperstat.db.paper.SheetLine;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
@@ -57,6 +57,7 @@ class TranscriptController {
     private final Attempts attempts;
     private final ScoreKeeper scoreKeeper;
     private final SheetAnswerEntry answerEntry;
+    private final SheetEntries entries;
     private final DiskSync disk;
 
     TranscriptController(
@@ -66,6 +67,7 @@ class TranscriptController {
             Attempts attempts,
             ScoreKeeper scoreKeeper,
             SheetAnswerEntry answerEntry,
+            SheetEntries entries,
             DiskSync disk) {
         this.plans = plans;
         this.sheets = sheets;
@@ -73,8 +75,12 @@ class TranscriptController {
         this.attempts = attempts;
         this.scoreKeeper = scoreKeeper;
         this.answerEntry = answerEntry;
+        this.entries = entries;
         this.disk = disk;
     }
+
+    /** A box that someone else has changed too, with both texts as a tutor types them. */
+    record Conflict(String column, String stored, String own) {}
 
     @GetMapping
     String show(CourseAccess access, @PathVariable long assignment, @PathVariable int sheet, Model model) {
@@ -88,6 +94,8 @@ class TranscriptController {
             @PathVariable int sheet,
             @RequestParam(defaultValue = "") String student,
             @RequestParam(defaultValue = "0") int seen,
+            @RequestParam(required = false) @Nullable Long seenAttempt,
+            @RequestParam(required = false) @Nullable Long seenHolder,
             @RequestParam Map<String, String> sent,
             Model model,
             RedirectAttributes redirect) {
@@ -98,6 +106,7 @@ class TranscriptController {
         List<Answers> typed = IntStream.range(0, exercises.size())
                 .mapToObj(task -> typed(task, exercises.get(task), sent))
                 .toList();
+        SheetAnswerEntry.Seen begun = new SheetAnswerEntry.Seen(seen, seenAttempt, seenHolder);
         SheetLine line;
         try {
             if (typed.stream()
@@ -107,11 +116,11 @@ class TranscriptController {
             }
             line = answerEntry.enter(
                     assignment,
-                    new SheetAnswerEntry.Entry(paper, exercises, student(access, student), typed, seen),
+                    new SheetAnswerEntry.Entry(paper, exercises, student(access, student), typed, begun),
                     access.account());
         } catch (SheetAnswerEntry.Declined declined) {
             model.addAttribute("fault", declined.fault).addAttribute("typedStudent", student);
-            return page(plan, paper, typed, model);
+            return page(plan, paper, new SheetAnswerEntry.Entry(paper, exercises, null, typed, begun), model);
         }
         disk.force();
         String desk = PrintController.path(assignment) + "/sheets";
@@ -159,31 +168,46 @@ class TranscriptController {
         return new Answers(fields);
     }
 
-    /** @param declined what was typed and not saved; null shows what is stored */
-    private String page(AssignmentPlan plan, PaperSheet paper, @Nullable List<Answers> declined, Model model) {
-        SheetLine line = sheets.line(plan.id(), paper.number()).orElseThrow(Refusal::notFound);
-        StoredWork work = Optional.ofNullable(line.attemptId())
-                .flatMap(attempts::find)
-                .map(scoreKeeper::workOf)
-                .orElse(null);
+    /** @param declined what was typed and not saved, which is shown merged with what is stored now; null shows only that */
+    private String page(AssignmentPlan plan, PaperSheet paper, SheetAnswerEntry.@Nullable Entry declined, Model model) {
+        EnteredSheet now = answerEntry.current(plan.id(), paper.number());
+        List<AnswerMerge> merges = declined == null ? List.of() : declined.mergedWith(now, plan.tasks());
+        AttemptScorer scorer = declined == null && now.isEntered() ? scorer(plan, now.attemptId()) : null;
         List<TranscriptForm> tasks = new ArrayList<>();
+        List<Conflict> conflicts = new ArrayList<>();
         for (Task task : plan.tasks()) {
             int index = tasks.size();
             Exercise exercise = Exam.pose(paper.problems().get(index));
-            Answers stored = work == null
-                    ? Answers.NONE
-                    : Transcription.written(exercise, SheetAnswerEntry.lastEntered(work.submissions(), task));
-            TaskScore score = work == null || declined != null ? null : new AttemptScorer(plan, work).score(task);
-            tasks.add(TranscriptForm.of(
-                    index, task, exercise, plan.rulesOf(task), declined == null ? stored : declined.get(index), score));
+            AnswerMerge merge = merges.isEmpty() ? new AnswerMerge(now.answers(task), List.of()) : merges.get(index);
+            Answers stored = Transcription.written(exercise, now.answers(task));
+            Answers shown = Transcription.written(exercise, merge.answers());
+            merge.conflicts()
+                    .forEach(field -> conflicts.add(
+                            new Conflict(AnswerTable.column(index, field), stored.text(field), shown.text(field))));
+            TaskScore score = scorer == null ? null : scorer.score(task);
+            tasks.add(TranscriptForm.of(index, task, exercise, plan.rulesOf(task), shown, score));
         }
+        entries.withdrawn(plan.id(), paper.number())
+                .ifPresent(withdrawn -> model.addAttribute("withdrawnFrom", withdrawn.student())
+                        .addAttribute(
+                                "withdrawnPoints",
+                                scorer(plan, withdrawn.attemptId()).points()));
         model.addAttribute("plan", plan)
-                .addAttribute("line", line)
+                .addAttribute("line", now.line())
                 .addAttribute("tasks", tasks)
-                .addAttribute("seen", work == null ? 0 : work.submissions().size())
+                .addAttribute("conflicts", conflicts)
+                .addAttribute("seen", now.versions().size())
+                .addAttribute("seal", now.isEntered() ? EntryMoves.sealOf(now) : "")
                 .addAttribute(
                         "students",
-                        line.student() == null ? roster.all(plan.assignment().courseId()) : List.of());
+                        now.line().student() == null
+                                ? roster.all(plan.assignment().courseId())
+                                : List.of());
         return "paper/marking";
+    }
+
+    private AttemptScorer scorer(AssignmentPlan plan, long attemptId) {
+        return new AttemptScorer(
+                plan, scoreKeeper.workOf(attempts.find(attemptId).orElseThrow(Refusal::notFound)));
     }
 }

@@ -38,13 +38,21 @@ public class PrintController {
     private final PrintQueue printQueue;
     private final PaperSheets sheets;
     private final PaperFiles files;
+    private final PrintFreshness freshness;
     private final Roster roster;
 
-    PrintController(AssignmentPlans plans, PrintQueue printQueue, PaperSheets sheets, PaperFiles files, Roster roster) {
+    PrintController(
+            AssignmentPlans plans,
+            PrintQueue printQueue,
+            PaperSheets sheets,
+            PaperFiles files,
+            PrintFreshness freshness,
+            Roster roster) {
         this.plans = plans;
         this.printQueue = printQueue;
         this.sheets = sheets;
         this.files = files;
+        this.freshness = freshness;
         this.roster = roster;
     }
 
@@ -132,6 +140,9 @@ public class PrintController {
                 .addAttribute("issued", sheets.count(plan.id()))
                 .addAttribute("marked", sheets.countMarked(plan.id()))
                 .addAttribute("files", files.exist(plan.id()) ? PrintRun.FILES : List.of())
+                .addAttribute("staleness", freshness.of(plan))
+                .addAttribute("firstAdded", freshness.firstAdded(plan.id()))
+                .addAttribute("mostInExtract", SheetExtractController.MOST_SHEETS)
                 .addAttribute("students", roster.count(plan.assignment().courseId(), ""))
                 .addAttribute("mostSheets", Exam.MAX_SHEETS);
         return "paper/print";

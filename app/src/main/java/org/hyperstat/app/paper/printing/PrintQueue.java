@@ -45,6 +45,7 @@ class PrintQueue {
     private final Workers workers;
     private final AssignmentPlans plans;
     private final SheetDealer dealer;
+    private final PrintFreshness freshness;
     private final PrintJobs jobs;
     private final PaperSheets sheets;
     private final PaperFiles files;
@@ -55,6 +56,7 @@ class PrintQueue {
             Workers workers,
             AssignmentPlans plans,
             SheetDealer dealer,
+            PrintFreshness freshness,
             PrintJobs jobs,
             PaperSheets sheets,
             PaperFiles files,
@@ -63,6 +65,7 @@ class PrintQueue {
         this.workers = workers;
         this.plans = plans;
         this.dealer = dealer;
+        this.freshness = freshness;
         this.jobs = jobs;
         this.sheets = sheets;
         this.files = files;
@@ -160,6 +163,7 @@ class PrintQueue {
                     throw new SheetDealer.Stopped(PrintJob.Status.ended(PrintJob.State.OUTDATED, ""));
                 }
                 dealer.store(plan, dealt);
+                freshness.note(plan, dealt);
                 store(assignmentId, run, folder);
             });
         } finally {

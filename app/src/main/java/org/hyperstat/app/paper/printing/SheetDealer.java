@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.ProblemIssuer;
 import org.hyperstat.app.authoring.assignments.TaskSources;
@@ -88,6 +89,27 @@ public class SheetDealer {
                 order.german() ? Locale.GERMAN : Locale.ENGLISH);
     }
 
+    /** Those sheets, with the heading, points and rules that the assignment has now. */
+    static Exam exam(AssignmentPlan plan, PrintOrder order, List<PaperSheet> sheets) {
+        List<Exam.Task> tasks = plan.tasks().stream()
+                .map(task -> new Exam.Task(task.points(), plan.rulesOf(task)))
+                .toList();
+        return new Exam(examHeading(plan, order), tasks, sheets);
+    }
+
+    /** The students whose name is on no sheet, and for whom none has been entered, such as a spare. */
+    List<RosterEntry> withoutSheet(AssignmentPlan plan) {
+        Set<Long> served = Stream.concat(
+                        sheets.printedStudents(plan.id()).stream(),
+                        sheets.lines(plan.id(), 1, Exam.MAX_SHEETS).stream()
+                                .flatMap(line -> Stream.ofNullable(line.student())))
+                .map(RosterEntry::id)
+                .collect(Collectors.toSet());
+        return roster.all(plan.assignment().courseId()).stream()
+                .filter(entry -> !served.contains(entry.id()))
+                .toList();
+    }
+
     /** Where the variants of each task come from. */
     List<Supply> supplies(AssignmentPlan plan) {
         boolean begun = sheets.count(plan.id()) > 0;
@@ -136,12 +158,7 @@ public class SheetDealer {
     Dealt deal(AssignmentPlan plan, PrintOrder order, IntConsumer percent) {
         List<PaperSheet> all = new ArrayList<>(sheets.between(plan.id(), 1, Exam.MAX_SHEETS));
         int issued = all.size();
-        Set<String> served = all.stream().map(PaperSheet::studentId).collect(Collectors.toSet());
-        List<RosterEntry> waiting = order.named()
-                ? roster.all(plan.assignment().courseId()).stream()
-                        .filter(entry -> !served.contains(entry.studentId()))
-                        .toList()
-                : List.of();
+        List<RosterEntry> waiting = order.named() ? withoutSheet(plan) : List.of();
         int anonymous = Math.max(
                 0,
                 order.anonymous()
@@ -170,10 +187,7 @@ public class SheetDealer {
                 all.add(deal.next(all, i < waiting.size() ? waiting.get(i).student() : null, byTask));
             }
         }
-        List<Exam.Task> tasks = plan.tasks().stream()
-                .map(task -> new Exam.Task(task.points(), plan.rulesOf(task)))
-                .toList();
-        return new Dealt(new Exam(examHeading(plan, order), tasks, all), issued, meter);
+        return new Dealt(exam(plan, order, all), issued, meter);
     }
 
     private List<List<SheetProblem>> fairProblems(

@@ -13,12 +13,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record Table(
         List<Row> rows, boolean delimited, @Nullable Charset legacyCharset) {
+    /** Stands for a formula whose result the workbook does not hold, as when a program has written it. */
+    public static final String NO_RESULT = "#UNCALCULATED!";
+
     private static final Pattern ERROR = Pattern.compile(
             "#(N/A|NV|(REF|BEZUG|VALUE|WERT|DIV/0|NUM|ZAHL|NULL|SPILL|ÜBERLAUF|ERROR)!|NAME\\?|##+)|(Err|Fehler):5\\d\\d");
 
-    /** Whether that is what a spreadsheet shows for a formula that failed, or for a column that is too narrow. */
+    /** Whether that stands for a formula that failed or has no result, or for a column that is too narrow. */
     public static boolean isError(String cell) {
-        return ERROR.matcher(cell).matches();
+        return cell.equals(NO_RESULT) || ERROR.matcher(cell).matches();
     }
 
     /** Its number is the one that a spreadsheet shows beside it. The cells are trimmed. */

@@ -6,8 +6,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -39,15 +41,31 @@ final class XlsxFile {
     static Table read(byte[] content) {
         try {
             XlsxLimits.check(content);
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
-                return new Table(firstTable(book), false, null);
-            }
+            Optional<Table> plain = readIfPlain(content);
+            return plain.isPresent() ? plain.get() : table(XlsxCellTypes.rewritten(content));
         } catch (TableException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             // The reader reports damage with whatever exception it runs into.
             throw new TableException(0, "table.damaged");
+        }
+    }
+
+    /** Empty if the workbook may have cells that need {@link XlsxCellTypes}, which is too slow for every file. */
+    private static Optional<Table> readIfPlain(byte[] content) throws IOException {
+        try {
+            return Optional.of(table(content))
+                    .filter(table ->
+                            table.rows().stream().noneMatch(row -> row.cells().contains(Table.NO_RESULT)));
+        } catch (IllegalStateException unknownCellType) {
+            return Optional.empty();
+        }
+    }
+
+    private static Table table(byte[] content) throws IOException {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
+            return new Table(firstTable(book), false, null);
         }
     }
 
@@ -75,8 +93,11 @@ final class XlsxFile {
     }
 
     private static String shown(@Nullable Cell cell) {
-        if (cell == null || cell.getValue() == null) {
+        if (cell == null) {
             return "";
+        }
+        if (cell.getValue() == null) {
+            return cell.getFormula() == null ? "" : Table.NO_RESULT;
         }
         if (!(cell.getValue() instanceof BigDecimal stored)) {
             return cell.getValue().toString();

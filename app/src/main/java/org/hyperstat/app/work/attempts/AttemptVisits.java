@@ -50,6 +50,9 @@ class AttemptVisits {
             throw Refusal.notFound();
         }
         AssignmentPlan plan = plans.visibleTo(access, found.assignmentId());
+        if (found.isWithdrawn()) {
+            throw Refusal.notFound("entry.isWithdrawn");
+        }
         Attempt attempt = handIns.handedInIfOverdue(found, now);
         Deadlines deadlines = timetables.deadlinesOf(attempt, plan);
         boolean released = !attempt.isOpen() && timetables.isReleased(plan, now);

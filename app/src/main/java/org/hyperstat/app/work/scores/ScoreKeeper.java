@@ -81,7 +81,7 @@ public class ScoreKeeper {
     /** Scores those tasks again. The caller holds the attempt's lock. */
     public void store(Attempt attempt, AssignmentPlan plan, List<Task> changed) {
         AttemptScorer scorer = new AttemptScorer(plan, workOf(attempt));
-        if (attempt.isTrial() || !scorer.hasPoints()) {
+        if (attempt.isTrial() || attempt.isWithdrawn() || !scorer.hasPoints()) {
             return;
         }
         // The first results cover all tasks, so that voided steps count in those that were never touched.

@@ -54,8 +54,8 @@ public final class AnswerTableFuzzer {
             assertThat(table.rows().stream().map(AnswerTable.Row::sheet)).doesNotHaveDuplicates();
             faults.addAll(table.faults());
             table.rows()
-                    .forEach(
-                            row -> faults.addAll(row.remarks(TASKS, Collections.nCopies(TASKS.size(), Rules.DEFAULT))));
+                    .forEach(row -> faults.addAll(
+                            row.spelledAs(TASKS).remarks(TASKS, Collections.nCopies(TASKS.size(), Rules.DEFAULT))));
         } catch (TableException refused) {
             faults.add(refused.fault());
         }

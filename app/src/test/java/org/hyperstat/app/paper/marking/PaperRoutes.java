@@ -1,8 +1,10 @@
 package org.hyperstat.app.paper.marking;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.paper.printing.PaperExams;
 import org.hyperstat.app.testing.FeatureRoutes;
@@ -20,14 +22,16 @@ class PaperRoutes implements FeatureRoutes {
     private final PaperExams exams;
     private final SheetAnswerEntry answerEntry;
     private final PaperSheets sheets;
+    private final AnswerTableImport tableImport;
 
-    /** Printing is slow, and no route here undoes a marked sheet. */
-    private final Map<Long, Map<String, ?>> printed = new HashMap<>();
+    /** Printing is slow, so each course has one exam. */
+    private final Map<Long, AssignmentPlan> printed = new HashMap<>();
 
-    PaperRoutes(PaperExams exams, SheetAnswerEntry answerEntry, PaperSheets sheets) {
+    PaperRoutes(PaperExams exams, SheetAnswerEntry answerEntry, PaperSheets sheets, AnswerTableImport tableImport) {
         this.exams = exams;
         this.answerEntry = answerEntry;
         this.sheets = sheets;
+        this.tableImport = tableImport;
     }
 
     @Override
@@ -46,21 +50,42 @@ class PaperRoutes implements FeatureRoutes {
                 Route.post(PAPER + "/sheets", Who.STAFF).at(this::marked),
                 Route.get(PAPER + "/sheets/{sheet}", Who.STAFF).at(this::marked),
                 Route.post(PAPER + "/sheets/{sheet}", Who.STAFF).at(this::marked),
+                Route.post(PAPER + "/sheets/{sheet}/withdraw", Who.STAFF).at(this::marked),
+                Route.post(PAPER + "/sheets/{sheet}/restore", Who.STAFF).at(this::marked),
+                Route.get(PAPER + "/sheets/{sheet}/swap", Who.STAFF).at(this::marked),
+                Route.post(PAPER + "/sheets/{sheet}/swap", Who.STAFF).at(this::marked),
+                Route.get(PAPER + "/uploads/{upload}", Who.STAFF).at(this::uploaded),
+                Route.post(PAPER + "/uploads/{upload}", Who.STAFF).at(this::uploaded),
+                Route.post(PAPER + "/uploads/{upload}/undo", Who.STAFF).at(this::uploaded),
+                Route.get(PAPER + "/pages", Who.STAFF).at(this::marked),
                 Route.get(PAPER + "/marked", Who.STAFF).at(this::marked));
     }
 
     private Map<String, ?> marked(TestCourse course) {
+        AssignmentPlan plan = examOf(course);
+        SheetAnswerEntry.Entry entry = new SheetAnswerEntry.Entry(
+                sheets.find(plan.id(), 1).orElseThrow(),
+                List.of(exams.exercise(plan, 1, 0)),
+                null,
+                List.of(Answers.NONE.with("X_1", "1")),
+                null);
+        answerEntry.enter(plan.id(), entry, course.tutor());
+        return Map.of("assignment", plan.id(), "task", plan.tasks().get(0).id(), "sheet", 1, "name", "keys.pdf");
+    }
+
+    private Map<String, ?> uploaded(TestCourse course) {
+        marked(course);
+        AssignmentPlan plan = examOf(course);
+        byte[] table = "sheet,1.X_1\n1,2\n".getBytes(StandardCharsets.UTF_8);
+        Long upload = tableImport.preview(plan, table, percent -> {}).upload();
+        return Map.of("assignment", plan.id(), "upload", Objects.requireNonNull(upload));
+    }
+
+    private AssignmentPlan examOf(TestCourse course) {
         return printed.computeIfAbsent(course.id(), id -> {
             AssignmentPlan plan = exams.create(course, "force-beam");
             exams.print(plan, 0);
-            SheetAnswerEntry.Entry blank = new SheetAnswerEntry.Entry(
-                    sheets.find(plan.id(), 1).orElseThrow(),
-                    List.of(exams.exercise(plan, 1, 0)),
-                    null,
-                    List.of(Answers.NONE),
-                    null);
-            answerEntry.enter(plan.id(), blank, course.tutor());
-            return Map.of("assignment", plan.id(), "task", plan.tasks().get(0).id(), "sheet", 1, "name", "keys.pdf");
+            return plan;
         });
     }
 }

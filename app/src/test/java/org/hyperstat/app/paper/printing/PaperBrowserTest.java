@@ -85,9 +85,19 @@ class PaperBrowserTest extends BrowserTest {
         browser.find("#file").sendKeys(table.toString());
         browser.find("#upload button").click();
         browser.await(() -> !browser.findAll("#outcome").isEmpty());
-        assertThat(browser.text()).contains("from the table: 1", "no sheet '9'", "2 of 3 marked");
+        assertThat(browser.text()).contains("Nothing is entered yet", "no sheet '9'", "1 of 3 marked");
         assertThat(browser.path()).contains("/paper/sheets");
         browser.check("paper-desk");
+        browser.click("Enter these changes");
+        browser.await(() -> !browser.findAll("#undo").isEmpty());
+        browser.check("paper-upload");
+
+        browser.open(paper + "/sheets/2/swap?other=3");
+        browser.check("paper-swap");
+        browser.click("Swap the students");
+        assertThat(browser.text()).contains("Sheets 2 and 3 have swapped");
+        browser.open(paper + "/sheets");
+        assertThat(browser.text()).contains("2 of 3 marked");
     }
 
     private WebElement focused() {

@@ -362,6 +362,8 @@ class PaperExamTest extends AppTest {
         instructor.post(paper, "anonymous", 2, "groups", 2);
         assertThat(exams.await(plan)).isEqualTo(PrintJob.State.DONE);
         templates.update(template, "Sample beam", source.replace("[4, 0]", "[7, 0]"));
+        assertThat(instructor.get(course.path("/templates/" + template)).text())
+                .contains("neither started nor a printed sheet", "Already printed: Sample paper exam");
         instructor.post(paper, "anonymous", 4);
         assertThat(exams.await(plan)).isEqualTo(PrintJob.State.DONE);
         type(

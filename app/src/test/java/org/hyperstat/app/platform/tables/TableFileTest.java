@@ -145,6 +145,23 @@ class TableFileTest {
     }
 
     @Test
+    void aDateInIsoFormIsADateAndNoDamage() throws IOException {
+        assertThat(cells(withSheet("""
+                <worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData><row r="1">
+                <c r="A1" t="inlineStr"><is><t>Zoé &amp; Co</t></is></c><c r="B1" t="d"><v>2026-01-02T09:30:00</v></c>
+                <c r="C1" t="s"><v>0</v></c><c r="D1"><v>2.5</v></c></row></sheetData></worksheet>"""))).containsExactly(List.of("Zoé & Co", "2026-01-02", "a", "2.5"));
+    }
+
+    @Test
+    void aFormulaWithoutAStoredResultIsNotBlank() throws IOException {
+        assertThat(cells(withSheet("""
+                <worksheet><sheetData><row r="1">
+                <c r="A1"><f>1+1</f></c><c r="B1"><f>1+1</f><v/></c><c r="C1" t="str"><f>"a"</f></c>
+                <c r="D1" t="str"><f>""</f><v></v></c><c r="E1"><f>1+1</f><v>2</v></c></row></sheetData></worksheet>""")))
+                .containsExactly(List.of(Table.NO_RESULT, Table.NO_RESULT, Table.NO_RESULT, "", "2"));
+    }
+
+    @Test
     void aCellToTypeIntoIsEmptyAndKeepsText() throws IOException {
         List<List<Cell>> rows = List.of(Cell.texts("a", "b"), List.of(Cell.number(1), Cell.ENTRY));
         Map<String, byte[]> parts = parts(written(TableFormat.XLSX, rows));
