@@ -256,12 +256,17 @@ class PaperExamTest extends AppTest {
                 instructor.get(preview).html().select("[data-variant]").eachAttr("data-variant");
 
         instructor.post(preview, "strike", shown.get(0));
+        List<String> left =
+                instructor.get(preview).html().select("[data-variant]").eachAttr("data-variant");
         exams.print(plan, 0);
         PaperSheet first = sheets.find(plan.id(), 1).orElseThrow();
         RosterEntry latecomer = fixtures.entry(course.course());
         exams.print(plan, 0);
 
-        assertThat(first.problems().get(0).variant()).asString().isEqualTo(shown.get(1));
+        assertThat(left).doesNotContain(shown.get(0));
+        assertThat(sheets.between(plan.id(), 1, 9))
+                .extracting(sheet -> Integer.toString(sheet.problems().get(0).variant()))
+                .isEqualTo(left.subList(0, 2));
         assertThat(sheets.between(plan.id(), 1, 9))
                 .startsWith(first)
                 .extracting(PaperSheet::name)
