@@ -38,6 +38,7 @@ import org.hyperstat.structure.StructureException;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
 import org.hyperstat.topic.force.Candidates;
+import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Counting;
 import org.hyperstat.topic.statics.Givens;
 
@@ -88,8 +89,19 @@ final class SymmetrySplitExercise {
                 .toList();
     }
 
-    Exercise exercise() {
-        requirePartsToAddUp();
+    /** No key of a misread problem is handed out, so only the true one is checked by the second method. */
+    static Exercise offered(SymmetrySplitProblem problem, Emphasis emphasis) {
+        return Misreadings.offered(problem.structure(), given -> {
+            SymmetrySplitExercise posed =
+                    new SymmetrySplitExercise(new SymmetrySplitProblem(given, problem.reference()), emphasis);
+            if (given.equals(problem.structure())) {
+                posed.requirePartsToAddUp();
+            }
+            return posed.exercise();
+        });
+    }
+
+    private Exercise exercise() {
         List<Part> parts = new ArrayList<>(halves.stream().map(this::part).toList());
         Value degree = Value.of(Counting.of(structure).count())
                 .from(Rule.of(id(Parity.SYMMETRIC, DEGREE), 1).plus(1, id(Parity.ANTIMETRIC, DEGREE)));

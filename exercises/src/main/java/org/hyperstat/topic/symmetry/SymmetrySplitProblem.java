@@ -4,7 +4,6 @@ import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Outline;
 import org.hyperstat.exercise.Problem;
 import org.hyperstat.structure.Structure;
-import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
 
 /** A symmetric structure whose load is to be split and whose half systems are to be set up, without solving them. */
@@ -18,11 +17,7 @@ public record SymmetrySplitProblem(Structure structure, Reference reference) imp
 
     @Override
     public Exercise pose() {
-        return Misreadings.offered(
-                structure,
-                given -> new SymmetrySplitExercise(
-                                new SymmetrySplitProblem(given, reference), SymmetrySplitExercise.Emphasis.NONE)
-                        .exercise());
+        return SymmetrySplitExercise.offered(this, SymmetrySplitExercise.Emphasis.NONE);
     }
 
     @Override
