@@ -17,8 +17,10 @@ public final class Kind {
 
     /** So many pairs of a kind are marked to see what copying earns in it. */
     private static final int PAIRS_MARKED = 8;
-    /** A kind in which a copy is worth something must be this many times as rich, and more the more it is worth. */
+    /** A kind in which a copy is worth something must be this many times as rich as one in which it is not. */
     private static final double HANDICAP = 4;
+    /** The power by which the handicap grows with the share that a copy earns. */
+    private static final double STEEPNESS = 10;
 
     private final List<Profile> draws = new ArrayList<>();
     private final Key key;
@@ -114,6 +116,6 @@ public final class Kind {
                 .orElse(0);
         return share <= Seating.WORTHLESS
                 ? 1
-                : StrictMath.pow((1 - share) / (1 - Seating.WORTHLESS), HANDICAP) / HANDICAP;
+                : StrictMath.pow((1 - share) / (1 - Seating.WORTHLESS), STEEPNESS) / HANDICAP;
     }
 }

@@ -23,7 +23,7 @@ final class NumberKeys {
     NumberKeys(String problem, Exercise exercise, Rules rules) {
         this.problem = problem;
         for (NumberStep number : NumberStep.among(exercise.steps())) {
-            if (number.kind().isMeasured()) {
+            if (number.kind().isMeasured() && number.value().critic().isEmpty()) {
                 Range range = Grader.accepted(exercise, number, rules);
                 numbers.add(new Accepted(
                         number.id(),
@@ -38,7 +38,7 @@ final class NumberKeys {
         return problem;
     }
 
-    /** Counts, choices and diagrams are not among them. */
+    /** Counts, choices, diagrams and the tables of whole states are not among them. */
     int numberSteps() {
         return numbers.size();
     }
