@@ -14,8 +14,8 @@ import org.springframework.stereotype.Component;
 /** Lets requests for the same form, or for the same subject, run one after the other, on whichever nodes. */
 @Component
 class Turns {
-    /** After this long, the node that held a turn is taken to have died. */
-    private static final Duration LONGEST_TURN = Duration.ofMinutes(2);
+    /** After this long, the node that held a turn is taken to have died. A heavy request may wait two minutes before it even starts. */
+    private static final Duration LONGEST_TURN = Duration.ofMinutes(5);
 
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
     private static final long FIRST_PAUSE_MILLIS = 20;

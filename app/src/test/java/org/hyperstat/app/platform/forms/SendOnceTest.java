@@ -176,7 +176,7 @@ class SendOnceTest extends AppTest {
     void aFormWhoseNodeDiedCanBeSentLater() {
         FormElement form = instructor.get("/courses/new").form("/courses/new");
         turns.await(tokenOf(form).hash()).orElseThrow();
-        clock.set(clock.instant().plus(Duration.ofMinutes(3)));
+        clock.set(clock.instant().plus(Duration.ofMinutes(6)));
 
         assertThat(instructor.submit(form, "title", "Sample").status()).isEqualTo(302);
     }
