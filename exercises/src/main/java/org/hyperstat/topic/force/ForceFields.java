@@ -179,7 +179,8 @@ record ForceFields(
                 force -> Text.math("#1^{(" + i + ")}", Symbols.of(structure, force)),
                 force -> stateUnit(force, i),
                 i,
-                own() != null);
+                own() != null,
+                i > 0);
         return i == 0
                 ? new StateForm(name, structure, structure.loads(), List.of())
                 : new StateForm(name, structure, List.of(), structure.loads());

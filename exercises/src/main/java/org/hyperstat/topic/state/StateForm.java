@@ -33,7 +33,10 @@ public final class StateForm {
 
     private static final double POINTS_FOR_THE_DIAGRAM = 2;
     private static final double POINTS_BESIDE_A_DIAGRAM = 0.5;
-    private static final double POINTS_IN_A_TABLE = 0.25;
+    private static final double POINTS_IN_A_TABLE = 0.2;
+
+    /** A state under a unit load is less work, and variants of one layout often share it. */
+    private static final double SHARE_UNDER_A_UNIT_LOAD = 0.5;
 
     private final StateName name;
     private final Structure structure;
@@ -144,7 +147,7 @@ public final class StateForm {
         return new DiagramStep(
                 diagramId(),
                 WORDS.text("diagram", name.symbol().apply(Component.M)),
-                POINTS_FOR_THE_DIAGRAM,
+                weighted(POINTS_FOR_THE_DIAGRAM),
                 structure,
                 Component.M,
                 name.unit().apply(Component.M),
@@ -163,12 +166,16 @@ public final class StateForm {
                         name.symbolAt().apply(force),
                         name.unit().apply(force.component()),
                         value)
-                .worth(pieces.isEmpty() ? POINTS_IN_A_TABLE : POINTS_BESIDE_A_DIAGRAM)
+                .worth(weighted(pieces.isEmpty() ? POINTS_IN_A_TABLE : POINTS_BESIDE_A_DIAGRAM))
                 .like(like(force.component()))
                 .being(
                         index == null ? force : new Quantity.InState(force, index),
                         1,
                         name.ownStructure() ? structure : null);
+    }
+
+    private double weighted(double points) {
+        return name.underUnitLoad() ? SHARE_UNDER_A_UNIT_LOAD * points : points;
     }
 
     private String like(Component force) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param symbol of the force with that letter, such as M₀
  * @param index 0 or i for a state of the structure's primary system; null if the structure itself is determinate
  * @param ownStructure whether the state is about another structure than the exercise's
+ * @param underUnitLoad whether it is a unit or virtual state
  */
 public record StateName(
         String id,
@@ -21,4 +22,5 @@ public record StateName(
         Function<Quantity.Local, Text> symbolAt,
         Function<Component, Unit> unit,
         @Nullable Integer index,
-        boolean ownStructure) {}
+        boolean ownStructure,
+        boolean underUnitLoad) {}

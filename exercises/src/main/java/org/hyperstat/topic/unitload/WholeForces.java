@@ -94,6 +94,7 @@ final class WholeForces implements AskedForces {
                 force -> Symbols.of(problem.structure(), force),
                 Symbols::unit,
                 null,
+                false,
                 false);
     }
 
@@ -106,6 +107,7 @@ final class WholeForces implements AskedForces {
                         : Text.math("\\bar{#1}", Symbols.of(virtualStructure, force)),
                 force -> Ordinates.virtualUnit(force, problem.sought().component()),
                 problem.isReduced() ? 0 : null,
+                true,
                 true);
     }
 }
