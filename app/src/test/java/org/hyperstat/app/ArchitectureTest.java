@@ -9,6 +9,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethod;
@@ -24,6 +25,7 @@ import org.hyperstat.db.DiskSync;
 import org.hyperstat.db.RepositoryTest;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Mark;
+import org.hyperstat.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,6 +81,29 @@ class ArchitectureTest {
     @ValueSource(strings = {"org.hyperstat.(**)", "org.hyperstat.(*)..", "org.hyperstat.solver.(*).."})
     void packagesFormNoCycle(String slices) {
         slices().matching(slices).should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    /** The forms that take a string are left for the command line and for programs written against the first release. */
+    @Test
+    void faultsOfFilesAndStructuresAreWordedInEveryLanguage() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> !type.getPackageName().matches("org\\.hyperstat\\.(app|db)\\b.*"))
+                        .flatMap(type -> type.getCodeUnitCallsFromSelf().stream())
+                        .filter(ArchitectureTest::wordsAFault)
+                        .filter(call -> call.getTarget().getRawParameterTypes().stream()
+                                .noneMatch(type -> type.isEquivalentTo(Text.class)))
+                        .map(JavaCall::getDescription))
+                .isEmpty();
+    }
+
+    private static boolean wordsAFault(JavaCall<?> call) {
+        String target = call.getTargetOwner().getSimpleName() + "." + call.getName();
+        return target.matches(
+                        "(Document|Structure)Exception\\.<init>|(Value|Fields|Bounds)\\.(fault|expected|only|oneOfKind)|\\w*Vocabulary\\.checkAmong")
+                || (target.equals("IllegalArgumentException.<init>")
+                        && call.getOriginOwner()
+                                .getPackageName()
+                                .matches("org\\.hyperstat\\.(document|quantity|template)"));
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hyperstat.text.Worded;
 
 /**
  * The text of a file however it was saved: without a byte-order mark, and with line feeds as its line ends.
@@ -44,7 +45,7 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
      */
     public static DecodedText read(Path file, int maxMegabytes) {
         if (Files.isDirectory(file)) {
-            throw new DocumentException("this is a folder, not a file");
+            throw new DocumentException(DocumentFaults.text("file.folder"));
         }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(maxMegabytes * MEGABYTE + 1);
@@ -53,11 +54,11 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
             }
             return of(bytes);
         } catch (NoSuchFileException missing) {
-            throw new DocumentException("there is no such file");
+            throw new DocumentException(DocumentFaults.text("file.missing"));
         } catch (AccessDeniedException denied) {
-            throw new DocumentException("you have no permission to read this file");
+            throw new DocumentException(DocumentFaults.text("file.denied"));
         } catch (IOException failed) {
-            throw new DocumentException("the file cannot be read: " + failed.getMessage());
+            throw new DocumentException(DocumentFaults.text("file.unreadable", Worded.textOf(failed)));
         }
     }
 
@@ -73,8 +74,7 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
             return cleaned(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), charset, false);
         } catch (CharacterCodingException malformed) {
             if (evident.isPresent()) {
-                throw new DocumentException(
-                        "the file starts as " + charset + " but is damaged; save it again as UTF-8");
+                throw new DocumentException(DocumentFaults.text("file.damaged", charset));
             }
             return cleaned(new String(bytes, LEGACY), LEGACY, true);
         }
@@ -89,14 +89,13 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
         Matcher garbled = GARBLED.matcher(text);
         if (guessed && garbled.find()) {
             throw new DocumentException(
-                    (int) text.substring(0, garbled.end()).lines().count(),
-                    "the file is neither UTF-8 nor Western European text; save it as UTF-8");
+                    (int) text.substring(0, garbled.end()).lines().count(), DocumentFaults.text("file.garbled"));
         }
         return text;
     }
 
     static DocumentException tooLarge(int maxMegabytes) {
-        return new DocumentException("the file is larger than the limit of " + maxMegabytes + " MB");
+        return new DocumentException(DocumentFaults.text("file.large", maxMegabytes));
     }
 
     private static Optional<Charset> byMark(byte[] bytes) {
@@ -123,7 +122,7 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
 
     private static DecodedText cleaned(String decoded, Charset charset, boolean guessed) {
         if (decoded.indexOf('\0') >= 0) {
-            throw new DocumentException("this is not a text file; save it as plain text in UTF-8");
+            throw new DocumentException(DocumentFaults.text("file.binary"));
         }
         // A tool that adds a mark does not always look whether there is one, and DOS ends a file with Ctrl-Z.
         String text = decoded.replace(MARK, "").replace("\u001A", "");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperstat.text.Spelling;
+import org.hyperstat.text.Text;
 
 /** A mapping that has been checked to have no keys but the known ones. */
 public final class Fields {
@@ -36,8 +37,10 @@ public final class Fields {
     public Value required(String key) {
         Value value = entries.get(key);
         if (value == null) {
-            String owner = mapping.label().equals(Value.ROOT) ? Value.ROOT : Spelling.quoted(mapping.label());
-            throw fault("'" + key + "' is missing in " + owner);
+            throw fault(
+                    mapping.label().equals(Value.ROOT)
+                            ? DocumentFaults.text("key.missingInFile", key)
+                            : DocumentFaults.text("key.missing", key, Spelling.quoted(mapping.label())));
         }
         return value;
     }
@@ -54,10 +57,14 @@ public final class Fields {
 
     /** These fields, once it is known what they describe and which of the keys go with that. */
     public Fields only(String what, String... keys) {
+        return only(Text.literal(what), keys);
+    }
+
+    /** The same in each language; in German, {@code what} is in the dative. */
+    public Fields only(Text what, String... keys) {
         entries.forEach((key, value) -> {
             if (!List.of(keys).contains(key)) {
-                throw value.fault(
-                        "'" + key + "' does not belong to " + what + ", whose keys are " + String.join(", ", keys));
+                throw value.fault(DocumentFaults.text("key.foreign", key, what, String.join(", ", keys)));
             }
         });
         return this;
@@ -66,23 +73,28 @@ public final class Fields {
     /** Refuses two keys that contradict each other. */
     public void notBoth(String first, String second) {
         if (has(first) && has(second)) {
-            throw required(second).fault("give either '" + first + "' or '" + second + "', not both");
+            throw required(second).fault(DocumentFaults.text("key.both", first, second));
         }
     }
 
     /** A fault at the mapping's line, to be thrown. */
     public DocumentException fault(String reason) {
+        return fault(Text.literal(reason));
+    }
+
+    public DocumentException fault(Text reason) {
         return mapping.fault(reason);
     }
 
-    private static String unknown(String key, Value value, List<String> known) {
+    private static Text unknown(String key, Value value, List<String> known) {
         // Within braces, "at: 2,5" is read as "at: 2" and a key "5", and "at:2" as one key.
         if (value.isNothing() && !key.isEmpty() && Character.isDigit(key.charAt(0))) {
-            return "stray " + Spelling.quoted(key) + " after a comma; write numbers with a decimal point";
+            return DocumentFaults.text("key.stray", Spelling.quoted(key));
         }
         if (value.isNothing() && key.contains(":")) {
-            return Spelling.quoted(key) + " needs a space after its colon";
+            return DocumentFaults.text("key.colon", Spelling.quoted(key));
         }
-        return Spelling.unknown("key", key, known) + " (known here: " + String.join(", ", known) + ")";
+        return DocumentFaults.text(
+                "key.unknown", Spelling.unknown(DocumentFaults.text("kind.key"), key, known), String.join(", ", known));
     }
 }

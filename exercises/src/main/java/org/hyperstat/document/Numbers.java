@@ -1,6 +1,7 @@
 package org.hyperstat.document;
 
 import java.util.regex.Pattern;
+import org.hyperstat.text.UnreadableException;
 
 /** A way to turn what is written into a number: a plain decimal, or in a template an expression in its parameters. */
 @FunctionalInterface
@@ -16,8 +17,8 @@ public interface Numbers {
                 return Double.parseDouble(ascii);
             }
             boolean hasComma = decimal.matcher(ascii.replace(',', '.')).matches();
-            throw new IllegalArgumentException(
-                    hasComma ? "write a decimal point and no thousands separator" : "write it like -2.5 or 2e11");
+            throw new UnreadableException(
+                    hasComma ? DocumentFaults.text("number.comma") : DocumentFaults.text("number.form"));
         }
     };
 

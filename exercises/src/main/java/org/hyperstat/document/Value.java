@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hyperstat.text.Spelling;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.Worded;
 
 /**
  * A scalar, a list or a mapping of a {@link Document}, with its line. Asking for it as something that it is not throws a
@@ -65,29 +67,34 @@ public final class Value {
         if (content instanceof Content.Scalar scalar) {
             return scalar.text();
         }
-        throw expected("a single value");
+        throw expected(DocumentFaults.text("expected.single"));
     }
 
     /** One of the words, as it is spelt there. */
     public String oneOf(String... words) {
-        return oneOfKind(label, words);
+        return oneOfKind(Text.literal(label), words);
     }
 
     /** The same where the key is a name, so that {@code kind} has to say what the words are. */
     public String oneOfKind(String kind, String... words) {
+        return oneOfKind(Text.literal(kind), words);
+    }
+
+    public String oneOfKind(Text kind, String... words) {
         for (String word : words) {
             if (is(word)) {
                 return word;
             }
         }
-        throw fault(Spelling.unknown(kind, text(), List.of(words)) + " (known: " + String.join(", ", words) + ")");
+        throw fault(DocumentFaults.text(
+                "word.unknown", Spelling.unknown(kind, text(), List.of(words)), String.join(", ", words)));
     }
 
     public boolean truth() {
         return switch (text().strip().toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
-            default -> throw expected("true or false");
+            default -> throw expected(DocumentFaults.text("expected.truth"));
         };
     }
 
@@ -98,17 +105,19 @@ public final class Value {
     /** A finite number. */
     public double number(Numbers numbers) {
         if (!isScalar() || isNothing()) {
-            throw expected("a number");
+            throw expected(DocumentFaults.text("expected.number"));
         }
         try {
             double number = numbers.read(text());
             if (!Double.isFinite(number)) {
-                throw expected("a finite number");
+                throw expected(DocumentFaults.text("expected.finite"));
             }
             // Adding zero turns −0 into 0, as which it is written back.
             return number + 0.0;
         } catch (IllegalArgumentException unreadable) {
-            throw fault(expected("a finite number").reason() + ": " + unreadable.getMessage());
+            throw fault(Text.join(
+                    ": ",
+                    List.of(expected(DocumentFaults.text("expected.finite")).reasonText(), Worded.textOf(unreadable))));
         }
     }
 
@@ -116,7 +125,7 @@ public final class Value {
     public int integer(int least, int most) {
         double number = number();
         if (number != Math.rint(number) || number < least || number > most) {
-            throw expected("a whole number from " + least + " to " + most);
+            throw expected(DocumentFaults.text("expected.whole", least, most));
         }
         return (int) number;
     }
@@ -129,7 +138,7 @@ public final class Value {
         if (isNothing()) {
             return List.of();
         }
-        throw expected("a list");
+        throw expected(DocumentFaults.text("expected.list"));
     }
 
     /** The items of a list, or this scalar as the only one. */
@@ -145,7 +154,7 @@ public final class Value {
         if (isNothing()) {
             return Map.of();
         }
-        throw expected("a mapping of the form 'key: value'");
+        throw expected(DocumentFaults.text("expected.mapping"));
     }
 
     /** A mapping with fixed keys; any other key is a fault. */
@@ -183,21 +192,30 @@ public final class Value {
 
     /** A fault at this value's line, to be thrown. */
     public DocumentException fault(String reason) {
+        return fault(Text.literal(reason));
+    }
+
+    public DocumentException fault(Text reason) {
         return new DocumentException(line, reason);
     }
 
     /** Such as "'EI' must be a number, not a list", to be thrown. */
     public DocumentException expected(String what) {
-        return fault((label.equals(ROOT) ? label : Spelling.quoted(label)) + " must be " + what + ", not " + found());
+        return expected(Text.literal(what));
     }
 
-    private String found() {
+    public DocumentException expected(Text what) {
+        return fault(DocumentFaults.text(
+                "expected", label.equals(ROOT) ? DocumentFaults.text("file") : Spelling.quoted(label), what, found()));
+    }
+
+    private Text found() {
         if (content instanceof Content.Sequence sequence) {
-            return "a list of " + sequence.items().size();
+            return DocumentFaults.text("found.list", sequence.items().size());
         }
         if (content instanceof Content.Scalar scalar) {
-            return isNothing() ? "empty" : Spelling.quoted(scalar.text());
+            return isNothing() ? DocumentFaults.text("found.nothing") : Text.literal(Spelling.quoted(scalar.text()));
         }
-        return "a mapping";
+        return DocumentFaults.text("found.mapping");
     }
 }

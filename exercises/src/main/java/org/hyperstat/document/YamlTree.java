@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hyperstat.text.Spelling;
+import org.hyperstat.text.Text;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -46,6 +47,11 @@ final class YamlTree {
         return new YamlTree(text).root();
     }
 
+    /** The events of a text, read as {@link #read} reads it. */
+    static Parser eventsOf(String written) {
+        return parserOf(withPlainSpaces(written));
+    }
+
     private static Parser parserOf(String text) {
         // With a smaller buffer the parser copies a long comment or scalar over and over.
         LoadSettings settings = LoadSettings.builder()
@@ -62,7 +68,7 @@ final class YamlTree {
             while (!events.checkEvent(Event.ID.StreamEnd)) {
                 Value further = document();
                 if (!further.isNothing()) {
-                    throw further.fault("a second document starts here; a file holds only one");
+                    throw further.fault(DocumentFaults.text("file.second"));
                 }
             }
             return root;
@@ -72,15 +78,17 @@ final class YamlTree {
             String before = text.substring(0, Math.max(0, text.indexOf(control.getCodePoint())));
             throw new DocumentException(
                     (int) before.chars().filter(c -> c == '\n').count() + 1,
-                    String.format(Locale.ROOT, "remove the invisible character U+%04X", control.getCodePoint()));
+                    DocumentFaults.text(
+                            "file.invisible", String.format(Locale.ROOT, "U+%04X", control.getCodePoint())));
         } catch (YamlEngineException | IllegalArgumentException other) {
-            throw new DocumentException("this is not valid YAML or JSON: " + other.getMessage());
+            throw new DocumentException(
+                    DocumentFaults.text("syntax", YamlProblems.problem(String.valueOf(other.getMessage()))));
         }
     }
 
     private Value document() {
         if (events.next().getEventId() == Event.ID.StreamEnd) {
-            throw new DocumentException("the file is empty");
+            throw new DocumentException(DocumentFaults.text("file.empty"));
         }
         Value value = value(Value.ROOT, nextLine(), 1);
         events.next();
@@ -112,7 +120,8 @@ final class YamlTree {
     private Content aliased(String name, int line, int depth) {
         Anchored anchored = anchors.get(name);
         if (anchored == null) {
-            throw new DocumentException(line, Spelling.unknown("alias", name, anchors.keySet()));
+            throw new DocumentException(
+                    line, Spelling.unknown(DocumentFaults.text("kind.alias"), name, anchors.keySet()));
         }
         count(anchored.values(), line);
         reach(depth + anchored.levels(), line);
@@ -135,13 +144,13 @@ final class YamlTree {
             checkRoom(label, entries.size(), Document.MAX_KEYS);
             int line = nextLine();
             if (!(events.next() instanceof ScalarEvent scalar)) {
-                throw new DocumentException(line, "a key must be a plain name");
+                throw new DocumentException(line, DocumentFaults.text("key.plain"));
             }
             String key = scalar.getValue();
             Value earlier = entries.put(key, value(key, line, depth + 1));
             if (earlier != null) {
                 throw new DocumentException(
-                        line, "duplicate name " + Spelling.quoted(key) + "; it is already on line " + earlier.line());
+                        line, DocumentFaults.text("key.duplicate", Spelling.quoted(key), earlier.line()));
             }
         }
         events.next();
@@ -156,14 +165,13 @@ final class YamlTree {
 
     private void checkRoom(String label, int entries, int limit) {
         if (entries >= limit) {
-            throw new DocumentException(
-                    nextLine(), Spelling.quoted(label) + " passes the limit of " + limit + " entries");
+            throw new DocumentException(nextLine(), DocumentFaults.text("file.entries", Spelling.quoted(label), limit));
         }
     }
 
     private void reach(int depth, int line) {
         if (depth > Document.MAX_DEPTH) {
-            throw new DocumentException(line, "nested deeper than the limit of " + Document.MAX_DEPTH + " levels");
+            throw new DocumentException(line, DocumentFaults.text("file.depth", Document.MAX_DEPTH));
         }
         deepest = Math.max(deepest, depth);
     }
@@ -171,8 +179,7 @@ final class YamlTree {
     private void count(int more, int line) {
         values += more;
         if (values > Document.MAX_VALUES) {
-            throw new DocumentException(
-                    line, "the file passes the limit of " + Document.MAX_VALUES + " values, aliases included");
+            throw new DocumentException(line, DocumentFaults.text("file.values", Document.MAX_VALUES));
         }
     }
 
@@ -187,14 +194,19 @@ final class YamlTree {
     private static DocumentException explained(MarkedYamlEngineException syntax) {
         int line = syntax.getProblemMark().map(YamlTree::line).orElse(0);
         if (syntax.getProblem().contains("(TAB)")) {
-            return new DocumentException(line, "indent with spaces, not with tabs");
+            return new DocumentException(line, DocumentFaults.text("file.tabs"));
         }
-        String begun = syntax.getContextMark()
-                .map(YamlTree::line)
-                .filter(start -> start != line)
-                .map(start -> " (" + syntax.getContext() + " that starts on line " + start + ")")
-                .orElse("");
-        return new DocumentException(line, "this is not valid YAML or JSON: " + syntax.getProblem() + begun);
+        Text problem = YamlProblems.problem(syntax.getProblem());
+        int start = syntax.getContextMark().map(YamlTree::line).orElse(line);
+        return new DocumentException(
+                line,
+                start == line
+                        ? DocumentFaults.text("syntax", problem)
+                        : DocumentFaults.text(
+                                "syntax.within",
+                                problem,
+                                YamlProblems.context(String.valueOf(syntax.getContext())),
+                                start));
     }
 
     /**

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.UnreadableException;
 
 /** Reads the written form of a {@link Quantity}. It checks the form alone; a structure checks the names. */
 final class QuantityParser {
@@ -24,7 +26,7 @@ final class QuantityParser {
 
     QuantityParser(String text, Predicate<String> isNode) {
         if (text.length() > MAX_LENGTH) {
-            throw new IllegalArgumentException("a quantity has at most " + MAX_LENGTH + " characters");
+            throw new UnreadableException(QuantityFaults.text("long", MAX_LENGTH));
         }
         this.text = SPACES.matcher(text).replaceAll(" ").strip();
         this.isNode = isNode;
@@ -34,7 +36,7 @@ final class QuantityParser {
         Quantity read = anyForm();
         // It is stored with its places written out, and must be read again from that. Each grows by about 100 at most.
         if (text.length() > MAX_LENGTH / 4 && read.toString().length() > MAX_LENGTH) {
-            throw new IllegalArgumentException("a quantity has at most " + MAX_LENGTH + " characters when written out");
+            throw new UnreadableException(QuantityFaults.text("longWrittenOut", MAX_LENGTH));
         }
         return read;
     }
@@ -64,7 +66,7 @@ final class QuantityParser {
         if (inState.matches()) {
             Quantity of = localOrExtreme(inState.group(1));
             if (of instanceof Quantity.Envelope) {
-                throw fault("the live load does not act in a state of the primary system");
+                throw fault(QuantityFaults.text("liveInState"));
             }
             return new Quantity.InState(of, Integer.parseInt(inState.group(2)));
         }
@@ -87,17 +89,18 @@ final class QuantityParser {
     private Quantity.Local local(String written) {
         Matcher local = LOCAL.matcher(written);
         if (!local.matches()) {
-            throw fault("expected a form such as degree, A.Fy, AB.M@2.5, max AB.M, X_1 or delta_1_0");
+            throw fault(QuantityFaults.text("form"));
         }
         String name = local.group(1);
         Component component = Component.named(local.group(2))
-                .orElseThrow(() -> fault("'" + local.group(2) + "' is none of " + Arrays.toString(Component.values())));
+                .orElseThrow(() ->
+                        fault(QuantityFaults.text("component", local.group(2), Arrays.toString(Component.values()))));
         boolean onlyAtNodes = component.isReaction() && !component.isSectionForce();
         boolean onlyAtSections = component.isSectionForce() && !component.isReaction();
         if (local.group(3) != null) {
             // On a grillage's member, Fz is the crossing force at the node in that place.
             if (onlyAtNodes && component != Component.FZ) {
-                throw fault("a reaction belongs to a node and has no place");
+                throw fault(QuantityFaults.text("reactionWithPlace"));
             }
             return Quantity.atSection(name, component, place(local.group(3)));
         }
@@ -115,7 +118,7 @@ final class QuantityParser {
         }
         Matcher distance = DISTANCE.matcher(written);
         if (!distance.matches() || Double.isInfinite(Double.parseDouble(distance.group(1)))) {
-            throw fault("a place is start, end or a distance such as 2.5, not '" + written + "'");
+            throw fault(QuantityFaults.text("place", written));
         }
         double value = Double.parseDouble(distance.group(1));
         return value > 0 && distance.group(2).equals("-") ? Place.before(value) : Place.at(value);
@@ -124,12 +127,12 @@ final class QuantityParser {
     private int redundantIndex(String digits) {
         int index = Integer.parseInt(digits);
         if (index == 0) {
-            throw fault("redundants are counted from 1");
+            throw fault(QuantityFaults.text("index"));
         }
         return index;
     }
 
-    private IllegalArgumentException fault(String cause) {
-        return new IllegalArgumentException("'" + text + "' is not a quantity: " + cause);
+    private IllegalArgumentException fault(Text cause) {
+        return new UnreadableException(QuantityFaults.text("none", text, cause));
     }
 }

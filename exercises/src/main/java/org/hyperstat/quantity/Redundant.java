@@ -1,13 +1,13 @@
 package org.hyperstat.quantity;
 
 import java.util.function.Predicate;
+import org.hyperstat.text.UnreadableException;
 
 /** A released reaction or section force. X = 1 means that it has the value +1, or −1 if it is reversed. */
 public record Redundant(Quantity.Local released, boolean reversed) {
     public Redundant {
         if (released.component().isDisplacement()) {
-            throw new IllegalArgumentException(
-                    "'" + released + "' is a displacement; a redundant is a reaction or a section force");
+            throw new UnreadableException(QuantityFaults.text("redundant.displacement", released));
         }
     }
 
@@ -26,7 +26,7 @@ public record Redundant(Quantity.Local released, boolean reversed) {
         if (Quantity.parse(reversed ? written.substring(1) : written, isNode) instanceof Quantity.Local local) {
             return new Redundant(local, reversed);
         }
-        throw new IllegalArgumentException("'" + written + "' is not a reaction or a section force");
+        throw new UnreadableException(QuantityFaults.text("redundant.none", written));
     }
 
     /** The value of the released quantity under X = 1. */

@@ -3,6 +3,7 @@ package org.hyperstat.solver;
 import java.util.List;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.response.Curve;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.StructureException;
 
 /** Compares what the two methods give. A value is judged against the largest of its like, since it may well be zero. */
@@ -24,7 +25,7 @@ final class Agreement {
     /** Like values are looked at only if the two values do not agree by their own size. */
     static double of(Object what, double force, double stiffness, LikeValues like) {
         if (!Double.isFinite(force) && !Double.isFinite(stiffness)) {
-            throw new StructureException(what + " is beyond the range of numbers; use other units");
+            throw new StructureException(SolverFaults.text("range", what));
         }
         double difference = Math.abs(force - stiffness);
         if (Double.isFinite(difference)

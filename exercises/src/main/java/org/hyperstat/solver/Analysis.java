@@ -10,6 +10,7 @@ import org.hyperstat.quantity.Redundant;
 import org.hyperstat.response.Curve;
 import org.hyperstat.response.Motion;
 import org.hyperstat.response.Response;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.solver.force.ForceMethod;
 import org.hyperstat.solver.force.ForceSolution;
 import org.hyperstat.solver.force.PrimarySystem;
@@ -174,8 +175,7 @@ public final class Analysis {
     private double ofForceMethod(Quantity quantity) {
         List<Redundant> chosen = forceSolution().redundants();
         if (structure.redundants().isEmpty() && !chosen.isEmpty()) {
-            throw new StructureException(quantity
-                    + " depends on the primary system, so 'redundants' must be given; one valid choice is " + chosen);
+            throw new StructureException(SolverFaults.text("redundants.needed", quantity, chosen));
         }
         if (quantity instanceof Quantity.X x) {
             double value = forceSolution().x(x.i());

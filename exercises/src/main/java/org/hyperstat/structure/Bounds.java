@@ -2,10 +2,13 @@ package org.hyperstat.structure;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.text.Spelling;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.Worded;
 
 /**
  * The rules for names, numbers and positions that every kind of model shares, applied to one entry of it. A fault names
@@ -37,10 +40,10 @@ public record Bounds(String list, String key) {
     /** Refuses a model without members or with more than the limit. */
     public static void memberCount(int members, int limit) {
         if (members == 0) {
-            throw new StructureException("a structure needs at least one member", "members");
+            throw new StructureException(StructureFaults.text("members.none"), "members");
         }
         if (members > limit) {
-            throw new StructureException(members + " members are more than the limit of " + limit, "members");
+            throw new StructureException(StructureFaults.text("members.many", members, limit), "members");
         }
     }
 
@@ -58,14 +61,15 @@ public record Bounds(String list, String key) {
             valid = key.charAt(i) == '_' || Character.isLetterOrDigit(key.charAt(i));
         }
         if (!valid) {
-            throw fault("a name is made of letters, digits and _, at most " + MAX_NAME_LENGTH + " of them");
+            throw fault(StructureFaults.text("name.form", MAX_NAME_LENGTH));
         }
     }
 
     /** Files the entry under its name, which must be new. */
     public <T> void putOnce(Map<String, T> named, T entry) {
         if (named.putIfAbsent(key, entry) != null) {
-            throw new StructureException("there are two " + list + " named " + Spelling.quoted(key), list, key);
+            throw new StructureException(
+                    StructureFaults.text("name.twice", Names.kind(list), Spelling.quoted(key)), list, key);
         }
     }
 
@@ -74,28 +78,47 @@ public record Bounds(String list, String key) {
         try {
             return lookUp.apply(name);
         } catch (StructureException unknown) {
-            throw fault(String.valueOf(unknown.getMessage()), field);
+            throw fault(Worded.textOf(unknown), field);
         }
     }
 
     /** Refuses a node that no member reaches. */
     public void connected(boolean hasMember) {
         if (!hasMember) {
-            throw fault("it is not connected to any member");
+            throw fault(StructureFaults.text("node.loose"));
         }
     }
 
     public void finite(String field, double value) {
+        finite(field, field, value);
+    }
+
+    /** For a number that has no key of its own in the entry. */
+    void finite(Text what, double value) {
+        finite(what, "", value);
+    }
+
+    private void finite(Object what, String field, double value) {
         if (!(Math.abs(value) <= LARGEST)) {
-            throw fault(field + " must be a finite number within ±1e30, not " + shown(value), field);
+            throw fault(StructureFaults.text("number.finite", what, shown(value)), field);
         }
     }
 
     public void positive(String field, double value) {
-        finite(field, value);
+        positive(field, field, value);
+    }
+
+    void positive(Text what, double value) {
+        positive(what, "", value);
+    }
+
+    private void positive(Object what, String field, double value) {
+        finite(what, field, value);
         if (value < 1 / LARGEST) {
             throw fault(
-                    field + " must be positive" + (value > 0 ? " and at least 1e-30" : "") + ", not " + shown(value),
+                    value > 0
+                            ? StructureFaults.text("number.tiny", what, shown(value))
+                            : StructureFaults.text("number.positive", what, shown(value)),
                     field);
         }
     }
@@ -104,6 +127,12 @@ public record Bounds(String list, String key) {
     public void stiffness(String field, double value) {
         if (value != Section.RIGID) {
             positive(field, value);
+        }
+    }
+
+    void stiffness(Text what, double value) {
+        if (value != Section.RIGID) {
+            positive(what, value);
         }
     }
 
@@ -117,13 +146,13 @@ public record Bounds(String list, String key) {
     /** A member's length; {@code scale} is the size of its coordinates, within whose rounding it must not vanish. */
     public void length(double length, double scale, String from, String to) {
         if (length <= Math.max(ROUNDING * scale, 1 / LARGEST)) {
-            throw fault("it has zero length, since '" + from + "' and '" + to + "' are at the same place");
+            throw fault(StructureFaults.text("member.noLength", from, to));
         }
     }
 
     public void position(String field, double position, String member, double length) {
         if (!(position >= 0 && position <= length)) {
-            throw fault("'" + field + "': " + outside(position, member, length), field);
+            throw fault(StructureFaults.text("field", field, outside(position, member, length)), field);
         }
     }
 
@@ -132,7 +161,7 @@ public record Bounds(String list, String key) {
         position("from", from, member, length);
         position("to", to, member, length);
         if (from >= to) {
-            throw fault("'from' (" + shown(from) + ") must be less than 'to' (" + shown(to) + ")", "from");
+            throw fault(StructureFaults.text("load.stretch", shown(from), shown(to)), "from");
         }
     }
 
@@ -140,23 +169,33 @@ public record Bounds(String list, String key) {
     public void movement(String field, double movement, String node, double stiffness) {
         finite(field, movement);
         if (movement != 0 && stiffness == Support.FREE) {
-            throw fault(
-                    "support '" + node + "' leaves " + field + " free, so it cannot impose a movement there", field);
+            throw fault(StructureFaults.text("load.free", node, field), field);
         }
     }
 
     public StructureException fault(String cause) {
-        return fault(cause, "");
+        return fault(Text.literal(cause));
     }
 
     public StructureException fault(String cause, String field) {
-        String entry = switch (list) {
-            case "loads" -> "load";
-            case "live" -> "live load";
-            default -> list.substring(0, list.length() - 1) + " " + Spelling.quoted(key);
-        };
+        return fault(Text.literal(cause), field);
+    }
+
+    public StructureException fault(Text cause) {
+        return fault(cause, "");
+    }
+
+    public StructureException fault(Text cause, String field) {
         String[] path = field.isEmpty() ? new String[] {list, key} : new String[] {list, key, field};
-        return new StructureException(entry + ": " + cause, path);
+        return new StructureException(Text.join(": ", List.of(entry(), cause)), path);
+    }
+
+    private Text entry() {
+        return switch (list) {
+            case "loads" -> Names.kind("load");
+            case "live" -> Names.kind("live");
+            default -> Text.of(Names.kind(list.substring(0, list.length() - 1)), Text.literal(Spelling.quoted(key)));
+        };
     }
 
     /** With enough figures to tell a position from the end that it just misses. */
@@ -169,7 +208,7 @@ public record Bounds(String list, String key) {
         return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
     }
 
-    private static String outside(double position, String member, double length) {
-        return shown(position) + " is outside member '" + member + "', which is " + shown(length) + " long";
+    private static Text outside(double position, String member, double length) {
+        return StructureFaults.text("member.outside", shown(position), member, shown(length));
     }
 }

@@ -25,21 +25,23 @@ final class PlaneVocabulary extends Vocabulary {
     @Override
     protected void checkAtNode(String node, Component component) {
         boolean pinJoint = structure.isPinJoint(node);
-        checkAmong(component, AT_NODES, "at a node of a plane structure");
+        checkAmong(component, AT_NODES, StructureFaults.text("where.planeNode"));
         if (component.isReaction() && structure.support(node).isEmpty()) {
-            throw new StructureException("node '" + node + "' has no support, and so no reaction " + component);
+            throw new StructureException(StructureFaults.text("node.noReaction", node, component));
         }
         if (component == Component.R && pinJoint) {
             Member member = structure.membersAt(node).get(0);
-            throw new StructureException("the pin joint '" + node + "' has no rotation of its own; ask for that of a"
-                    + " member end, such as " + member.name() + ".r@"
-                    + (member.from().name().equals(node) ? "start" : "end"));
+            throw new StructureException(StructureFaults.text(
+                    "node.pinRotation",
+                    node,
+                    member.name(),
+                    member.from().name().equals(node) ? "start" : "end"));
         }
     }
 
     @Override
     protected void checkOnMembers(Component component) {
-        checkAmong(component, ON_MEMBERS, "on a member of a plane structure");
+        checkAmong(component, ON_MEMBERS, StructureFaults.text("where.planeMember"));
     }
 
     @Override

@@ -3,10 +3,13 @@ package org.hyperstat.structure;
 import java.util.HashSet;
 import java.util.Set;
 import org.hyperstat.quantity.Component;
+import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The faults that can be seen in a structure without solving it. No message is put together unless it is needed. */
 final class StructureCheck {
+    private static final Text LINE_LOAD = StructureFaults.text("load.intensity");
+
     private final Structure structure;
 
     private StructureCheck(Structure structure) {
@@ -52,7 +55,7 @@ final class StructureCheck {
         Node from = member.from();
         Node to = member.to();
         if (!from.equals(nodeAt(index, End.START)) || !to.equals(nodeAt(index, End.END))) {
-            throw bounds.fault("its ends are not where the structure has those nodes");
+            throw bounds.fault(StructureFaults.text("member.ends"));
         }
         double length = member.length();
         bounds.length(length, Math.abs(from.x()) + Math.abs(from.y()), from.name(), to.name());
@@ -63,8 +66,7 @@ final class StructureCheck {
         releases(bounds, "releaseEnd", member.releaseEnd());
         double haunched = haunch(bounds, member.haunchStart()) + haunch(bounds, member.haunchEnd());
         if (Bounds.snapped(haunched, length) > length) {
-            throw bounds.fault("its haunches are " + Bounds.shown(haunched) + " long in all, but it is only "
-                    + Bounds.shown(length) + " long");
+            throw bounds.fault(StructureFaults.text("haunch.long", Bounds.shown(haunched), Bounds.shown(length)));
         }
         axis(bounds, member.axis(), length);
     }
@@ -76,7 +78,7 @@ final class StructureCheck {
     private static void releases(Bounds bounds, String field, Set<Component> released) {
         for (Component force : released) {
             if (force != Component.N && force != Component.V && force != Component.M) {
-                throw bounds.fault("only N, V and M can be released, not " + force, field);
+                throw bounds.fault(StructureFaults.text("member.releases", force), field);
             }
         }
     }
@@ -86,15 +88,15 @@ final class StructureCheck {
         if (haunch == null) {
             return 0;
         }
-        bounds.positive("the haunch's length", haunch.length());
-        bounds.stiffness("the haunch's ratio", haunch.ratio());
+        bounds.positive(StructureFaults.text("haunch.length"), haunch.length());
+        bounds.stiffness(StructureFaults.text("haunch.ratio"), haunch.ratio());
         if (haunch instanceof Haunch.PowerLaw law) {
-            bounds.finite("the haunch's exponent", law.exponent());
+            bounds.finite(StructureFaults.text("haunch.exponent"), law.exponent());
             if (law.exponent() < 0) {
-                throw bounds.fault("the haunch's exponent must not be negative");
+                throw bounds.fault(StructureFaults.text("haunch.negative"));
             }
         } else if (haunch.ratio() == Section.RIGID) {
-            throw bounds.fault("a haunch with 'ratio: rigid' needs an 'exponent' in place of a 'shape'");
+            throw bounds.fault(StructureFaults.text("haunch.rigid"));
         }
         return haunch.length();
     }
@@ -103,8 +105,7 @@ final class StructureCheck {
         boolean circular = axis.shape() == Axis.Shape.ARC;
         bounds.finite(circular ? "arc" : "parabola", axis.rise());
         if (circular && Bounds.snapped(2 * Math.abs(axis.rise()), length) > length) {
-            throw bounds.fault(
-                    "an arc is at most a semicircle, so its rise is at most " + Bounds.shown(length / 2), "arc");
+            throw bounds.fault(StructureFaults.text("member.arc", Bounds.shown(length / 2)), "arc");
         }
     }
 
@@ -134,10 +135,7 @@ final class StructureCheck {
         if (load.m() != 0
                 && structure.isPinJoint(load.node())
                 && structure.support(load.node()).map(Support::r).orElse(Support.FREE) == Support.FREE) {
-            throw bounds.fault(
-                    "nothing can take a couple on the pin joint '" + load.node()
-                            + "'; put it on a member, with 'member' and 'at'",
-                    "M");
+            throw bounds.fault(StructureFaults.text("node.pinCouple", load.node()), "M");
         }
     }
 
@@ -145,7 +143,7 @@ final class StructureCheck {
         bounds.known("support", load.node(), structure::node);
         Support support = structure
                 .support(load.node())
-                .orElseThrow(() -> bounds.fault("node '" + load.node() + "' has no support to move", "support"));
+                .orElseThrow(() -> bounds.fault(StructureFaults.text("node.noSupport", load.node()), "support"));
         bounds.movement("ux", load.ux(), load.node(), support.ux());
         bounds.movement("uy", load.uy(), load.node(), support.uy());
         bounds.movement("r", load.r(), load.node(), support.r());
@@ -157,10 +155,10 @@ final class StructureCheck {
             forces(bounds, point.fx(), point.fy(), point.m());
         } else if (load instanceof Load.Line line) {
             bounds.stretch(line.from(), line.to(), load.member(), length);
-            bounds.finite("the line load", line.atFrom());
-            bounds.finite("the line load", line.atTo());
+            bounds.finite(LINE_LOAD, line.atFrom());
+            bounds.finite(LINE_LOAD, line.atTo());
             if (line.projected() && line.direction() == Load.Direction.NORMAL) {
-                throw bounds.fault("'projected' goes with qx and qy, not with qn", "projected");
+                throw bounds.fault(StructureFaults.text("load.projected"), "projected");
             }
         } else if (load instanceof Load.Temperature temperature) {
             bounds.finite("alpha", temperature.alpha());
@@ -183,19 +181,19 @@ final class StructureCheck {
     private void live(LiveLoad live) {
         Bounds path = new Bounds("live", "members");
         if (live.members().isEmpty()) {
-            throw path.fault("it needs at least one member");
+            throw path.fault(StructureFaults.text("live.noMember"));
         }
         Set<String> seen = new HashSet<>();
         for (String member : live.members()) {
             path.known(Integer.toString(seen.size()), member, structure::member);
             if (!seen.add(member)) {
-                throw path.fault("member '" + member + "' is listed twice");
+                throw path.fault(StructureFaults.text("live.twice", member));
             }
         }
         new Bounds("live", "qy").finite("qy", live.qy());
         Bounds axles = new Bounds("live", "axles");
         if (live.axles().size() > LiveLoad.MAX_AXLES) {
-            throw axles.fault("it has more than the limit of " + LiveLoad.MAX_AXLES + " axles");
+            throw axles.fault(StructureFaults.text("live.axles", LiveLoad.MAX_AXLES));
         }
         for (LiveLoad.Axle axle : live.axles()) {
             axles.finite("offset", axle.offset());

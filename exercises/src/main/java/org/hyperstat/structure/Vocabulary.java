@@ -6,6 +6,8 @@ import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.quantity.Redundant;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.Worded;
 
 /** The quantities that one model has. Each kind of model says which nodes, members and components those are. */
 public abstract class Vocabulary {
@@ -38,7 +40,7 @@ public abstract class Vocabulary {
             check(quantity);
             return quantity;
         } catch (IllegalArgumentException notAQuantity) {
-            throw new StructureException(String.valueOf(notAQuantity.getMessage()));
+            throw new StructureException(Worded.textOf(notAQuantity));
         }
     }
 
@@ -56,7 +58,7 @@ public abstract class Vocabulary {
                 check(redundants.get(i).released());
             } catch (StructureException fault) {
                 throw new StructureException(
-                        "redundant " + redundants.get(i) + ": " + fault.getMessage(),
+                        StructureFaults.text("redundant.faulty", redundants.get(i), Worded.textOf(fault)),
                         "redundants",
                         Integer.toString(i));
             }
@@ -97,8 +99,12 @@ public abstract class Vocabulary {
 
     /** Throws unless the component is one of those that exist there. */
     protected static void checkAmong(Component component, List<Component> existing, String where) {
+        checkAmong(component, existing, Text.literal(where));
+    }
+
+    protected static void checkAmong(Component component, List<Component> existing, Text where) {
         if (!existing.contains(component)) {
-            throw new StructureException("there is no " + component + " " + where + ", only " + existing);
+            throw new StructureException(StructureFaults.text("component.missing", component, where, existing));
         }
     }
 
@@ -106,7 +112,7 @@ public abstract class Vocabulary {
         try {
             return Redundant.parse(text, isNode);
         } catch (IllegalArgumentException notARedundant) {
-            throw new StructureException(String.valueOf(notARedundant.getMessage()));
+            throw new StructureException(Worded.textOf(notARedundant));
         }
     }
 
@@ -117,8 +123,7 @@ public abstract class Vocabulary {
     /** A model without redundants may still be given some, so any index passes. */
     private void checkIndex(int index) {
         if (!redundants.isEmpty() && index > redundants.size()) {
-            throw new StructureException(
-                    "there is no redundant " + index + "; 'redundants' lists " + redundants.size());
+            throw new StructureException(StructureFaults.text("redundant.missing", index, redundants.size()));
         }
     }
 }

@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.hyperstat.text.Spelling;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.UnreadableException;
 
 /**
  * Reads expressions and conditions by recursive descent. There is no loop, no text and no call but an {@link Operation}, so
@@ -37,7 +39,7 @@ final class ExpressionParser {
 
     private ExpressionParser(String text, Collection<String> names) {
         if (text.length() > MAX_LENGTH) {
-            throw new IllegalArgumentException("an expression has at most " + MAX_LENGTH + " characters");
+            throw new UnreadableException(Template.WORDS.verbatim("expression.long", MAX_LENGTH));
         }
         String ascii = text.replaceAll("[−–]", "-")
                 .replaceAll("[·×]", "*")
@@ -79,7 +81,7 @@ final class ExpressionParser {
     private Predicate<Map<String, Double>> comparison(Expression left) {
         BiPredicate<Double, Double> relation = COMPARISONS.get(next());
         if (relation == null) {
-            throw unexpected("one of <, <=, >, >=, = and !=");
+            throw unexpected(Template.WORDS.verbatim("wanted.comparison"));
         }
         position++;
         Expression right = sum();
@@ -140,7 +142,7 @@ final class ExpressionParser {
             return known -> number;
         }
         if (!NAME.matcher(token).matches()) {
-            throw unexpected("a number, a parameter or '('");
+            throw unexpected(Template.WORDS.verbatim("wanted.operand"));
         }
         position++;
         return !names.contains(token) && skip("(") ? call(Operation.named(token)) : named(token);
@@ -160,33 +162,34 @@ final class ExpressionParser {
             return known -> Math.PI;
         }
         if (!names.contains(name)) {
-            throw new IllegalArgumentException(Spelling.unknown("parameter", name, names));
+            throw new UnreadableException(Spelling.unknown(Template.WORDS.text("kind.parameter"), name, names));
         }
         return known -> Objects.requireNonNull(known.get(name));
     }
 
     private void close() {
         if (next().isEmpty()) {
-            throw new IllegalArgumentException(
-                    "')' is missing; within [ ] or { }, put an expression with a comma in quotes");
+            throw new UnreadableException(Template.WORDS.verbatim("expression.unclosed"));
         }
         if (!skip(")")) {
-            throw unexpected("an operator or ')'");
+            throw unexpected(Template.WORDS.verbatim("wanted.bracket"));
         }
     }
 
     private void requireEnd() {
         if (next().equals(",")) {
-            throw new IllegalArgumentException("write a decimal point, and a list in [ ]");
+            throw new UnreadableException(Template.WORDS.verbatim("expression.comma"));
         }
         if (!next().isEmpty()) {
-            throw unexpected("an operator such as *");
+            throw unexpected(Template.WORDS.verbatim("wanted.operator"));
         }
     }
 
-    private IllegalArgumentException unexpected(String wanted) {
-        return new IllegalArgumentException(
-                "expected " + wanted + (next().isEmpty() ? " at the end" : " before " + Spelling.quoted(next())));
+    private IllegalArgumentException unexpected(Text wanted) {
+        return new UnreadableException(
+                next().isEmpty()
+                        ? Template.WORDS.verbatim("expression.atEnd", wanted)
+                        : Template.WORDS.verbatim("expression.before", wanted, Spelling.quoted(next())));
     }
 
     private String next() {

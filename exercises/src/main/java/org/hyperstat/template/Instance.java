@@ -15,6 +15,9 @@ import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.file.StructureFile;
 import org.hyperstat.text.Spelling;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.UnreadableException;
+import org.hyperstat.text.Worded;
 
 /** A template's structure file with one set of values put in. Every fault is a {@link DocumentException}. */
 final class Instance {
@@ -44,7 +47,9 @@ final class Instance {
     Structure loaded() {
         Structure structure = structureFile.structure();
         if (structure.loads().isEmpty()) {
-            throw file.optional("loads").orElse(file.required("method")).fault("this method needs at least one load");
+            throw file.optional("loads")
+                    .orElse(file.required("method"))
+                    .fault(Template.WORDS.verbatim("method.noLoad"));
         }
         return structure.withRedundants(file.items("redundants").stream()
                 .map(entry -> read(entry, structure::redundant))
@@ -61,34 +66,35 @@ final class Instance {
         if (!path.isEmpty() && path.get(0).equals("redundants") && file.has("redundants")) {
             return file.required("redundants")
                     .nearest(path.subList(1, path.size()))
-                    .fault(String.valueOf(fault.getMessage()));
+                    .fault(Worded.textOf(fault));
         }
         DocumentException located = structureFile.locate(fault);
-        return located.line() > 0 ? located : file.required("method").fault(located.reason());
+        return located.line() > 0 ? located : file.required("method").fault(located.reasonText());
     }
 
     private <T> T read(Value entry, Function<String, T> vocabulary) {
         try {
             return vocabulary.apply(withPlace(entry.text().strip()));
         } catch (StructureException | IllegalArgumentException fault) {
-            throw entry.fault(Spelling.quoted(entry.text()) + ": " + fault.getMessage());
+            throw entry.fault(
+                    Text.join(": ", List.of(Text.literal(Spelling.quoted(entry.text())), Worded.textOf(fault))));
         }
     }
 
     private String withPlace(String written) {
         if (written.length() > ExpressionParser.MAX_LENGTH) {
-            throw new IllegalArgumentException("a quantity has at most " + ExpressionParser.MAX_LENGTH + " characters");
+            throw new UnreadableException(Template.WORDS.verbatim("quantity.long", ExpressionParser.MAX_LENGTH));
         }
         Matcher parts = PLACE.matcher(written);
         if (parts.matches()) {
             double distance = numbers.read(parts.group(2));
             if (!Double.isFinite(distance)) {
-                throw new IllegalArgumentException("the place has no value");
+                throw new UnreadableException(Template.WORDS.verbatim("place.noValue"));
             }
             return parts.group(1) + BigDecimal.valueOf(distance).toPlainString() + parts.group(3);
         }
         if (written.matches(".*@.*[*/^].*")) {
-            throw new IllegalArgumentException("put the place in brackets, as in AB.M@(l/2)");
+            throw new UnreadableException(Template.WORDS.verbatim("place.brackets"));
         }
         return written;
     }

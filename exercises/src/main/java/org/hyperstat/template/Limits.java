@@ -25,7 +25,7 @@ final class Limits {
             atMost(MAX_PARTS, file.entries(key).size(), file, key);
             file.entries(key).forEach((name, entry) -> {
                 if (name.length() > MAX_NAME_LENGTH) {
-                    throw entry.fault("a name in a template has at most " + MAX_NAME_LENGTH + " characters");
+                    throw entry.fault(Template.WORDS.verbatim("limit.name", MAX_NAME_LENGTH));
                 }
             });
         }
@@ -33,19 +33,19 @@ final class Limits {
         atMost(MAX_ASKED, file.items("ask").size(), file, "ask");
         atMost(RedundantsStep.MAX_REDUNDANTS, file.items("redundants").size(), file, "redundants");
         if (values(root) > MAX_VALUES) {
-            throw new DocumentException("a template has at most " + MAX_VALUES + " values, aliases included");
+            throw new DocumentException(Template.WORDS.verbatim("limit.values", MAX_VALUES));
         }
         file.optional("title").ifPresent(title -> {
             if (!title.text().strip().matches("[^\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]{0," + MAX_TITLE_LENGTH + "}")
                     || title.text().length() > MAX_TITLE_LENGTH) {
-                throw title.fault("the title is one line of at most " + MAX_TITLE_LENGTH + " characters");
+                throw title.fault(Template.WORDS.verbatim("limit.title", MAX_TITLE_LENGTH));
             }
         });
     }
 
     static void atMost(int limit, int count, Fields file, String key) {
         if (count > limit) {
-            throw file.required(key).fault("'" + key + "' has " + count + " entries, and a template at most " + limit);
+            throw file.required(key).fault(Template.WORDS.verbatim("limit.entries", key, count, limit));
         }
     }
 

@@ -20,6 +20,7 @@ import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.text.Spelling;
+import org.hyperstat.text.Text;
 import org.hyperstat.topic.counting.DegreeProblem;
 import org.hyperstat.topic.force.Candidates;
 import org.hyperstat.topic.force.ForceProblem;
@@ -40,8 +41,7 @@ enum Method {
     /** The keys that tell a method what to do; each takes some of them. */
     static final List<String> KEYS = List.of("ask", "redundants", "diagrams", "relativeTo", "axes");
 
-    private static final String RESULTS =
-            "ask for reactions, section forces, displacements or their extremes along a member";
+    private static final Text RESULTS = Template.WORDS.verbatim("ask.results");
 
     private final String written;
     private final String family;
@@ -57,12 +57,12 @@ enum Method {
         List<String> names =
                 Arrays.stream(values()).map(method -> method.written).toList();
         if (!file.has("method")) {
-            throw file.fault("'method' is missing; it is one of " + String.join(", ", names));
+            throw file.fault(Template.WORDS.verbatim("method.missing", String.join(", ", names)));
         }
         Method method = values()[names.indexOf(file.required("method").oneOf(names.toArray(String[]::new)))];
         for (String key : KEYS) {
             if (file.has(key) && !List.of(method.keys.split(" ", -1)).contains(key)) {
-                throw file.required(key).fault("'" + key + "' does not belong to the method " + method.written);
+                throw file.required(key).fault(Template.WORDS.verbatim("method.foreign", key, method.written));
             }
         }
         return method;
@@ -84,13 +84,13 @@ enum Method {
     }
 
     private static Problem degree(Instance instance) {
-        asked(instance, Quantity.Count.DEGREE::equals, "the method degree asks for the degree alone");
+        asked(instance, Quantity.Count.DEGREE::equals, Template.WORDS.verbatim("ask.degree"));
         return new DegreeProblem(instance.model());
     }
 
     private static Problem unitLoad(Instance instance) {
         Structure structure = solvable(instance);
-        String rule = "the method unit-load asks for exactly one displacement, such as B.uy or AB.r@end";
+        Text rule = Template.WORDS.verbatim("ask.displacement");
         List<Quantity> asked = asked(
                 instance,
                 quantity -> quantity instanceof Quantity.Local local
@@ -127,8 +127,7 @@ enum Method {
                         .equals(structure.member(after.member()).from())) {
             return after;
         }
-        throw entry.fault(
-                "a kink lies between two members in one node, as with 'ask: AG.r@end' and 'relativeTo: GB.r@start'");
+        throw entry.fault(Template.WORDS.verbatim("ask.kink"));
     }
 
     private static Problem force(Instance instance) {
@@ -138,12 +137,12 @@ enum Method {
                 asked(instance, quantity -> isResult(quantity) || isStepOfForceMethod(quantity), RESULTS));
         results.removeIf(Method::isStepOfForceMethod);
         List<Component> diagrams = instance.file().items("diagrams").stream()
-                .map(force -> Component.valueOf(force.oneOfKind("diagram", "M", "V", "N")))
+                .map(force -> Component.valueOf(force.oneOfKind(Template.WORDS.text("kind.diagram"), "M", "V", "N")))
                 .distinct()
                 .toList();
         if (structure.members().stream().allMatch(Member::isBar)
                 && diagrams.stream().anyMatch(force -> force != Component.N)) {
-            throw instance.file().required("diagrams").fault("a truss has no diagram but that of N");
+            throw instance.file().required("diagrams").fault(Template.WORDS.verbatim("ask.truss"));
         }
         return new ForceProblem(structure, Reference.of(structure), results, diagrams);
     }
@@ -159,7 +158,7 @@ enum Method {
             return new SymmetryFrameProblem(structure, Reference.of(structure), twoAxes, results);
         }
         if (twoAxes) {
-            throw instance.file().required("axes").fault("with two axes, 'ask' must name a result");
+            throw instance.file().required("axes").fault(Template.WORDS.verbatim("ask.twoAxes"));
         }
         return new SymmetrySplitProblem(structure, Reference.of(structure));
     }
@@ -169,7 +168,7 @@ enum Method {
         int degree = Stability.of(structure).degree();
         if (degree > RedundantsStep.MAX_REDUNDANTS) {
             throw new StructureException(
-                    "the degree is " + degree + ", and this method takes at most " + RedundantsStep.MAX_REDUNDANTS);
+                    Template.WORDS.verbatim("limit.degree", degree, RedundantsStep.MAX_REDUNDANTS));
         }
         return structure;
     }
@@ -189,15 +188,15 @@ enum Method {
         return Candidates.withModelChoice(structure);
     }
 
-    private static List<Quantity> asked(Instance instance, Predicate<Quantity> possible, String rule) {
+    private static List<Quantity> asked(Instance instance, Predicate<Quantity> possible, Text rule) {
         List<Quantity> asked = new ArrayList<>();
         for (Value entry : instance.file().items("ask")) {
             Quantity quantity = instance.quantity(entry);
             if (!possible.test(quantity)) {
-                throw entry.fault(Spelling.quoted(entry.text()) + " cannot be asked: " + rule);
+                throw entry.fault(Template.WORDS.verbatim("ask.impossible", Spelling.quoted(entry.text()), rule));
             }
             if (asked.contains(quantity)) {
-                throw entry.fault(Spelling.quoted(entry.text()) + " is asked twice");
+                throw entry.fault(Template.WORDS.verbatim("ask.twice", Spelling.quoted(entry.text())));
             }
             asked.add(quantity);
         }

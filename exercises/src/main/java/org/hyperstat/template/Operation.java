@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.hyperstat.text.Spelling;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.UnreadableException;
 
 /** The functions that an expression can call. Angles are in degrees, as everywhere in a structure file. */
 enum Operation {
@@ -43,8 +45,8 @@ enum Operation {
 
     static Operation named(String name) {
         if (!names().contains(name)) {
-            throw new IllegalArgumentException(
-                    "unknown function " + Spelling.quoted(name) + " (known: " + String.join(", ", names()) + ")");
+            throw new UnreadableException(
+                    Template.WORDS.verbatim("function.unknown", Spelling.quoted(name), String.join(", ", names())));
         }
         return values()[names().indexOf(name)];
     }
@@ -52,8 +54,12 @@ enum Operation {
     /** A second argument that is left out is 1. */
     Expression of(List<Expression> arguments) {
         if (arguments.size() < fewest || arguments.size() > most) {
-            String count = most == 1 ? "one argument" : fewest == 1 ? "one or two arguments" : "two arguments";
-            throw new IllegalArgumentException(this + " takes " + count);
+            Text count = most == 1
+                    ? Template.WORDS.verbatim("function.one")
+                    : fewest == 1
+                            ? Template.WORDS.verbatim("function.oneOrTwo")
+                            : Template.WORDS.verbatim("function.two");
+            throw new UnreadableException(Template.WORDS.verbatim("function.arguments", this, count));
         }
         Expression first = arguments.get(0);
         Expression second = arguments.size() > 1 ? arguments.get(1) : known -> 1;

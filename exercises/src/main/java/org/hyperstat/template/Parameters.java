@@ -15,6 +15,8 @@ import org.hyperstat.document.Fields;
 import org.hyperstat.document.Value;
 import org.hyperstat.exercise.Dice;
 import org.hyperstat.text.Spelling;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.Worded;
 
 /** The parameters of a template and the conditions on them. Each parameter may use those before it. */
 final class Parameters {
@@ -30,7 +32,7 @@ final class Parameters {
     private final List<Condition> conditions = new ArrayList<>();
 
     /** The choice is NaN where the earlier values leave none. */
-    private record Parameter(Value written, ToDoubleBiFunction<Map<String, Double>, Dice> choice, String whyNone) {}
+    private record Parameter(Value written, ToDoubleBiFunction<Map<String, Double>, Dice> choice, Text whyNone) {}
 
     private record Condition(Value written, Predicate<Map<String, Double>> holds) {}
 
@@ -43,8 +45,8 @@ final class Parameters {
             try {
                 conditions.add(new Condition(entry, ExpressionParser.condition(entry.text(), names())));
             } catch (IllegalArgumentException unreadable) {
-                throw entry.fault("the condition " + Spelling.quoted(entry.text()) + " cannot be read: "
-                        + unreadable.getMessage());
+                throw entry.fault(Template.WORDS.verbatim(
+                        "condition.unreadable", Spelling.quoted(entry.text()), Worded.textOf(unreadable)));
             }
         }
     }
@@ -76,26 +78,27 @@ final class Parameters {
         Value hardest = Collections.max(
                         conditions, Comparator.comparingInt(condition -> Collections.frequency(failed, condition)))
                 .written();
-        throw hardest.fault("none of " + MAX_TRIES + " tries met the conditions; " + Spelling.quoted(hardest.text())
-                + " failed most often");
+        throw hardest.fault(Template.WORDS.verbatim("condition.unmet", MAX_TRIES, Spelling.quoted(hardest.text())));
     }
 
     void requireFinite(Map<String, Double> values) {
         parameters.forEach((name, parameter) -> {
             if (!Double.isFinite(values.getOrDefault(name, Double.NaN))) {
-                throw parameter.written().fault(Spelling.quoted(name) + " has no value: " + parameter.whyNone());
+                throw parameter
+                        .written()
+                        .fault(Template.WORDS.verbatim(
+                                "parameter.noValue", Spelling.quoted(name), parameter.whyNone()));
             }
         });
     }
 
     private static String checked(String name, Value entry) {
         if (!ExpressionParser.NAME.matcher(name).matches() || name.length() > Limits.MAX_NAME_LENGTH) {
-            throw entry.fault(Spelling.quoted(name) + " is no name for a parameter: use at most "
-                    + Limits.MAX_NAME_LENGTH + " letters, digits and _, and no digit first");
+            throw entry.fault(Template.WORDS.verbatim("parameter.name", Spelling.quoted(name), Limits.MAX_NAME_LENGTH));
         }
         if (RESERVED.contains(name.toLowerCase(Locale.ROOT))
                 || Operation.names().contains(name)) {
-            throw entry.fault(Spelling.quoted(name) + " has a meaning of its own; give the parameter another name");
+            throw entry.fault(Template.WORDS.verbatim("parameter.reserved", Spelling.quoted(name)));
         }
         return name;
     }
@@ -109,18 +112,18 @@ final class Parameters {
             return new Parameter(
                     entry,
                     (known, dice) -> within(from.value(known), to.value(known), step.value(known), dice),
-                    "a range needs 'from' not above 'to', a positive 'step', and at most " + MAX_STEPS + " steps");
+                    Template.WORDS.verbatim("parameter.range", MAX_STEPS));
         }
         List<Expression> options = entry.oneOrMore().stream()
                 .map(option -> expression(option, all))
                 .toList();
         if (options.isEmpty()) {
-            throw entry.expected("a range, a list of values or an expression");
+            throw entry.expected(Template.WORDS.verbatim("parameter.forms"));
         }
         return new Parameter(
                 entry,
                 (known, dice) -> dice.pick(options).value(known),
-                "it divides by zero, takes the root of a negative number or is too large");
+                Template.WORDS.verbatim("parameter.undefined"));
     }
 
     private static double within(double from, double to, double step, Dice dice) {
@@ -133,12 +136,13 @@ final class Parameters {
             // Read with all names first, so that a name in the wrong order is not taken for a misspelt one.
             ExpressionParser.expression(written.text(), all);
         } catch (IllegalArgumentException unreadable) {
-            throw written.fault(Spelling.quoted(written.text()) + " cannot be read: " + unreadable.getMessage());
+            throw written.fault(Template.WORDS.verbatim(
+                    "expression.unreadable", Spelling.quoted(written.text()), Worded.textOf(unreadable)));
         }
         try {
             return ExpressionParser.expression(written.text(), names());
         } catch (IllegalArgumentException tooEarly) {
-            throw written.fault(Spelling.quoted(written.text()) + " can use only the parameters above it");
+            throw written.fault(Template.WORDS.verbatim("parameter.order", Spelling.quoted(written.text())));
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.hyperstat.document.DecodedText;
 import org.hyperstat.document.DocumentException;
+import org.hyperstat.document.NumberQuestion;
 import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.Dice;
 import org.hyperstat.exercise.Exercise;
@@ -37,6 +38,7 @@ public final class Template implements Family {
     private static final int MAX_DRAWS = 200;
 
     private final TemplateFile file;
+    private final List<NumberQuestion> questions;
 
     /** How many zeros and implausible sizes a draw may have: as few as a fifth of all draws achieve. */
     private final int tolerated;
@@ -48,6 +50,7 @@ public final class Template implements Family {
 
     private Template(String source) {
         this.file = new TemplateFile(source);
+        this.questions = NumberQuestion.in(source);
         List<Draw.Posed> survey = survey();
         this.tolerated = survey.stream()
                 .map(draw -> draw.blemishes().size())
@@ -64,6 +67,11 @@ public final class Template implements Family {
 
     public static Template parse(String text) {
         return new Template(text.replace("\r\n", "\n"));
+    }
+
+    /** The numbers that may be meant otherwise than they are read. */
+    public List<NumberQuestion> questions() {
+        return questions;
     }
 
     /** The first {@value Trial#DRAWS} draws, and what is wrong with those that no student would get. */
@@ -165,8 +173,8 @@ public final class Template implements Family {
         return new DocumentException(
                 example.line(),
                 always || example.values().isEmpty()
-                        ? reason
-                        : reason + " (with " + example.writtenValues() + "; none of " + failed.size()
-                                + " draws is usable)");
+                        ? example.reason()
+                        : Template.WORDS.verbatim(
+                                "noUsableDraw", example.reason(), example.writtenValues(), failed.size()));
     }
 }

@@ -24,6 +24,7 @@ import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.text.Text;
+import org.hyperstat.text.Worded;
 
 /** A template as it is written. It puts values into the structure, and has the method pose and check the problem. */
 final class TemplateFile {
@@ -41,12 +42,12 @@ final class TemplateFile {
 
     TemplateFile(String source) {
         if (source.length() > Limits.MAX_CHARACTERS) {
-            throw new DocumentException("a template has at most " + Limits.MAX_CHARACTERS + " characters");
+            throw new DocumentException(Template.WORDS.verbatim("limit.characters", Limits.MAX_CHARACTERS));
         }
         // Text from a Mac may spell ü as u and an accent, which is no letter in a name.
         Value root = Document.parse(Normalizer.normalize(source, Normalizer.Form.NFC));
         root.child("live").ifPresent(live -> {
-            throw live.fault("no method of a template takes a movable load");
+            throw live.fault(Template.WORDS.verbatim("method.live"));
         });
         file = root.fields(
                 Stream.concat(STRUCTURE_KEYS.stream(), OWN_KEYS.stream()).toList());
@@ -75,7 +76,7 @@ final class TemplateFile {
             parameters.requireFinite(values);
             return judged(values, new Instance(file, structure, numbers(values)));
         } catch (DocumentException fault) {
-            return new Draw.Failed(values, Trial.Cause.FAULT, fault.line(), Text.literal(fault.reason()));
+            return new Draw.Failed(values, Trial.Cause.FAULT, fault.line(), fault.reasonText());
         }
     }
 
@@ -100,7 +101,7 @@ final class TemplateFile {
                     values,
                     Trial.Cause.ILL_CONDITIONED,
                     lineOf("members"),
-                    Template.WORDS.text("reason.unchecked", String.valueOf(unchecked.getMessage())));
+                    Template.WORDS.text("reason.unchecked", Worded.textOf(unchecked)));
         }
     }
 
@@ -131,7 +132,7 @@ final class TemplateFile {
             Stability.of(plane).requireStable();
             return Optional.empty();
         } catch (StructureException mechanism) {
-            return Optional.of(Text.literal(String.valueOf(mechanism.getMessage())));
+            return Optional.of(mechanism.text());
         }
     }
 

@@ -13,6 +13,8 @@ public final class Spelling {
 
     private static final int MAX_LISTED = 8;
 
+    private static final Wording WORDS = Wording.named(Spelling.class, "spelling");
+
     private Spelling() {}
 
     /** In quotes, on one line, and cut short if it is very long. */
@@ -23,16 +25,27 @@ public final class Spelling {
 
     /** The first few names, and how many more there are. */
     public static String listed(List<String> names) {
+        return listedText(names).plain(Locale.ENGLISH);
+    }
+
+    /** {@link #listed} in each language. */
+    public static Text listedText(List<String> names) {
         String first = String.join(", ", names.subList(0, Math.min(MAX_LISTED, names.size())));
-        return names.size() > MAX_LISTED ? first + " and " + (names.size() - MAX_LISTED) + " more" : first;
+        return names.size() > MAX_LISTED
+                ? WORDS.verbatim("more", first, names.size() - MAX_LISTED)
+                : Text.literal(first);
     }
 
     /** Such as "unknown member 'BA'; did you mean 'AB'?". */
     public static String unknown(String kind, String name, Collection<String> known) {
-        return "unknown " + kind + " " + quoted(name)
-                + nearest(name, known)
-                        .map(match -> "; did you mean " + quoted(match) + "?")
-                        .orElse("");
+        return unknown(Text.literal(kind), name, known).plain(Locale.ENGLISH);
+    }
+
+    /** The same in each language. */
+    public static Text unknown(Text kind, String name, Collection<String> known) {
+        return nearest(name, known)
+                .map(match -> WORDS.text("misspelt", kind, quoted(name), quoted(match)))
+                .orElseGet(() -> WORDS.text("unknown", kind, quoted(name)));
     }
 
     public static Optional<String> nearest(String name, Collection<String> known) {

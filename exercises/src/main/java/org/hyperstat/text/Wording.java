@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -15,13 +16,26 @@ public final class Wording {
     private final Properties english;
     private final Properties german;
 
-    private Wording(Class<?> beside) {
-        english = load(beside, "texts.properties");
-        german = load(beside, "texts_de.properties");
+    private Wording(Class<?> beside, String name) {
+        english = load(beside, name + ".properties");
+        german = load(beside, name + "_de.properties");
     }
 
     public static Wording of(Class<?> beside) {
-        return new Wording(beside);
+        return named(beside, "texts");
+    }
+
+    static Wording named(Class<?> beside, String name) {
+        return new Wording(beside, name);
+    }
+
+    /** A message about a file. Numbers among the arguments are neither rounded nor given a decimal comma. */
+    public Text verbatim(String key, Object... arguments) {
+        return text(
+                key,
+                Arrays.stream(arguments)
+                        .map(argument -> argument instanceof Number ? argument.toString() : argument)
+                        .toArray());
     }
 
     /** The message with that key, in the markup that {@link Text} describes. A missing one is an error, never a gap. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.Function;
+import org.hyperstat.text.UnreadableException;
 
 /** The target {@code quantity} of bin/fuzz: a quantity or a redundant is refused with a cause, or reads back as it is written. */
 public final class QuantityFuzzer {
@@ -22,7 +23,7 @@ public final class QuantityFuzzer {
             read = parser.apply(text);
         } catch (IllegalArgumentException refused) {
             // A NumberFormatException is one too, but has no words for people.
-            if (refused.getClass() == IllegalArgumentException.class) {
+            if (refused instanceof UnreadableException) {
                 return;
             }
             throw refused;

@@ -30,6 +30,7 @@ import org.hyperstat.document.DocumentException;
 import org.hyperstat.exercise.Block;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Passage;
+import org.hyperstat.template.Template;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,6 +88,7 @@ final class ExamCommand implements Callable<Integer> {
         checkOptions();
         try {
             ExamFile written = ExamFile.read(file);
+            written.tasks().forEach(this::askAboutTemplate);
             VariantRotation deal = new VariantRotation(
                     Objects.requireNonNullElse(groups, written.deal().groups()),
                     repeat || written.deal().repeat());
@@ -100,6 +102,12 @@ final class ExamCommand implements Callable<Integer> {
             output.cannotWrite(out, failure);
         }
         return output.status();
+    }
+
+    private void askAboutTemplate(ExamFile.Task task) {
+        if (task.supply().family() instanceof Template template) {
+            output.ask(file + ": line " + task.line() + ", in the template", template.questions());
+        }
     }
 
     private void checkOptions() {

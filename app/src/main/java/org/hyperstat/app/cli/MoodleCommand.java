@@ -118,6 +118,8 @@ final class MoodleCommand implements Callable<Integer> {
         if (revision.namesALaterOne()) {
             output.warn(source, "a template has no revisions, so --revision is not used");
         }
-        return Template.read(Path.of(source));
+        Template template = Template.read(Path.of(source));
+        output.ask(source, template.questions());
+        return template;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.hyperstat.app.platform.tables.Table;
 import org.hyperstat.app.platform.tables.TableFault;
 import org.hyperstat.app.platform.web.Messages;
+import org.hyperstat.document.NumberQuestion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -79,6 +80,11 @@ final class Output {
     /** Says on standard error what had to be guessed about an input; the status stays as it is. */
     void warn(String where, String message) {
         commandLine().getErr().println(where + ": warning: " + message);
+    }
+
+    /** Warns of the numbers of a file that may be meant otherwise than they are read. */
+    void ask(String where, List<NumberQuestion> questions) {
+        questions.forEach(question -> warn(where, question.text().plain(Locale.ENGLISH)));
     }
 
     /** Reports a bad input on standard error; the command goes on, and ends with status 1. */

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import org.hyperstat.document.DecodedText;
 import org.hyperstat.document.Document;
 import org.hyperstat.document.DocumentException;
+import org.hyperstat.document.NumberQuestion;
 import org.hyperstat.drawing.Drawing;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.StructureException;
@@ -78,6 +79,7 @@ final class SolveCommand implements Callable<Integer> {
             output.warn(name, "not UTF-8, so it was read as Windows-1252; save it as UTF-8 if letters look wrong");
         }
         StructureFile file = StructureFile.parse(text.text());
+        output.ask(name, NumberQuestion.in(text.text()));
         try {
             SolveResults findings = SolveResults.of(file.model());
             if (!findings.isCrossChecked()) {

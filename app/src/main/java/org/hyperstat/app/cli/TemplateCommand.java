@@ -43,6 +43,7 @@ final class TemplateCommand implements Callable<Integer> {
         for (String file : files) {
             try {
                 Template template = Template.read(Path.of(file));
+                output.ask(file, template.questions());
                 Options options = flags.forFamily(template);
                 if (output.json()) {
                     output.jsonLine(json(file, template, options));

@@ -41,6 +41,31 @@ class TemplateCommandsTest {
     }
 
     @Test
+    void everyCommandThatReadsAFileAsksAboutDoubtfulNumbers(@TempDir Path folder) throws IOException {
+        String beam = """
+                nodes: {A: [0,0], B: [5,0]}
+                members: {AB: {from: A, to: B, EI: 20.000}}
+                supports: {A: fixed, B: roller}
+                loads: [{member: AB, qy: -2}]
+                """;
+        Path structure = Files.writeString(folder.resolve("structure.yaml"), beam);
+        Path template = Files.writeString(folder.resolve("beam.yaml"), beam + "method: force-method\n");
+        Path exam = Files.writeString(
+                folder.resolve("exam.yaml"), "title: Sample\nseed: sample\ntasks: [{template: beam.yaml}]\n");
+
+        assertThat(List.of(
+                        CommandRun.of("solve", structure),
+                        CommandRun.of("template", template, "--count", 0),
+                        CommandRun.of("moodle", template, "--count", 1, "--out", folder.resolve("quiz.xml")),
+                        CommandRun.of("exam", exam, "--count", 1, "--out", folder.resolve("exam"))))
+                .allSatisfy(run -> {
+                    assertThat(run.status()).as(run.err()).isZero();
+                    assertThat(run.err()).containsOnlyOnce("warning: line 2: is '20.000' meant as 20000?");
+                    assertThat(run.out()).doesNotContain("meant as");
+                });
+    }
+
+    @Test
     void moodleWritesTheSameFileForTheSameSeedAndOverwritesNothing(@TempDir Path folder) throws IOException {
         Path first = folder.resolve("first.xml");
         Path second = folder.resolve("second.xml");

@@ -1,6 +1,7 @@
 package org.hyperstat.solver.algebra;
 
 import java.util.Arrays;
+import org.hyperstat.solver.fault.SolverFaults;
 
 /**
  * Groups the rows of a symmetric matrix into {@link Block}s, and finds the blocks that its factors fill.
@@ -79,8 +80,7 @@ final class BlockPattern {
             entries += Block.SIZE * height;
             multiplications += Block.SIZE * height * height / 2;
             if (entries > MOST_ENTRIES || multiplications > MOST_MULTIPLICATIONS) {
-                throw new UnsolvableException(
-                        "its equations are too densely coupled, as by thousands of inextensible members in one node");
+                throw new UnsolvableException(SolverFaults.text("unsolvable.dense"));
             }
         }
     }

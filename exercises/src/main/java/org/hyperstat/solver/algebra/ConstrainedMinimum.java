@@ -2,6 +2,7 @@ package org.hyperstat.solver.algebra;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.hyperstat.solver.fault.SolverFaults;
 
 /**
  * The unknowns u and the forces that satisfy every {@link Term} and balance the loads: Σ force · row = loads. They
@@ -83,8 +84,7 @@ public final class ConstrainedMinimum {
             acceleration.improve(step);
             take(step);
         }
-        throw new UnsolvableException("its equations are too ill-conditioned; it is nearly a mechanism, or a huge"
-                + " stiffness stands where 'rigid' is meant");
+        throw new UnsolvableException(SolverFaults.text("unsolvable.illConditioned"));
     }
 
     private void take(double[] step) {

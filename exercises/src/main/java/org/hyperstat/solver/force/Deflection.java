@@ -9,6 +9,7 @@ import org.hyperstat.quantity.Place;
 import org.hyperstat.response.Curve;
 import org.hyperstat.response.Grid;
 import org.hyperstat.response.Motion;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.StructureException;
 
@@ -72,8 +73,7 @@ final class Deflection implements Motion {
     }
 
     static StructureException pinJoint(String node) {
-        return new StructureException(
-                "node '" + node + "' is a pin joint and has no rotation; ask for that of a member's end");
+        return new StructureException(SolverFaults.text("pin.rotation", node));
     }
 
     Curve along(Span span, Component component) {
@@ -82,7 +82,7 @@ final class Deflection implements Motion {
             case UX -> shape.ux();
             case UY -> shape.uy();
             case R -> shape.rotation();
-            default -> throw new StructureException("a member of a plane structure has no " + component);
+            default -> throw new StructureException(SolverFaults.text("component.member", component));
         };
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Quantity;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.End;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
@@ -94,7 +95,7 @@ final class Equilibrium {
                     case FX, UX -> 0;
                     case FY, UY -> 1;
                     case M, R -> 2;
-                    default -> throw new StructureException("a node of a plane structure has no " + component);
+                    default -> throw new StructureException(SolverFaults.text("component.node", component));
                 };
         return row < firstRow[index + 1] ? row : -1;
     }

@@ -5,9 +5,11 @@ import java.util.stream.Stream;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Redundant;
 import org.hyperstat.response.Motion;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.text.Text;
 
 /** Solves a plane structure by the force method. */
 public final class ForceMethod {
@@ -44,8 +46,7 @@ public final class ForceMethod {
             return ForceSolution.of(choice);
         }
         if (new Choice(equilibrium, List.of()).examine() instanceof PrimarySystem.Movable mechanism) {
-            throw new StructureException(
-                    "the structure is a mechanism: " + moving(structure, mechanism) + " can move without strain");
+            throw new StructureException(SolverFaults.text("mechanism.strainless", moving(structure, mechanism)));
         }
         throw new StructureException(explain(structure, choice.redundants(), primary), "redundants");
     }
@@ -57,45 +58,54 @@ public final class ForceMethod {
 
     static void checkSize(Structure structure) {
         if (!accepts(structure)) {
-            throw new StructureException("the force method takes at most " + MAX_MEMBERS
-                    + " members and " + MAX_LOADS + " loads; this structure has "
-                    + structure.members().size() + " and "
-                    + structure.loads().size());
+            throw new StructureException(SolverFaults.text(
+                    "size",
+                    MAX_MEMBERS,
+                    MAX_LOADS,
+                    structure.members().size(),
+                    structure.loads().size()));
         }
     }
 
-    private static String explain(Structure structure, List<Redundant> redundants, PrimarySystem primary) {
+    private static Text explain(Structure structure, List<Redundant> redundants, PrimarySystem primary) {
         if (primary instanceof PrimarySystem.Impossible impossible) {
-            return "the redundant " + impossible.redundant() + " releases nothing: "
-                    + switch (impossible.reason()) {
-                        case REPEATED -> "the redundants before it have released that constraint";
-                        case ALREADY_RELEASED -> "the structure is already released there";
-                        case NOT_EXISTING -> "the structure has no such reaction or section";
-                    };
+            return SolverFaults.text(
+                    "redundants.idle",
+                    impossible.redundant(),
+                    switch (impossible.reason()) {
+                        case REPEATED -> SolverFaults.text("redundants.repeated");
+                        case ALREADY_RELEASED -> SolverFaults.text("redundants.released");
+                        case NOT_EXISTING -> SolverFaults.text("redundants.notExisting");
+                    });
         }
         if (primary instanceof PrimarySystem.StillIndeterminate still) {
-            return "the redundants " + redundants + " leave the primary system statically indeterminate: the degree is "
-                    + (redundants.size() + still.remaining()) + ", so release " + still.remaining() + " more";
+            return SolverFaults.text(
+                    "redundants.few", redundants, redundants.size() + still.remaining(), still.remaining());
         }
         PrimarySystem.Movable movable = (PrimarySystem.Movable) primary;
         int degree = PrimarySystem.of(structure, List.of()) instanceof PrimarySystem.StillIndeterminate all
                 ? all.remaining()
                 : 0;
-        return "the redundants " + redundants + " make the primary system a mechanism: " + moving(structure, movable)
-                + " can move without strain" + (degree < redundants.size() ? "; the degree is only " + degree : "");
+        return SolverFaults.text(
+                "redundants.movable",
+                redundants,
+                moving(structure, movable),
+                degree < redundants.size() ? SolverFaults.text("redundants.degree", degree) : Text.EMPTY);
     }
 
-    private static String moving(Structure structure, PrimarySystem.Movable mechanism) {
+    private static Text moving(Structure structure, PrimarySystem.Movable mechanism) {
         Motion motion = mechanism.motions().get(0);
         List<String> members = structure.members().stream()
                 .map(Member::name)
                 .filter(name -> moves(motion, name))
                 .toList();
         if (members.isEmpty()) {
-            return "a node or a piece between two cuts";
+            return SolverFaults.text("mechanism.piece");
         }
         String named = String.join(", ", members.subList(0, Math.min(MAX_NAMES, members.size())));
-        return members.size() > MAX_NAMES ? named + " and " + (members.size() - MAX_NAMES) + " more members" : named;
+        return members.size() > MAX_NAMES
+                ? SolverFaults.text("mechanism.more", named, members.size() - MAX_NAMES)
+                : Text.literal(named);
     }
 
     private static boolean moves(Motion motion, String member) {

@@ -10,6 +10,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.quantity.Redundant;
 import org.hyperstat.response.Curve;
 import org.hyperstat.response.Response;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 
@@ -115,15 +116,11 @@ public final class ForceSolution {
     public double beta(int i, int k) {
         for (int index : List.of(i, k)) {
             if (!hasEquation(index)) {
-                throw new StructureException(
-                        "X_" + index + " strains only inextensible members, so it has no equation and no beta");
+                throw new StructureException(SolverFaults.text("beta.noEquation", index));
             }
         }
         if (!hasBeta()) {
-            throw new StructureException(
-                    "there is no beta for these redundants: a mix of them strains only inextensible"
-                            + " members; release a normal force of those members instead",
-                    "redundants");
+            throw new StructureException(SolverFaults.text("beta.none"), "redundants");
         }
         return -compatibility.inverse(i - 1, k - 1) * unit(i) * unit(k) + 0.0;
     }
@@ -165,10 +162,7 @@ public final class ForceSolution {
                 .toList();
         if (!forced.isEmpty()) {
             throw new StructureException(
-                    "temperature, misfit or support movement would change the length of " + String.join(", ", forced)
-                            + ", which is held and inextensible; give EA",
-                    "members",
-                    forced.get(0));
+                    SolverFaults.text("rigid.length", String.join(", ", forced)), "members", forced.get(0));
         }
     }
 
@@ -184,7 +178,7 @@ public final class ForceSolution {
 
     private int redundant(int i) {
         if (i < 1 || i > redundants.size()) {
-            throw new StructureException("there is no X_" + i + ": the number of redundants is " + redundants.size());
+            throw new StructureException(SolverFaults.text("redundants.index", i, redundants.size()));
         }
         return i;
     }

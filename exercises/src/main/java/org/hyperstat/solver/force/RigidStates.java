@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.response.Grid;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.StructureException;
 
 /**
@@ -107,8 +108,7 @@ final class RigidStates {
         }
         if (!bent.isEmpty()) {
             throw new StructureException(
-                    "the moments in " + String.join(", ", bent)
-                            + " are undetermined, since EI is rigid there; give a finite EI or add a hinge",
+                    SolverFaults.text("rigid.bending", String.join(", ", bent)),
                     "members",
                     bent.iterator().next());
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.response.Grid;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.StructureException;
@@ -111,7 +112,7 @@ final class Span {
             case N -> lever.dot(through.force());
             case V -> -lever.cross(through.force());
             case M -> through.momentAbout(lever);
-            default -> throw new StructureException("a member of a plane structure has no " + force);
+            default -> throw new StructureException(SolverFaults.text("component.member", force));
         };
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.StructureException;
 
 /** The work that independent states of self-stress do on each other's deformations, inverted to close their gaps. */
@@ -24,9 +25,7 @@ final class WorkMatrix {
             }
         }
         if (!states.isEmpty() && !CommonOps_DDRM.invertSPD(inverse, inverse)) {
-            throw new StructureException(
-                    "the equations of the force method cannot be solved: the stiffnesses differ too"
-                            + " much; write 'rigid' in place of a very large one");
+            throw new StructureException(SolverFaults.text("unsolvable.stiffnesses"));
         }
     }
 

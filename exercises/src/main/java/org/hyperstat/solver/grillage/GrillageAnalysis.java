@@ -4,6 +4,7 @@ import java.util.List;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.response.Curve;
 import org.hyperstat.response.Response;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.grillage.Grillage;
 import org.hyperstat.structure.grillage.GrillageLoad;
@@ -113,13 +114,14 @@ public final class GrillageAnalysis {
 
     private GrillageForceMethod forceMethod() {
         if (grillage.redundants().isEmpty()) {
-            throw new StructureException("quantities of the force method need 'redundants'");
+            throw new StructureException(SolverFaults.text("redundants.none"));
         }
         GrillageForceMethod byForces = isCrossChecked() ? solved().byForces() : null;
         if (byForces == null) {
-            throw new StructureException("the force method takes at most " + GrillageForceMethod.MAX_UNKNOWNS
-                    + " connection forces and reactions; this grillage has "
-                    + parts.columns().size());
+            throw new StructureException(SolverFaults.text(
+                    "grillage.size",
+                    GrillageForceMethod.MAX_UNKNOWNS,
+                    parts.columns().size()));
         }
         return byForces;
     }
@@ -133,8 +135,7 @@ public final class GrillageAnalysis {
 
     private Solved solve() {
         if (mechanisms() > 0) {
-            throw new StructureException(
-                    "the grillage is a mechanism: " + Spelling.listed(moving(0)) + " can move without strain");
+            throw new StructureException(SolverFaults.text("grillage.mechanism", Spelling.listedText(moving(0))));
         }
         GrillageResponse byStiffness = stiffness.solve(new Loading(grillage.loads()));
         if (!isCrossChecked()) {

@@ -14,6 +14,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.quantity.Redundant;
 import org.hyperstat.solver.algebra.Elimination;
 import org.hyperstat.solver.algebra.SparseRow;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.grillage.Grillage;
 
@@ -111,15 +112,14 @@ final class GrillageForceMethod {
                 .mapToObj(SparseRow::unit)
                 .toList();
         if (releases.size() != degree) {
-            throw new StructureException("the grillage is so nearly a mechanism that it cannot be solved");
+            throw new StructureException(SolverFaults.text("grillage.nearlyMechanism"));
         }
         return releases;
     }
 
     private List<SparseRow> givenReleases() {
         if (given.size() != degree) {
-            throw new StructureException(
-                    "the degree is " + degree + ", but 'redundants' lists " + given.size(), "redundants");
+            throw new StructureException(SolverFaults.text("redundants.count", degree, given.size()), "redundants");
         }
         List<SparseRow> releases = new ArrayList<>();
         for (Redundant redundant : given) {
@@ -136,9 +136,9 @@ final class GrillageForceMethod {
                     .findFirst()
                     .orElseThrow();
             throw new StructureException(
-                    given.get(index) + " cannot be a redundant: equilibrium"
-                            + (index > 0 ? " and the redundants before it" : "")
-                            + " already settle it, so the primary system would be a mechanism or still indeterminate",
+                    index > 0
+                            ? SolverFaults.text("redundants.settledByOthers", given.get(index))
+                            : SolverFaults.text("redundants.settled", given.get(index)),
                     "redundants",
                     Integer.toString(index));
         }
@@ -233,7 +233,7 @@ final class GrillageForceMethod {
     private static LinearSolverDense<DMatrixRMaj> factorised(DMatrixRMaj matrix) {
         LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(matrix.numRows);
         if (!solver.setA(matrix.copy())) {
-            throw new StructureException("the equations of the force method are singular");
+            throw new StructureException(SolverFaults.text("unsolvable.singular"));
         }
         return solver;
     }

@@ -13,6 +13,7 @@ import org.hyperstat.solver.algebra.MinimumDegree;
 import org.hyperstat.solver.algebra.SparseRow;
 import org.hyperstat.solver.algebra.Term;
 import org.hyperstat.solver.algebra.UnsolvableException;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.Names;
 import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Section;
@@ -21,6 +22,7 @@ import org.hyperstat.structure.grillage.Girder;
 import org.hyperstat.structure.grillage.Grillage;
 import org.hyperstat.structure.grillage.GrillageLoad;
 import org.hyperstat.text.Spelling;
+import org.hyperstat.text.Worded;
 
 /**
  * The stiffness method for a grillage, sparse, with rigid parts as exact constraints. There is one row for each mode of
@@ -96,7 +98,7 @@ final class GrillageStiffness {
             ConstrainedMinimum solution = ConstrainedMinimum.of(loads.length, terms, column -> loads[column]);
             return response(loading, solution::unknown, solution::force);
         } catch (UnsolvableException failed) {
-            throw new StructureException("the grillage cannot be solved: " + failed.getMessage());
+            throw new StructureException(SolverFaults.text("grillage.unsolvable", Worded.textOf(failed)));
         }
     }
 
@@ -180,10 +182,7 @@ final class GrillageStiffness {
                     .filter(girder -> girder.ei() == Section.RIGID || girder.gj() == Section.RIGID)
                     .map(Girder::name)
                     .toList();
-            throw new StructureException(
-                    "rigid members leave forces undetermined; give a stiffness to one of them: "
-                            + Spelling.listed(rigid),
-                    "members");
+            throw new StructureException(SolverFaults.text("rigid.forces", Spelling.listedText(rigid)), "members");
         }
     }
 

@@ -9,8 +9,10 @@ import org.hyperstat.solver.algebra.ConstrainedMinimum;
 import org.hyperstat.solver.algebra.Elimination;
 import org.hyperstat.solver.algebra.SparseRow;
 import org.hyperstat.solver.algebra.Term;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.text.Text;
 
 /**
  * The modes that do not yield. Where they hold each other, equilibrium and compatibility leave their forces open; these
@@ -55,8 +57,7 @@ final class Constraints {
         IntToDoubleFunction strain =
                 i -> Math.abs(selfStress[i] * ties.get(i).mode().flexibility());
         if (largestImposed > 0 && IntStream.range(0, ties.size()).anyMatch(i -> strain.applyAsDouble(i) > rounding)) {
-            throw new StructureException("the inextensible or rigid " + stressed(ties, i -> selfStress[i])
-                    + " cannot take the imposed temperature, lack of fit or support movement; give a finite stiffness");
+            throw new StructureException(SolverFaults.text("rigid.imposed", stressed(ties, i -> selfStress[i])));
         }
     }
 
@@ -118,22 +119,18 @@ final class Constraints {
                 .mapToObj(i -> new Term(rigid.get(i).row(), 1, ofRigid.isIndependent(i) ? 0 : 2 + Math.sin(i)))
                 .toList();
         double[] forces = forces(misfits, ofRigid, unknown -> 0);
-        throw new StructureException(
-                "the moments in the rigid " + stressed(rigid, i -> forces[i]) + " are undetermined; give a finite EI");
+        throw new StructureException(SolverFaults.text("rigid.moments", stressed(rigid, i -> forces[i])));
     }
 
-    private String stressed(List<Tie> among, IntToDoubleFunction force) {
+    private Text stressed(List<Tie> among, IntToDoubleFunction force) {
         double largest = IntStream.range(0, among.size())
                 .mapToDouble(force)
                 .map(Math::abs)
                 .max()
                 .orElseThrow();
-        return NameList.of(
-                "member",
-                IntStream.range(0, among.size())
-                        .filter(i -> Math.abs(force.applyAsDouble(i)) > Elimination.TOLERANCE * largest)
-                        .mapToObj(i ->
-                                structure.members().get(among.get(i).member()).name())
-                        .toList());
+        return NameList.ofMembers(IntStream.range(0, among.size())
+                .filter(i -> Math.abs(force.applyAsDouble(i)) > Elimination.TOLERANCE * largest)
+                .mapToObj(i -> structure.members().get(among.get(i).member()).name())
+                .toList());
     }
 }

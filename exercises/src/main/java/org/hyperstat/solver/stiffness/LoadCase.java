@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.hyperstat.quantity.Component;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Point;
@@ -89,8 +90,7 @@ final class LoadCase {
     private void addForce(Load.AtNode load) {
         int node = structure.nodeIndex(load.node());
         if (load.m() != 0 && !joints.turns(node)) {
-            throw new StructureException(
-                    "node " + load.node() + " is a pin joint: it has no rotation and takes no couple");
+            throw new StructureException(SolverFaults.text("pin.couple", load.node()));
         }
         forces[node] = forces[node].plus(1, new NodeVector(load.fx(), load.fy(), load.m()));
     }
@@ -101,8 +101,7 @@ final class LoadCase {
                 .filter(held -> (load.ux() == 0 || held.ux() != Support.FREE)
                         && (load.uy() == 0 || held.uy() != Support.FREE)
                         && (load.r() == 0 || held.r() != Support.FREE))
-                .orElseThrow(() -> new StructureException(
-                        "node " + load.node() + " is moved in a direction in which no support holds it"));
+                .orElseThrow(() -> new StructureException(SolverFaults.text("notHeld", load.node())));
         Point x = support.xAxis();
         moveSupport(load.node(), new NodeVector(x.times(load.ux()).plus(x.left().times(load.uy())), load.r()));
     }

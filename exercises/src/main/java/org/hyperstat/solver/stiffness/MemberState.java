@@ -8,6 +8,7 @@ import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.response.Curve;
 import org.hyperstat.response.Grid;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.End;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Point;
@@ -50,7 +51,7 @@ final class MemberState {
         return switch (component) {
             case N, V, M -> new SectionForceCurve(this, component);
             case UX, UY, R -> curve(component);
-            default -> throw new StructureException("a member of a plane structure has no " + component);
+            default -> throw new StructureException(SolverFaults.text("component.member", component));
         };
     }
 

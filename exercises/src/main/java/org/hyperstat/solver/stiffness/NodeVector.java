@@ -2,6 +2,7 @@ package org.hyperstat.solver.stiffness;
 
 import java.util.List;
 import org.hyperstat.quantity.Component;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.End;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.StructureException;
@@ -19,7 +20,7 @@ record NodeVector(double x, double y, double turn) {
             case FX, UX -> new NodeVector(1, 0, 0);
             case FY, UY -> new NodeVector(0, 1, 0);
             case M, R -> new NodeVector(0, 0, 1);
-            default -> throw new StructureException("a plane structure has no " + component + " there");
+            default -> throw new StructureException(SolverFaults.text("component.there", component));
         };
     }
 

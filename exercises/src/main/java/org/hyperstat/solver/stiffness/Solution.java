@@ -4,6 +4,7 @@ import java.util.List;
 import org.hyperstat.quantity.Component;
 import org.hyperstat.response.Curve;
 import org.hyperstat.response.Response;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.End;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
@@ -38,8 +39,7 @@ final class Solution implements Response {
                     .get(component);
         }
         if (component == Component.R && !joints.turns(node)) {
-            throw new StructureException(
-                    "node " + name + " is a pin joint and has no rotation; ask for that of a member's end");
+            throw new StructureException(SolverFaults.text("pin.displacement", name));
         }
         return displacements[node].get(component);
     }

@@ -9,11 +9,13 @@ import java.util.Set;
 import org.hyperstat.response.Motion;
 import org.hyperstat.solver.algebra.Elimination;
 import org.hyperstat.solver.algebra.SparseRow;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.End;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.Support;
+import org.hyperstat.text.Text;
 
 /**
  * The degree of indeterminacy and the mechanisms of a plane structure, decided by the rank of its kinematic equations.
@@ -100,18 +102,18 @@ public final class Stability {
         equations.freeColumns().stream()
                 .limit(MOTIONS_DESCRIBED)
                 .forEach(column -> findMovingNodes(equations.nullVector(column), moving, turning));
-        List<String> findings = new ArrayList<>();
+        List<Text> findings = new ArrayList<>();
         if (!moving.isEmpty()) {
-            findings.add(NameList.of("node", moving) + " can move");
+            findings.add(SolverFaults.text("mechanism.moving", NameList.ofNodes(moving)));
         } else if (!turning.isEmpty()) {
-            findings.add(NameList.of("node", turning) + " can turn");
+            findings.add(SolverFaults.text("mechanism.turning", NameList.ofNodes(turning)));
         }
         if (!looseMembers.isEmpty()) {
             List<String> names = looseMembers.stream().map(LooseMember::name).toList();
-            findings.add(NameList.of("member", names) + " can move between the releases");
+            findings.add(SolverFaults.text("mechanism.loose", NameList.ofMembers(names)));
         }
-        String ways = mechanisms() == 1 ? "" : " with " + mechanisms() + " independent motions";
-        throw new StructureException("the structure is a mechanism" + ways + ": " + String.join("; ", findings));
+        Text ways = mechanisms() == 1 ? Text.EMPTY : SolverFaults.text("mechanism.ways", mechanisms());
+        throw new StructureException(SolverFaults.text("mechanism", ways, Text.join("; ", findings)));
     }
 
     private void findMovingNodes(SparseRow motion, Set<String> moving, Set<String> turning) {

@@ -1,6 +1,7 @@
 package org.hyperstat.solver.stiffness;
 
 import org.hyperstat.quantity.Component;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.StructureException;
 
@@ -20,7 +21,7 @@ record Station(double x, double y, double tangentX, double tangentY, double spee
             case N -> axialGap();
             case V -> shearGap();
             case M -> kink();
-            default -> throw new StructureException("a plane member has no section force " + sectionForce);
+            default -> throw new StructureException(SolverFaults.text("component.section", sectionForce));
         };
     }
 

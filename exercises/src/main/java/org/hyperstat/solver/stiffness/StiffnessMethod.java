@@ -7,9 +7,11 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.response.Curve;
 import org.hyperstat.response.Response;
 import org.hyperstat.solver.algebra.UnsolvableException;
+import org.hyperstat.solver.fault.SolverFaults;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.text.Worded;
 
 /** Solves plane structures by the sparse stiffness method. Rigid and inextensible members are exact constraints. */
 public final class StiffnessMethod {
@@ -48,8 +50,7 @@ public final class StiffnessMethod {
         try {
             return method.apply(new Assembly(structure, joints, loads));
         } catch (UnsolvableException cause) {
-            StructureException refusal =
-                    new StructureException("the structure cannot be solved: " + cause.getMessage());
+            StructureException refusal = new StructureException(SolverFaults.text("unsolvable", Worded.textOf(cause)));
             refusal.initCause(cause);
             throw refusal;
         }

@@ -7,6 +7,7 @@ import org.hyperstat.document.Fields;
 import org.hyperstat.document.Value;
 import org.hyperstat.quantity.Redundant;
 import org.hyperstat.structure.Node;
+import org.hyperstat.structure.StructureFaults;
 import org.hyperstat.structure.grillage.Bearing;
 import org.hyperstat.structure.grillage.Girder;
 import org.hyperstat.structure.grillage.Grillage;
@@ -31,7 +32,7 @@ final class GrillageFormat {
 
     static Grillage read(Source source) {
         source.root().child("live").ifPresent(live -> {
-            throw live.fault("a grillage takes no movable load; ask for influence ordinates, such as A.Fz for AB@2");
+            throw live.fault(StructureFaults.text("grillage.live"));
         });
         return new GrillageFormat(source)
                 .grillage(source.root()
@@ -78,7 +79,10 @@ final class GrillageFormat {
 
     private Bearing bearing(String node, Value entry) {
         if (entry.isScalar()) {
-            return entry.oneOfKind("support", "fixed", "pin").equals("fixed") ? Bearing.fixed(node) : Bearing.pin(node);
+            return entry.oneOfKind(StructureFaults.text("kind.support"), "fixed", "pin")
+                            .equals("fixed")
+                    ? Bearing.fixed(node)
+                    : Bearing.pin(node);
         }
         Fields support = entry.fields("uz", "rx", "ry", "angle");
         return new Bearing(
@@ -92,12 +96,14 @@ final class GrillageFormat {
     private GrillageLoad load(Fields load) {
         Source.needsOneOf(load, "node", "member", "support");
         if (load.has("node")) {
-            Source.needsOneOf(load.only("a load on a node", "node", "Fz", "Mx", "My"), "Fz", "Mx", "My");
+            Source.needsOneOf(
+                    load.only(StructureFaults.text("of.nodeLoad"), "node", "Fz", "Mx", "My"), "Fz", "Mx", "My");
             String node = Source.at(load.required("node"), builder::node).name();
             return new GrillageLoad.AtNode(node, part(load, "Fz"), part(load, "Mx"), part(load, "My"));
         }
         if (load.has("support")) {
-            Source.needsOneOf(load.only("a support movement", "support", "uz", "rx", "ry"), "uz", "rx", "ry");
+            Source.needsOneOf(
+                    load.only(StructureFaults.text("of.movement"), "support", "uz", "rx", "ry"), "uz", "rx", "ry");
             String node = Source.at(load.required("support"), builder::node).name();
             return new GrillageLoad.SupportMovement(node, part(load, "uz"), part(load, "rx"), part(load, "ry"));
         }
@@ -107,17 +113,17 @@ final class GrillageFormat {
     private GrillageLoad girderLoad(Girder girder, Fields any) {
         Source.needsOneOf(any, "Fz", "Mx", "My", "qz", "dT");
         if (any.has("qz")) {
-            Fields load = any.only("a line load", "member", "qz", "from", "to");
+            Fields load = any.only(StructureFaults.text("of.lineLoad"), "member", "qz", "from", "to");
             Source.Intensity q = source.intensity(load.required("qz"));
             double to = source.number(load, "to", girder.length());
             return new GrillageLoad.Line(girder.name(), part(load, "from"), to, q.atFrom(), q.atTo());
         }
         if (any.has("dT")) {
-            Fields load = any.only("a temperature load", "member", "alpha", "dT", "depth");
+            Fields load = any.only(StructureFaults.text("of.temperature"), "member", "alpha", "dT", "depth");
             return new GrillageLoad.Temperature(
                     girder.name(), source.number(load, "alpha"), part(load, "dT"), source.number(load, "depth"));
         }
-        Fields load = any.only("a point load", "member", "at", "Fz", "Mx", "My");
+        Fields load = any.only(StructureFaults.text("of.pointLoad"), "member", "at", "Fz", "Mx", "My");
         return new GrillageLoad.Concentrated(
                 girder.name(), source.number(load, "at"), part(load, "Fz"), part(load, "Mx"), part(load, "My"));
     }

@@ -7,6 +7,7 @@ import org.hyperstat.document.Value;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.StructureBuilder;
+import org.hyperstat.structure.StructureFaults;
 
 /** Reads one entry of a plane structure's {@code loads}. Its keys tell what kind of load it is. */
 final class PlaneLoadReader {
@@ -53,24 +54,36 @@ final class PlaneLoadReader {
         Fields any = entry.fields(KEYS);
         Source.needsOneOf(any, "node", "member", "support");
         if (any.has("node")) {
-            return List.of(atNode(any.only("a load on a node", "node", "Fx", "Fy", "M")));
+            return List.of(atNode(any.only(StructureFaults.text("of.nodeLoad"), "node", "Fx", "Fy", "M")));
         }
         if (any.has("support")) {
-            return List.of(movement(any.only("a support movement", "support", "ux", "uy", "r")));
+            return List.of(movement(any.only(StructureFaults.text("of.movement"), "support", "ux", "uy", "r")));
         }
         Member member = Source.at(any.required("member"), builder::member);
         if (any.hasAny("qx", "qy", "qn")) {
-            return lines(member, any.only("a line load", "member", "qx", "qy", "qn", "from", "to", "projected"));
+            return lines(
+                    member,
+                    any.only(
+                            StructureFaults.text("of.lineLoad"),
+                            "member",
+                            "qx",
+                            "qy",
+                            "qn",
+                            "from",
+                            "to",
+                            "projected"));
         }
         if (any.hasAny("alpha", "T", "dT", "depth")) {
-            return List.of(temperature(member, any.only("a temperature load", "member", "alpha", "T", "dT", "depth")));
+            return List.of(temperature(
+                    member, any.only(StructureFaults.text("of.temperature"), "member", "alpha", "T", "dT", "depth")));
         }
         if (any.has("misfit")) {
-            Fields misfit = any.only("a lack of fit", "member", "misfit");
+            Fields misfit = any.only(StructureFaults.text("of.misfit"), "member", "misfit");
             return List.of(new Load.Misfit(member.name(), source.number(misfit, "misfit")));
         }
         Source.needsOneOf(any, "Fx", "Fy", "M", "qx", "qy", "qn", "T", "dT", "misfit");
-        return List.of(concentrated(member, any.only("a point load", "member", "at", "Fx", "Fy", "M")));
+        return List.of(
+                concentrated(member, any.only(StructureFaults.text("of.pointLoad"), "member", "at", "Fx", "Fy", "M")));
     }
 
     private Load atNode(Fields load) {

@@ -13,6 +13,7 @@ import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Section;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureBuilder;
+import org.hyperstat.structure.StructureFaults;
 import org.hyperstat.structure.Support;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +113,7 @@ final class PlaneReader {
 
     private Support support(String node, Value entry) {
         if (entry.isScalar()) {
-            return switch (entry.oneOfKind("support", "fixed", "pin", "roller")) {
+            return switch (entry.oneOfKind(StructureFaults.text("kind.support"), "fixed", "pin", "roller")) {
                 case "fixed" -> Support.fixed(node);
                 case "pin" -> Support.pin(node);
                 default -> Support.roller(node);
@@ -149,9 +150,7 @@ final class PlaneReader {
                             .child("EI")
                             .isEmpty()
                     && LoadAcross.bends(load, structure.member(load.member()))) {
-                throw Bounds.ofLoad(i)
-                        .fault("bar '" + load.member() + "' needs an EI to carry a load across it;"
-                                + " give it one, or put the load on its nodes");
+                throw Bounds.ofLoad(i).fault(StructureFaults.text("load.acrossBar", load.member()));
             }
         }
     }

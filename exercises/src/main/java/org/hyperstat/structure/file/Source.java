@@ -1,6 +1,7 @@
 package org.hyperstat.structure.file;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -16,8 +17,11 @@ import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Redundant;
 import org.hyperstat.structure.Section;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.structure.StructureFaults;
 import org.hyperstat.structure.Support;
 import org.hyperstat.text.Spelling;
+import org.hyperstat.text.Text;
+import org.hyperstat.text.Worded;
 
 /** A structure file while it is read: the forms that all kinds of model share, and the way from a fault to its line. */
 final class Source {
@@ -41,7 +45,7 @@ final class Source {
         try {
             return lookUp.apply(written.text().strip());
         } catch (StructureException fault) {
-            throw written.fault(String.valueOf(fault.getMessage()));
+            throw written.fault(Worded.textOf(fault));
         }
     }
 
@@ -50,7 +54,7 @@ final class Source {
         Set<String> seen = new HashSet<>();
         for (Value name : names) {
             if (!seen.add(name.text())) {
-                throw name.fault("duplicate name " + Spelling.quoted(name.text()) + " in '" + name.label() + "'");
+                throw name.fault(StructureFaults.text("name.duplicate", Spelling.quoted(name.text()), name.label()));
             }
         }
         return names;
@@ -83,7 +87,7 @@ final class Source {
     /** Refuses a load that says where it acts but not how much. */
     static void needsOneOf(Fields load, String... keys) {
         if (!load.hasAny(keys)) {
-            throw load.fault("this load needs one of " + String.join(", ", keys));
+            throw load.fault(StructureFaults.text("load.incomplete", String.join(", ", keys)));
         }
     }
 
@@ -119,7 +123,7 @@ final class Source {
         }
         double spring = numberOr(value, "fixed", "free");
         if (spring <= 0) {
-            throw value.expected("fixed, free or a positive spring stiffness");
+            throw value.expected(StructureFaults.text("expected.restraint"));
         }
         return spring;
     }
@@ -127,7 +131,7 @@ final class Source {
     /** The coordinates of a node, one for each of the axes. */
     List<Double> coordinates(Value node, String... axes) {
         if (!node.isList() || node.items().size() != axes.length) {
-            throw node.expected("its coordinates [" + String.join(", ", axes) + "], each with a decimal point if any");
+            throw node.expected(StructureFaults.text("expected.coordinates", String.join(", ", axes)));
         }
         return node.items().stream().map(this::number).toList();
     }
@@ -137,7 +141,7 @@ final class Source {
             return new Intensity(number(load), number(load));
         }
         if (load.items().size() != 2) {
-            throw load.expected("a number, or the two values at 'from' and 'to'");
+            throw load.expected(StructureFaults.text("expected.intensity"));
         }
         return new Intensity(number(load.items().get(0)), number(load.items().get(1)));
     }
@@ -162,14 +166,18 @@ final class Source {
             }
         }
         boolean placed = !path.isEmpty() && root.child(path.get(0)).isPresent();
-        return new DocumentException(placed ? place.line() : 0, String.valueOf(fault.getMessage()));
+        return new DocumentException(placed ? place.line() : 0, Worded.textOf(fault));
     }
 
     private double numberOr(Value value, String... words) {
         try {
             return number(value);
         } catch (DocumentException notANumber) {
-            throw value.fault(notANumber.reason() + "; it may also be " + String.join(" or ", words));
+            Text either = Arrays.stream(words)
+                    .map(Text::literal)
+                    .reduce((first, second) -> StructureFaults.text("number.either", first, second))
+                    .orElseThrow();
+            throw value.fault(StructureFaults.text("number.orWord", notANumber.reasonText(), either));
         }
     }
 }

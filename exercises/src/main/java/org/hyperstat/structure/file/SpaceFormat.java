@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.hyperstat.document.Fields;
 import org.hyperstat.document.Value;
+import org.hyperstat.structure.StructureFaults;
 import org.hyperstat.structure.Support;
 import org.hyperstat.structure.space.Freedom;
 import org.hyperstat.structure.space.SpaceBuilder;
@@ -73,7 +74,7 @@ final class SpaceFormat {
     /** A spring counts like a rigid support. */
     private static SpaceSupport support(String node, Value entry, Source source) {
         if (entry.isScalar()) {
-            return switch (entry.oneOfKind("support", "fixed", "pin", "roller")) {
+            return switch (entry.oneOfKind(StructureFaults.text("kind.support"), "fixed", "pin", "roller")) {
                 case "fixed" -> SpaceSupport.fixed(node);
                 case "pin" -> SpaceSupport.pin(node);
                 default -> SpaceSupport.roller(node);

@@ -10,6 +10,8 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.structure.StructureFaults;
+import org.hyperstat.text.Text;
 
 /**
  * A structure file that has been read and checked. Reading throws a {@link DocumentException} with the line and the
@@ -65,7 +67,7 @@ public final class StructureFile {
         if (model instanceof Structure plane) {
             return plane;
         }
-        throw source.root().nearest(List.of("kind")).fault("a plane structure is needed here");
+        throw source.root().nearest(List.of("kind")).fault(StructureFaults.text("plane.needed"));
     }
 
     public List<Asked> ask() {
@@ -82,7 +84,8 @@ public final class StructureFile {
         DocumentException located = source.locate(fault);
         return located.line() > 0
                 ? located
-                : new DocumentException(asked.line(), asked.written() + ": " + located.reason());
+                : new DocumentException(
+                        asked.line(), Text.join(": ", List.of(Text.literal(asked.written()), located.reasonText())));
     }
 
     private static String kind(Value root) {

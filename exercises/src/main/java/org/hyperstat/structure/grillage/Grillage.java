@@ -15,6 +15,7 @@ import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.structure.StructureFaults;
 import org.hyperstat.structure.Support;
 import org.jspecify.annotations.Nullable;
 
@@ -142,7 +143,7 @@ public final class Grillage implements StructuralModel {
     public Quantity.AtSection crossingForce(String girder, String node) {
         int station = girder(girder).nodes().indexOf(node(node));
         if (station < 0) {
-            throw new StructureException("member '" + girder + "' does not pass through node '" + node + "'");
+            throw new StructureException(StructureFaults.text("grillage.notPassed", girder, node));
         }
         boolean last = station == girder(girder).nodes().size() - 1;
         return Quantity.atSection(

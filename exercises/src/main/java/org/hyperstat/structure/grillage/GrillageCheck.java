@@ -10,6 +10,7 @@ import org.hyperstat.structure.Bounds;
 import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.structure.StructureFaults;
 
 /** The faults that can be seen in a grillage without solving it. */
 final class GrillageCheck {
@@ -20,8 +21,7 @@ final class GrillageCheck {
         int spans =
                 girders.stream().mapToInt(girder -> girder.nodes().size() - 1).sum();
         if (spans > Grillage.MAX_SPANS) {
-            throw new StructureException(
-                    spans + " spans between nodes are more than the limit of " + Grillage.MAX_SPANS, "members");
+            throw new StructureException(StructureFaults.text("grillage.spans", spans, Grillage.MAX_SPANS), "members");
         }
         Set<Node> connected = new HashSet<>();
         girders.forEach(girder -> connected.addAll(girder.nodes()));
@@ -52,10 +52,10 @@ final class GrillageCheck {
     private static void girder(Bounds bounds, Girder girder, Map<String, Node> nodes) {
         bounds.name();
         if (girder.nodes().size() < 2 || girder.nodes().size() > Grillage.MAX_STATIONS) {
-            throw bounds.fault("it must have from 2 to " + Grillage.MAX_STATIONS + " nodes; divide a longer one");
+            throw bounds.fault(StructureFaults.text("grillage.stations", Grillage.MAX_STATIONS));
         }
         if (!girder.nodes().stream().allMatch(node -> node.equals(nodes.get(node.name())))) {
-            throw bounds.fault("its nodes are not where the grillage has them");
+            throw bounds.fault(StructureFaults.text("grillage.nodes"));
         }
         Node from = girder.from();
         bounds.length(
@@ -64,7 +64,7 @@ final class GrillageCheck {
         bounds.restraint("GJ", girder.gj());
         for (Set<Component> released : List.of(girder.releaseStart(), girder.releaseEnd())) {
             if (!Set.of(Component.M, Component.T).containsAll(released)) {
-                throw bounds.fault("only M and T can be released");
+                throw bounds.fault(StructureFaults.text("grillage.releases"));
             }
         }
         stations(bounds, girder);
@@ -79,12 +79,12 @@ final class GrillageCheck {
             if (Bounds.snapped(girder.direction().cross(offset), girder.length()) != 0) {
                 Point foot = girder.pointAt(along);
                 throw bounds.fault(
-                        "node '" + node.name() + "' is off its straight line, whose nearest point is ["
-                                + Bounds.shown(foot.x()) + ", " + Bounds.shown(foot.y()) + "]",
+                        StructureFaults.text(
+                                "grillage.offLine", node.name(), Bounds.shown(foot.x()), Bounds.shown(foot.y())),
                         "via");
             }
             if (Bounds.snapped(along - reached, girder.length()) <= 0) {
-                throw bounds.fault("'via' must list distinct nodes between its ends, in their order", "via");
+                throw bounds.fault(StructureFaults.text("grillage.via"), "via");
             }
             reached = along;
         }
@@ -102,7 +102,7 @@ final class GrillageCheck {
                     && along < length
                     && Bounds.snapped(direction.cross(offset), length) == 0
                     && !girder.nodes().contains(node)) {
-                throw bounds.fault("it passes through node '" + node.name() + "', which is missing in its 'via'");
+                throw bounds.fault(StructureFaults.text("grillage.passed", node.name()));
             }
         }
     }
@@ -112,13 +112,13 @@ final class GrillageCheck {
             bounds.known("node", atNode.node(), grillage::node);
             Point couple = couple(bounds, atNode.fz(), atNode.mx(), atNode.my());
             if (couple.length() > 0 && !grillage.turnsAbout(atNode.node(), couple)) {
-                throw bounds.fault("nothing at node '" + atNode.node() + "' can take a couple about that axis");
+                throw bounds.fault(StructureFaults.text("grillage.couple", atNode.node()));
             }
         } else if (load instanceof GrillageLoad.SupportMovement movement) {
             String node =
                     bounds.known("support", movement.node(), grillage::node).name();
             Bearing bearing = grillage.support(node)
-                    .orElseThrow(() -> bounds.fault("node '" + node + "' has no support to move", "support"));
+                    .orElseThrow(() -> bounds.fault(StructureFaults.text("node.noSupport", node), "support"));
             bounds.movement("uz", movement.uz(), node, bearing.uz());
             bounds.movement("rx", movement.rx(), node, bearing.rx());
             bounds.movement("ry", movement.ry(), node, bearing.ry());
@@ -132,7 +132,7 @@ final class GrillageCheck {
             bounds.position("at", point.at(), girder.name(), girder.length());
             Point couple = couple(bounds, point.fz(), point.mx(), point.my());
             if (!girder.hasTorsion() && !Grillage.areParallel(girder.bendingAxis(), couple)) {
-                throw bounds.fault("member '" + girder.name() + "' needs a GJ to take a couple about its own axis");
+                throw bounds.fault(StructureFaults.text("grillage.torsion", girder.name()));
             }
         } else if (load instanceof GrillageLoad.Line line) {
             bounds.stretch(line.from(), line.to(), girder.name(), girder.length());

@@ -6,6 +6,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Bounds;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.structure.StructureFaults;
 import org.hyperstat.structure.Vocabulary;
 
 /** The quantities of a grillage. */
@@ -32,20 +33,19 @@ final class GrillageVocabulary extends Vocabulary {
     @Override
     protected void checkAtNode(String name, Component component) {
         String node = grillage.node(name).name();
-        checkAmong(component, AT_NODES, "at a node of a grillage");
+        checkAmong(component, AT_NODES, StructureFaults.text("where.grillageNode"));
         if (component.isReaction() && grillage.support(node).isEmpty()) {
-            throw new StructureException("node '" + node + "' has no support, and so no reaction " + component);
+            throw new StructureException(StructureFaults.text("node.noReaction", node, component));
         }
         boolean rotation = component == Component.RX || component == Component.RY;
         if (rotation && !grillage.turnsAbout(node, component == Component.RX ? new Point(1, 0) : new Point(0, 1))) {
-            throw new StructureException("node '" + node + "' has no rotation " + component
-                    + ", since nothing there resists it; ask for the slope r of a member");
+            throw new StructureException(StructureFaults.text("grillage.rotation", node, component));
         }
     }
 
     @Override
     protected void checkOnMembers(Component component) {
-        checkAmong(component, ON_MEMBERS, "along a member of a grillage");
+        checkAmong(component, ON_MEMBERS, StructureFaults.text("where.grillageMember"));
     }
 
     @Override
@@ -57,9 +57,10 @@ final class GrillageVocabulary extends Vocabulary {
         Girder girder = grillage.girder(section.member());
         double position = section.place().on(girder.length());
         if (Math.abs(girder.position(girder.nearestStation(position)) - position) > NEAR_A_NODE * girder.length()) {
-            throw new StructureException(
-                    "a crossing force acts at a node, and member '" + girder.name() + "' has its nodes at "
-                            + girder.positions().stream().map(Bounds::shown).toList());
+            throw new StructureException(StructureFaults.text(
+                    "grillage.crossing",
+                    girder.name(),
+                    girder.positions().stream().map(Bounds::shown).toList()));
         }
     }
 

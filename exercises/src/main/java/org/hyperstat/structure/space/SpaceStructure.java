@@ -14,6 +14,7 @@ import org.hyperstat.structure.End;
 import org.hyperstat.structure.Names;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.structure.StructureFaults;
 
 /**
  * A space frame or a space truss. The constructor throws a {@link StructureException} for the first fault.
@@ -65,7 +66,7 @@ public record SpaceStructure(
                 return count;
             }
         }
-        throw new StructureException("a structure in space has only the quantities count, degree and mechanisms");
+        throw new StructureException(StructureFaults.text("space.quantities"));
     }
 
     private static Map<String, SpaceNode> checkedNodes(List<SpaceNode> nodes, List<SpaceMember> members) {
@@ -93,7 +94,7 @@ public record SpaceStructure(
             SpaceNode from = member.from();
             SpaceNode to = member.to();
             if (!from.equals(nodes.get(from.name())) || !to.equals(nodes.get(to.name()))) {
-                throw bounds.fault("its ends are not where the structure has those nodes");
+                throw bounds.fault(StructureFaults.text("member.ends"));
             }
             bounds.length(member.length(), from.at().length(), from.name(), to.name());
         }

@@ -9,6 +9,7 @@ import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.grillage.Grillage;
+import org.hyperstat.topic.MethodFaults;
 
 /** A structure as the elimination sees it: unknowns, and conditions that each tie only neighbouring ones together. */
 sealed interface BandedSystem permits RectangularFrame, RectangularGrillage {
@@ -50,6 +51,6 @@ sealed interface BandedSystem permits RectangularFrame, RectangularGrillage {
         return ordinates().stream()
                 .filter(ordinate -> ordinate.section().equals(section))
                 .findFirst()
-                .orElseThrow(() -> new StructureException(section + " is no ordinate of the line"));
+                .orElseThrow(() -> new StructureException(MethodFaults.text("beta.ordinate", section)));
     }
 }

@@ -16,6 +16,7 @@ import org.hyperstat.structure.StructureException;
 import org.hyperstat.text.Figures;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.statics.LinearForm;
 import org.hyperstat.topic.statics.Zeros;
 
@@ -46,7 +47,7 @@ final class CheckSteps {
                 .filter(other -> !other.equals(loaded)
                         && !integral(other, false, UnaryOperator.identity()).isZero())
                 .findFirst()
-                .orElseThrow(() -> new StructureException("a β line needs a second redundant for its first check"));
+                .orElseThrow(() -> new StructureException(MethodFaults.text("beta.second")));
         checks = List.of(check(1, neighbour, 0), check(2, loaded, -1));
     }
 

@@ -13,6 +13,7 @@ import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.Support;
+import org.hyperstat.topic.MethodFaults;
 
 /**
  * Tells what kind of system a structure of level girders and upright posts is, in which order its nodes are met, and which
@@ -26,8 +27,7 @@ final class FrameOutline {
     FrameOutline(Structure structure) {
         this.structure = structure;
         if (!structure.members().stream().allMatch(member -> isGirder(member) || isPost(member))) {
-            throw new StructureException(
-                    "stepwise elimination takes girders that run to the right and posts that run upward");
+            throw new StructureException(MethodFaults.text("beta.directions"));
         }
         List<List<Member>> storeys =
                 grouped(FrameOutline::isPost, post -> post.to().y());
@@ -40,8 +40,7 @@ final class FrameOutline {
         };
         if (kind != SystemKind.BEAM
                 && (isHeldAboveItsFeet() || !swaying.stream().allMatch(FrameOutline::areOfOneLength))) {
-            throw new StructureException(
-                    "stepwise elimination takes a swaying frame only if all its storeys sway, each on posts of one height");
+            throw new StructureException(MethodFaults.text("beta.sway"));
         }
     }
 
@@ -118,8 +117,7 @@ final class FrameOutline {
                 .sorted()
                 .toList()
                 .equals(List.of(extent.getMin(), extent.getMax()))) {
-            throw new StructureException(
-                    "stepwise elimination takes a bottom girder that is supported under every post or only at its ends");
+            throw new StructureException(MethodFaults.text("beta.bottom"));
         }
         return SystemKind.VIERENDEEL;
     }

@@ -19,6 +19,7 @@ import org.hyperstat.structure.Node;
 import org.hyperstat.structure.StructuralModel;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.statics.LinearForm;
 
 /**
@@ -100,8 +101,7 @@ final class RectangularFrame implements BandedSystem {
                     || !FrameOutline.isGirder(structure.member(line.member()))
                     || !line.equals(
                             Load.Line.uniform(structure.member(line.member()), Load.Direction.Y, line.atFrom()))) {
-                throw new StructureException(
-                        "a β line is evaluated for uniform vertical loads over whole girders only");
+                throw new StructureException(MethodFaults.text("beta.verticalLoads"));
             }
             sum -= line.member().equals(member) ? line.atFrom() : 0;
         }

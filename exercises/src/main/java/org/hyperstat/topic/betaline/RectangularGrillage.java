@@ -18,6 +18,7 @@ import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.grillage.Girder;
 import org.hyperstat.structure.grillage.Grillage;
 import org.hyperstat.structure.grillage.GrillageLoad;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.statics.LinearForm;
 
 /**
@@ -95,7 +96,7 @@ final class RectangularGrillage implements BandedSystem {
             if (!(load instanceof GrillageLoad.Line line)
                     || line.to() - line.from() != grillage.girder(line.member()).length()
                     || line.atFrom() != line.atTo()) {
-                throw new StructureException("a β line is evaluated for uniform loads over whole girders only");
+                throw new StructureException(MethodFaults.text("beta.loads"));
             }
             sum -= line.member().equals(member) ? line.atFrom() : 0;
         }
@@ -123,9 +124,7 @@ final class RectangularGrillage implements BandedSystem {
                         && candidate.nodes().indexOf(node) > 0
                         && !candidate.to().equals(node))
                 .findFirst()
-                .orElseThrow(() ->
-                        new StructureException("stepwise elimination needs torsion-free girders along x and y through "
-                                + node.name() + ", or a support there"));
+                .orElseThrow(() -> new StructureException(MethodFaults.text("beta.girders", node.name())));
         Place place = Place.at(girder.position(girder.nodes().indexOf(node)));
         return new Ordinate(number, node.name(), Quantity.atSection(girder.name(), Component.M, place));
     }

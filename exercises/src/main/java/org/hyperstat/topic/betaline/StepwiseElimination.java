@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.statics.LinearForm;
 
 /**
@@ -164,7 +165,7 @@ final class StepwiseElimination {
 
     private static void requireSolved(Echelon solved, List<String> wanted) {
         if (!wanted.stream().allMatch(solved::solves)) {
-            throw new StructureException("the conditions of the β line do not fix " + String.join(", ", wanted));
+            throw new StructureException(MethodFaults.text("beta.open", String.join(", ", wanted)));
         }
     }
 }

@@ -13,6 +13,7 @@ import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.Support;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.statics.Givens;
 import org.hyperstat.topic.statics.Reference;
 
@@ -72,7 +73,7 @@ public final class ContinuousBeam {
         return bays.stream()
                 .filter(bay -> bay.name().equals(member))
                 .findFirst()
-                .orElseThrow(() -> new StructureException(member + " is no part of the girder"));
+                .orElseThrow(() -> new StructureException(MethodFaults.text("continuous.part", member)));
     }
 
     public List<BeamLoad> loads() {
@@ -223,8 +224,6 @@ public final class ContinuousBeam {
             Bay overhang = bay(structure.membersAt(tip.node()).get(0).name());
             return BeamLoad.force(overhang, overhang.offset() < 0 ? 0 : overhang.length(), -tip.fy());
         }
-        throw new StructureException(
-                "a continuous beam takes uniform loads over whole members, and vertical forces on members without haunches",
-                "loads");
+        throw new StructureException(MethodFaults.text("continuous.loads"), "loads");
     }
 }

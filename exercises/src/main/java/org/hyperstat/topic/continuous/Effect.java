@@ -6,6 +6,7 @@ import org.hyperstat.quantity.Component;
 import org.hyperstat.quantity.Place;
 import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.MethodFaults;
 
 /**
  * A vertical reaction, shear force or bending moment of a continuous beam, split as Z = Z₀ + Σ c_k M_k. As a line it is
@@ -25,7 +26,7 @@ public final class Effect implements BeamLine {
         this.quantity = quantity;
         if (!List.of(Component.FY, Component.V, Component.M).contains(quantity.component())
                 || (quantity instanceof Quantity.AtNode && quantity.component() != Component.FY)) {
-            throw new StructureException("'" + quantity + "' is no vertical reaction, shear force or bending moment");
+            throw new StructureException(MethodFaults.text("continuous.effect", quantity));
         }
         if (quantity instanceof Quantity.AtSection section) {
             home = beam.bay(section.member());
@@ -35,7 +36,7 @@ public final class Effect implements BeamLine {
             int k = IntStream.rangeClosed(0, beam.spans().size())
                     .filter(support -> beam.support(support).equals(node))
                     .findFirst()
-                    .orElseThrow(() -> new StructureException(node + " is no support of the girder"));
+                    .orElseThrow(() -> new StructureException(MethodFaults.text("continuous.support", node)));
             home = beam.spans().get(Math.max(0, k - 1));
             position = k == 0 ? 0 : home.length();
         }

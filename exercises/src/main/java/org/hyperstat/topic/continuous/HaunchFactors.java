@@ -3,6 +3,7 @@ package org.hyperstat.topic.continuous;
 import org.hyperstat.structure.Haunch;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.MethodFaults;
 
 /**
  * The factors by which two equal haunches reduce a span's end rotations: μ at the end where a moment acts, λ at the
@@ -20,7 +21,7 @@ record HaunchFactors(double share, double least, double exponent) {
         if (member.haunchStart() instanceof Haunch.PowerLaw law && law.equals(member.haunchEnd())) {
             return new HaunchFactors(law.length() / member.length(), 1 / law.ratio(), law.exponent());
         }
-        throw new StructureException(member.name() + " needs two equal haunches with an exponent, or none");
+        throw new StructureException(MethodFaults.text("continuous.haunches", member.name()));
     }
 
     boolean isPresent() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.MethodFaults;
 
 /** The three-moment equations of a beam, which are solved by carrying the fixed points from one end to the other. */
 public final class ThreeMoments {
@@ -15,7 +16,7 @@ public final class ThreeMoments {
     /** {@code diagonal} is asked by support, and {@code coupling} by span. */
     ThreeMoments(List<Integer> unknowns, IntToDoubleFunction diagonal, IntToDoubleFunction coupling) {
         if (unknowns.isEmpty()) {
-            throw new StructureException("the beam is statically determinate, so it has no three-moment equation");
+            throw new StructureException(MethodFaults.text("continuous.determinate"));
         }
         first = unknowns.get(0);
         last = unknowns.get(unknowns.size() - 1);

@@ -16,6 +16,7 @@ import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.Support;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.statics.Counting;
 
 /** The constraints that are offered for release, and a good choice among them. */
@@ -72,7 +73,7 @@ public final class Candidates {
                 choice.remove(choice.size() - 1);
             }
         }
-        throw new StructureException("the force method needs a stable, statically indeterminate structure");
+        throw new StructureException(MethodFaults.text("force.stable"));
     }
 
     /** Every reaction; at a turned roller, its larger global component. */

@@ -33,6 +33,7 @@ import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.statics.EquilibriumTerms;
 import org.hyperstat.topic.statics.Reference;
 import org.hyperstat.topic.statics.ResultSteps;
@@ -92,8 +93,7 @@ public final class ForceWorking {
     public static ForceWorking of(
             Scope scope, Structure structure, Reference reference, List<Misreading> misreadings, Depth depth) {
         if (structure.redundants().isEmpty()) {
-            throw new StructureException(
-                    "the force method needs a statically indeterminate structure and its redundants");
+            throw new StructureException(MethodFaults.text("force.redundants"));
         }
         ForceSolution solution = ForceMethod.solve(structure);
         return new ForceWorking(

@@ -20,6 +20,7 @@ import org.hyperstat.structure.LiveLoad;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.text.Text;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.continuous.BeamForces;
 import org.hyperstat.topic.continuous.BeamFormulas;
 import org.hyperstat.topic.continuous.ContinuousBeam;
@@ -40,7 +41,7 @@ final class EnvelopeExercise {
         this.beam = beam;
         live = beam.structure()
                 .live()
-                .orElseThrow(() -> new StructureException("an envelope needs a live load", "live"));
+                .orElseThrow(() -> new StructureException(MethodFaults.text("envelope.live"), "live"));
         equations = new EquationSteps(beam);
         List<Integer> needed = asked.stream()
                 .flatMap(extreme -> new Effect(beam, ExtremeSteps.section(beam, extreme)).supports().stream())

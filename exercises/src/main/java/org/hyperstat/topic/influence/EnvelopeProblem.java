@@ -10,6 +10,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.continuous.ContinuousBeam;
 import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
@@ -52,7 +53,7 @@ record EnvelopeProblem(Structure structure, List<Quantity> extremes, List<String
 
     private Exercise on(Structure given) {
         if (!hasOneDeadLoad(given)) {
-            throw new StructureException("an envelope needs one dead load throughout", "loads");
+            throw new StructureException(MethodFaults.text("envelope.dead"), "loads");
         }
         List<Quantity> asked = new ArrayList<>(extremes);
         spans.forEach(span -> asked.add(new Quantity.AlongMember(Quantity.Bound.MAX, span, Component.M)));

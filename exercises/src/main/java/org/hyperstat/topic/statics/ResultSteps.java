@@ -26,6 +26,7 @@ import org.hyperstat.response.Response;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.MethodFaults;
 
 /**
  * Makes the steps that ask for results: single quantities, and diagrams to draw. Each follows from what the method
@@ -58,8 +59,7 @@ public final class ResultSteps {
         if (quantity instanceof Quantity.AlongMember extreme) {
             return extreme.component();
         }
-        throw new StructureException("'" + quantity
-                + "' cannot be asked here; ask for reactions, section forces, displacements or their extremes");
+        throw new StructureException(MethodFaults.text("result", quantity));
     }
 
     public static double valueIn(Response response, Quantity quantity) {

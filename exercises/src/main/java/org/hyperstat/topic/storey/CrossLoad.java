@@ -5,6 +5,7 @@ import org.hyperstat.structure.Load;
 import org.hyperstat.structure.Member;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.MethodFaults;
 
 /**
  * A load across a member, positive toward its dashed fibre.
@@ -27,8 +28,7 @@ record CrossLoad(Member member, boolean uniform, double resultant, double centre
             };
             return new CrossLoad(member, true, share * line.atFrom() * length, length / 2);
         }
-        throw new StructureException("slope-deflection takes only point loads and uniform loads over a whole member; "
-                + member.name() + " carries another");
+        throw new StructureException(MethodFaults.text("storey.loads", member.name()));
     }
 
     Point force() {

@@ -12,6 +12,7 @@ import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureBuilder;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.Support;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.statics.Reference;
 
 /** A symmetric rectangular frame as slope-deflection sees it: members with a stiffness k and fixed-end moments. */
@@ -40,7 +41,7 @@ record Framework(Structure structure, Reference reference) {
         return structure.nodes().stream()
                 .filter(other -> other.at().minus(mirrored).length() < SAME_PLACE)
                 .findFirst()
-                .orElseThrow(() -> new StructureException("node " + node.name() + " has no mirror image"));
+                .orElseThrow(() -> new StructureException(MethodFaults.text("mirror.node", node.name())));
     }
 
     MemberEnd image(MemberEnd end) {
@@ -48,8 +49,8 @@ record Framework(Structure structure, Reference reference) {
         return endsAt(image(end.node())).stream()
                 .filter(other -> other.far().node().equals(far))
                 .findFirst()
-                .orElseThrow(
-                        () -> new StructureException("member " + end.member().name() + " has no mirror image"));
+                .orElseThrow(() -> new StructureException(
+                        MethodFaults.text("mirror.member", end.member().name())));
     }
 
     List<MemberEnd> endsAt(Node node) {
@@ -124,7 +125,7 @@ record Framework(Structure structure, Reference reference) {
                             * across.force().dot(shift.apply(across.member().node(end)));
                 }
             } else {
-                throw new StructureException("slope-deflection takes no couples and no support movements");
+                throw new StructureException(MethodFaults.text("storey.couples"));
             }
         }
         return work;

@@ -12,6 +12,7 @@ import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.misreading.Convention;
 import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
@@ -47,7 +48,7 @@ public record StoreyProblem(Structure structure, Reference reference, Build buil
     /** The method reads only the left half, so it would not notice that a misread frame has lost its symmetry. */
     private Exercise on(Structure given) {
         if (!given.equals(structure) && !isSymmetric(given)) {
-            throw new StructureException("the frame is not symmetric", "members");
+            throw new StructureException(MethodFaults.text("storey.asymmetric"), "members");
         }
         return new StoreyExercise(new StoreyProblem(given, reference, build)).exercise();
     }

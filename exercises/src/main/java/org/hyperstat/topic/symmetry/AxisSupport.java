@@ -7,6 +7,7 @@ import org.hyperstat.quantity.Component;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.Support;
+import org.hyperstat.topic.MethodFaults;
 
 /** What can stand in for the other half at a node on a vertical axis. */
 enum AxisSupport {
@@ -30,10 +31,8 @@ enum AxisSupport {
         return Stream.of(values())
                 .filter(kind -> kind.reactions.equals(given))
                 .findFirst()
-                .orElseThrow(() -> new StructureException(
-                        "the support that " + node + " needs in a half system is none of the usual ones",
-                        "supports",
-                        node));
+                .orElseThrow(
+                        () -> new StructureException(MethodFaults.text("symmetry.support", node), "supports", node));
     }
 
     int reactions() {

@@ -19,6 +19,7 @@ import org.hyperstat.structure.Point;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.structure.Support;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.statics.Stretches;
 import org.jspecify.annotations.Nullable;
 
@@ -90,14 +91,12 @@ final class Mirror {
         for (Member member : structure.members()) {
             if (!isKept(member) && (offset(member.from()) < -tolerance || offset(member.to()) < -tolerance)) {
                 throw new StructureException(
-                        "member " + member.name() + " crosses the axis of symmetry; divide it by a node on the axis",
-                        "members",
-                        member.name());
+                        MethodFaults.text("mirror.crossing", member.name()), "members", member.name());
             }
             if (!isImage(member, image(member))) {
                 throw new StructureException(
-                        "member " + member.name() + " differs from its mirror image "
-                                + image(member).name(),
+                        MethodFaults.text(
+                                "mirror.differs", member.name(), image(member).name()),
                         "members",
                         member.name());
             }
@@ -105,19 +104,14 @@ final class Mirror {
         for (Support support : structure.supports()) {
             String image = image(structure.node(support.node())).name();
             if (support.angle() != 0 && image.equals(support.node())) {
-                throw new StructureException(
-                        "the support at " + image + " lies on the axis of symmetry, so it cannot be turned",
-                        "supports",
-                        image);
+                throw new StructureException(MethodFaults.text("mirror.turned", image), "supports", image);
             }
             if (structure
                     .support(image)
                     .filter(other -> isImage(support, other))
                     .isEmpty()) {
                 throw new StructureException(
-                        "the supports at " + support.node() + " and " + image + " are no mirror images of each other",
-                        "supports",
-                        support.node());
+                        MethodFaults.text("mirror.supports", support.node(), image), "supports", support.node());
             }
         }
         return this;
@@ -252,7 +246,7 @@ final class Mirror {
                 .filter(other -> other.at().minus(mirrored).length() <= tolerance)
                 .findFirst()
                 .orElseThrow(() ->
-                        new StructureException("node " + node.name() + " has no mirror image", "nodes", node.name()));
+                        new StructureException(MethodFaults.text("mirror.node", node.name()), "nodes", node.name()));
     }
 
     private Member image(Member member) {
@@ -265,7 +259,7 @@ final class Mirror {
                 .filter(other -> other.from().equals(to) || other.to().equals(to))
                 .findFirst()
                 .orElseThrow(() -> new StructureException(
-                        "member " + member.name() + " has no mirror image", "members", member.name()));
+                        MethodFaults.text("mirror.member", member.name()), "members", member.name()));
     }
 
     private boolean isImage(Member member, Member image) {

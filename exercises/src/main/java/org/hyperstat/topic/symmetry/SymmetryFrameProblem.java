@@ -11,6 +11,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.solver.force.ForceMethod;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
 
@@ -67,7 +68,7 @@ public record SymmetryFrameProblem(
                 .map(part -> SolvedPart.of(part, reference, depth))
                 .toList();
         if (parts.isEmpty()) {
-            throw new StructureException("the structure has no load to split", "loads");
+            throw new StructureException(MethodFaults.text("symmetry.load"), "loads");
         }
         SymmetryFrameExercise model =
                 new SymmetryFrameExercise(this, ForceMethod.solve(structure).result(), parts);

@@ -37,6 +37,7 @@ import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.text.Text;
 import org.hyperstat.text.Wording;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.force.Candidates;
 import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Counting;
@@ -80,7 +81,7 @@ final class SymmetrySplitExercise {
         this.crown = structure.nodes().stream()
                 .filter(mirror::isOnAxis)
                 .max(Comparator.comparingDouble(Node::y))
-                .orElseThrow(() -> new StructureException("no node lies on the axis of symmetry", "nodes"));
+                .orElseThrow(() -> new StructureException(MethodFaults.text("symmetry.axis"), "nodes"));
         this.post = structure.membersAt(crown.name()).stream()
                 .filter(mirror::isOnAxis)
                 .findFirst();

@@ -9,6 +9,7 @@ import org.hyperstat.quantity.Quantity;
 import org.hyperstat.solver.force.WorkEquation;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.misreading.Convention;
 import org.hyperstat.topic.misreading.Misreadings;
 import org.hyperstat.topic.statics.Reference;
@@ -31,7 +32,7 @@ public record UnitLoadProblem(
 
     public UnitLoadProblem {
         if (!sought.component().isDisplacement()) {
-            throw new StructureException("the unit load gives a displacement, which '" + sought + "' is not");
+            throw new StructureException(MethodFaults.text("unitLoad.sought", sought));
         }
     }
 

@@ -20,6 +20,7 @@ import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.Structure;
 import org.hyperstat.structure.StructureException;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.statics.Disc;
 import org.hyperstat.topic.statics.Disc.Piece;
 
@@ -42,7 +43,7 @@ final class Mechanism {
         this.force = force;
         if (!(PrimarySystem.of(structure, List.of(Redundant.of(force))) instanceof PrimarySystem.Movable movable)
                 || movable.motions().size() != 1) {
-            throw new StructureException("releasing " + force + " does not leave a mechanism with one motion");
+            throw new StructureException(MethodFaults.text("virtual.release", force));
         }
         motion = movable.motions().get(0);
         List<Disc> unscaled = Disc.of(structure, pieces(), motion);
@@ -113,14 +114,14 @@ final class Mechanism {
                                 && ((Quantity.AtSection) force).place().side() == Place.Side.AFTER))
                 .isPresent();
         return find(discs, piece -> piece.member().equals(member) && before == (piece.to() < member.length()))
-                .orElseThrow(() -> new StructureException("the bar " + member.name() + " is cut, so it takes no load"));
+                .orElseThrow(() -> new StructureException(MethodFaults.text("virtual.cut", member.name())));
     }
 
     /** The disc that carries a node with it, and for a couple turns it too. */
     int discAt(Node node, boolean turning) {
         return atNode(discs, node, turning)
                 .or(() -> structure.support(node.name()).map(held -> discs.size() - 1))
-                .orElseThrow(() -> new StructureException("no member is left to carry node " + node.name()));
+                .orElseThrow(() -> new StructureException(MethodFaults.text("virtual.node", node.name())));
     }
 
     /** A node's name or the section's, if the point is one. */

@@ -12,6 +12,7 @@ import org.hyperstat.structure.Node;
 import org.hyperstat.structure.Point;
 import org.hyperstat.structure.StructureException;
 import org.hyperstat.text.Text;
+import org.hyperstat.topic.MethodFaults;
 import org.hyperstat.topic.statics.Givens;
 
 /**
@@ -94,7 +95,7 @@ record Resultant(String index, double size, Action action, Load unit, Optional<S
     /** The load is divided at the cut, and where it changes its sign. */
     private static List<Resultant> distributed(Mechanism mechanism, Member member, Load.Line line) {
         if (!member.axis().isStraight()) {
-            throw new StructureException("the line load on the curved member " + member.name() + " has no resultant");
+            throw new StructureException(MethodFaults.text("virtual.curved", member.name()));
         }
         TreeSet<Double> breaks = new TreeSet<>(List.of(line.from(), line.to()));
         mechanism

@@ -17,6 +17,8 @@ import org.hyperstat.db.jobs.Job;
 import org.hyperstat.db.templates.StoredTemplate;
 import org.hyperstat.db.templates.Templates;
 import org.hyperstat.document.DocumentException;
+import org.hyperstat.document.NumberQuestion;
+import org.hyperstat.template.Template;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -213,6 +215,9 @@ class TemplateController {
         }
         TemplateTrials.Outcome outcome = trials.outcome(access.courseId(), draft.text(), draft.seed(), percent -> {});
         model.addAttribute("samples", outcome.samples());
+        if (draft.text().length() <= Template.MAX_CHARACTERS) {
+            model.addAttribute("questions", NumberQuestion.in(draft.text()));
+        }
         DocumentException fault = outcome.fault();
         if (fault != null) {
             String line = fault.line() == 0

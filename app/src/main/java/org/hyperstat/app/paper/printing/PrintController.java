@@ -133,10 +133,10 @@ public class PrintController {
     }
 
     private String page(AssignmentPlan plan, Model model) {
+        PrintJob.Status status = printQueue.job(plan.id()).map(PrintJob::status).orElse(null);
         model.addAttribute("plan", plan)
-                .addAttribute(
-                        "status",
-                        printQueue.job(plan.id()).map(PrintJob::status).orElse(null))
+                .addAttribute("status", status)
+                .addAttribute("failure", FailureRemark.read(status == null ? "" : status.remark()))
                 .addAttribute("issued", sheets.count(plan.id()))
                 .addAttribute("marked", sheets.countMarked(plan.id()))
                 .addAttribute("files", files.exist(plan.id()) ? PrintRun.FILES : List.of())

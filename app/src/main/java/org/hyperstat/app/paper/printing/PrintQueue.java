@@ -132,7 +132,7 @@ class PrintQueue {
         } catch (SheetDealer.Stopped stopped) {
             end = stopped.status;
         } catch (DocumentException fault) {
-            end = PrintJob.Status.ended(PrintJob.State.FAILED, String.valueOf(fault.getMessage()));
+            end = PrintJob.Status.ended(PrintJob.State.FAILED, FailureRemark.write(fault.text()));
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             LOG.error("Assignment {} could not be printed", assignmentId, failure);
             end = PrintJob.Status.ended(PrintJob.State.FAILED, "");
