@@ -1,7 +1,9 @@
 package org.hyperstat.db.accounts;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.hyperstat.db.Names;
 import org.hyperstat.db.Sql;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
@@ -29,9 +31,9 @@ public class Accounts {
     public Account create(String login, String name, Privilege privilege, @Nullable String passwordHash) {
         String normal = Account.normalLogin(login);
         long id = Sql.insert(jdbc.sql("INSERT INTO account (login, name, privilege, password_hash) VALUES (?, ?, ?, ?)")
-                .params(normal, name, privilege.name())
+                .params(normal, Names.oneLine(name), privilege.name())
                 .param(passwordHash));
-        return new Account(id, normal, name, privilege);
+        return new Account(id, normal, Names.oneLine(name), privilege);
     }
 
     public Optional<Account> find(long id) {
@@ -48,14 +50,17 @@ public class Accounts {
                 .optional();
     }
 
-    /** Accounts whose login or name contains the text: administrators, then instructors, then the rest. */
+    /** Accounts whose login or name contains the text: administrators, then instructors, then the rest, each by family name. */
     public List<Account> search(String text, int offset, int limit) {
-        return jdbc.sql("SELECT *" + MATCHING + " ORDER BY privilege, login LIMIT :limit OFFSET :offset")
+        List<Account> found = jdbc.sql("SELECT *" + MATCHING + " ORDER BY id")
                 .param("text", Sql.containing(text))
-                .param("limit", limit)
-                .param("offset", offset)
                 .query(ROW)
                 .list();
+        return Names.sorted(found, account -> Names.familyNameFirst(account.name())).stream()
+                .sorted(Comparator.comparing(Account::privilege).reversed())
+                .skip(offset)
+                .limit(limit)
+                .toList();
     }
 
     public int count(String text) {
@@ -88,5 +93,17 @@ public class Accounts {
         jdbc.sql("UPDATE account SET privilege = ? WHERE id = ?")
                 .params(privilege.name(), id)
                 .update();
+    }
+
+    /** Fails with a {@code DuplicateKeyException} if another account has the login. */
+    public void rename(long id, String login, String name) {
+        jdbc.sql("UPDATE account SET login = ?, name = ? WHERE id = ?")
+                .params(Account.normalLogin(login), Names.oneLine(name), id)
+                .update();
+    }
+
+    /** With its memberships, requests and trials. Graded work stays, as it belongs to roster entries. */
+    public void delete(long id) {
+        jdbc.sql("DELETE FROM account WHERE id = ?").param(id).update();
     }
 }

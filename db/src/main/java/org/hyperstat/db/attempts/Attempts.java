@@ -114,11 +114,13 @@ public class Attempts {
                 .list();
     }
 
+    /** Of the students who are enrolled. */
     public List<Turnout> turnout(long courseId) {
         return jdbc.sql("""
                 SELECT t.assignment_id, COUNT(*) AS started, COUNT(t.handed_in_at) AS handed_in
                 FROM attempt t JOIN assignment a ON a.id = t.assignment_id
-                WHERE a.course_id = ? AND t.roster_entry_id IS NOT NULL GROUP BY t.assignment_id""")
+                JOIN roster_entry r ON r.id = t.roster_entry_id
+                WHERE a.course_id = ? AND r.enrolment = 'ENROLLED' GROUP BY t.assignment_id""")
                 .param(courseId)
                 .query((row, number) ->
                         new Turnout(row.getLong("assignment_id"), row.getInt("started"), row.getInt("handed_in")))

@@ -9,4 +9,10 @@ public record Course(
         String title,
         String term,
         ZoneId timeZone,
-        @Nullable String joinCode) {}
+        @Nullable String joinCode,
+        boolean archived) {
+    /** A course that is not archived. */
+    public Course(long id, String title, String term, ZoneId timeZone, @Nullable String joinCode) {
+        this(id, title, term, timeZone, joinCode, false);
+    }
+}

@@ -31,8 +31,9 @@ public class Courses {
                 .optional();
     }
 
+    /** Never an archived course. */
     public Optional<Course> findByJoinCode(String code) {
-        return jdbc.sql("SELECT * FROM course WHERE join_code = ?")
+        return jdbc.sql("SELECT * FROM course WHERE join_code = ? AND NOT archived")
                 .param(code)
                 .query(Courses::read)
                 .optional();
@@ -58,6 +59,12 @@ public class Courses {
                 .update();
     }
 
+    public void setArchived(long id, boolean archived) {
+        jdbc.sql("UPDATE course SET archived = ? WHERE id = ?")
+                .params(archived, id)
+                .update();
+    }
+
     /** Makes other callers, on any node, wait until this transaction ends. */
     public void lock(long id) {
         jdbc.sql("SELECT id FROM course WHERE id = ? FOR UPDATE")
@@ -72,6 +79,7 @@ public class Courses {
                 row.getString("title"),
                 row.getString("term"),
                 ZoneId.of(row.getString("time_zone")),
-                row.getString("join_code"));
+                row.getString("join_code"),
+                row.getBoolean("archived"));
     }
 }

@@ -1,8 +1,10 @@
 package org.hyperstat.db.courses;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.hyperstat.db.Names;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.accounts.Accounts;
 import org.jspecify.annotations.Nullable;
@@ -68,16 +70,21 @@ public class Memberships {
                 .optional();
     }
 
-    /** Instructors, then tutors. */
+    /** Instructors, then tutors, each by family name. */
     public List<StaffMember> staff(long courseId) {
-        return jdbc.sql("""
+        List<StaffMember> staff = jdbc.sql("""
                         SELECT a.*, m.role FROM membership m JOIN account a ON a.id = m.account_id
-                        WHERE m.course_id = ? AND m.role <> 'STUDENT' ORDER BY m.role, a.name""")
+                        WHERE m.course_id = ? AND m.role <> 'STUDENT' ORDER BY a.id""")
                 .param(courseId)
                 .query((row, number) -> new StaffMember(
                         Objects.requireNonNull(Accounts.ROW.mapRow(row, number)),
                         CourseRole.valueOf(row.getString("role"))))
                 .list();
+        return Names.sorted(
+                        staff, member -> Names.familyNameFirst(member.account().name()))
+                .stream()
+                .sorted(Comparator.comparing(StaffMember::role).reversed())
+                .toList();
     }
 
     /** False, and nothing changes, if the account is not on the course's staff. */

@@ -25,6 +25,17 @@ public record GradeDecision(
         OVERRIDE,
         OVERRIDE_WITHDRAWN,
         REGRADE,
+        STAFF_REMOVAL,
+        STAFF_RETURN,
+        /** The wrong person's account was taken off a roster entry. */
+        DETACHMENT,
+        REATTACHMENT,
+        /** A student dropped out. */
+        WITHDRAWAL,
+        REINSTATEMENT,
+        ACCOUNT_DELETION,
+        ARCHIVING,
+        UNARCHIVING,
         /** The dates or the time limit of an assignment were changed. */
         DUE_DATE,
         EXTENSION,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hyperstat.db.Names;
 import org.hyperstat.db.Sql;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
@@ -18,7 +19,7 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class GradeLog {
     private static final String CHANGES = """
-            SELECT c.*, COALESCE(r.name, '') AS student FROM grade_change c
+            SELECT c.*, COALESCE(r.name, '') AS student, COALESCE(r.sort_name, '') AS sort_name FROM grade_change c
             JOIN attempt t ON t.id = c.attempt_id LEFT JOIN roster_entry r ON r.id = COALESCE(t.roster_entry_id, t.withdrawn_from)
             """;
 
@@ -97,10 +98,15 @@ public class GradeLog {
 
     /** By the students' family names. */
     public List<PointsChange> changes(long decisionId, int offset, int limit) {
-        return jdbc.sql(CHANGES + "WHERE c.decision_id = ? ORDER BY LOWER(r.sort_name), t.id LIMIT ? OFFSET ?")
-                .params(decisionId, limit, offset)
-                .query((row, number) -> change(row))
+        List<Map.Entry<String, PointsChange>> named = jdbc.sql(CHANGES + "WHERE c.decision_id = ? ORDER BY t.id")
+                .param(decisionId)
+                .query((row, number) -> Map.entry(row.getString("sort_name"), change(row)))
                 .list();
+        return Names.sorted(named, Map.Entry::getKey).stream()
+                .skip(offset)
+                .limit(limit)
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     private List<LogEntry> entries(JdbcClient.StatementSpec selectingIds) {

@@ -37,12 +37,13 @@ public class GradeTable {
     /** What a task earned. The code of its problem names the family, and is secret. */
     public record TaskPoints(long taskId, String code, double points) {}
 
-    /** Only of assignments that a student has started. */
+    /** Only of assignments that an enrolled student has started. */
     public List<Summary> summaries(long courseId) {
         return jdbc.sql("""
                 SELECT t.assignment_id, COUNT(*) - COUNT(t.handed_in_at) AS working, CAST(AVG(t.points) AS DOUBLE PRECISION) AS mean
                 FROM assignment a JOIN attempt t ON t.assignment_id = a.id
-                WHERE a.course_id = ? AND t.roster_entry_id IS NOT NULL GROUP BY t.assignment_id""")
+                JOIN roster_entry r ON r.id = t.roster_entry_id
+                WHERE a.course_id = ? AND r.enrolment = 'ENROLLED' GROUP BY t.assignment_id""")
                 .param(courseId)
                 .query((row, number) -> new Summary(
                         row.getLong("assignment_id"), row.getInt("working"), row.getObject("mean", Double.class)))

@@ -21,6 +21,8 @@ public record SettingChange(Setting setting, int task, String step, String befor
         /** For how many students the points that staff set for a step count. */
         OVERRIDES,
         MARKING_VERSION,
+        /** The role of a member of staff, whose name stands in place of the step. */
+        ROLE,
         OPENING,
         DUE_DATE,
         LATE_UNTIL,

@@ -29,6 +29,7 @@ public class StudentRecords {
             new Holding("roster_entry", "*", "id = :entry"),
             new Holding("account", "id, login, name, privilege", "id = :account"),
             new Holding("membership", "*", OF_ENTRY),
+            new Holding("former_member", "*", OF_ENTRY),
             new Holding("invitation", "id, role, roster_entry_id", OF_ENTRY),
             new Holding("join_request", "*", REQUESTS),
             new Holding("student_message", "*", MESSAGES),
@@ -100,11 +101,12 @@ public class StudentRecords {
                 .forEach(statement -> about(statement, entry, account).update());
     }
 
-    /** False, and the account stays, if it is in a course, has asked to join one, or has a privilege. */
+    /** False, and the account stays, if it is in a course or can be restored to one, has asked to join one, or has a privilege. */
     public boolean eraseIfUnused(Account account) {
         return jdbc.sql("""
                 DELETE FROM account WHERE id = :account AND privilege = 'NONE'
                 AND NOT EXISTS (SELECT 1 FROM membership WHERE account_id = :account)
+                AND NOT EXISTS (SELECT 1 FROM former_member WHERE account_id = :account)
                 AND NOT EXISTS (SELECT 1 FROM join_request WHERE account_id = :account)""").param("account", account.id()).update() == 1;
     }
 

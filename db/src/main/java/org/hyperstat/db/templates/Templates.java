@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hyperstat.db.Names;
 import org.hyperstat.db.Sql;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -55,10 +56,11 @@ public class Templates {
     }
 
     public List<StoredTemplate> ofCourse(long courseId) {
-        return jdbc.sql("SELECT * FROM template WHERE course_id = ? ORDER BY title, id")
+        List<StoredTemplate> templates = jdbc.sql("SELECT * FROM template WHERE course_id = ? ORDER BY id")
                 .param(courseId)
                 .query(Templates::read)
                 .list();
+        return Names.sorted(templates, StoredTemplate::title);
     }
 
     /** The titles of the assignments with a task of this template. */

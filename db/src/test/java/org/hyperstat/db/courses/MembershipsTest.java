@@ -39,7 +39,7 @@ class MembershipsTest extends RepositoryTest {
 
     @Test
     void theEntryMustBelongToTheCourse() {
-        RosterEntry misplaced = new RosterEntry(entry.id(), course().id(), entry.student());
+        RosterEntry misplaced = new RosterEntry(entry.id(), course().id(), entry.student(), Enrolment.ENROLLED);
         assertThatThrownBy(() -> memberships.addStudent(misplaced, first.id()))
                 .isInstanceOf(DataIntegrityViolationException.class);
     }

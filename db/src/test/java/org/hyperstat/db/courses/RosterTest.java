@@ -2,6 +2,7 @@ package org.hyperstat.db.courses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.hyperstat.db.RepositoryTest;
 import org.junit.jupiter.api.Test;
 
@@ -35,5 +36,45 @@ class RosterTest extends RepositoryTest {
         RosterEntry entry = entry(course, "007");
         assertThat(roster.find(course.id(), entry.id())).contains(entry);
         assertThat(roster.find(course().id(), entry.id())).isEmpty();
+    }
+
+    @Test
+    void lettersWithAccentsSortAsInADictionary() {
+        List<String> names = List.of(
+                "Ann Abel",
+                "Eva Ärmel",
+                "Zoe Berg",
+                "Al Berger",
+                "Jan Łoś",
+                "Ida Meier",
+                "Siv Ødegård",
+                "Can Özdemir",
+                "Ivo Šimek",
+                "Uta Zimmermann");
+        for (int i = names.size() - 1; i >= 0; i--) {
+            roster.add(course.id(), Student.of("s" + i, names.get(i), ""));
+        }
+        assertThat(roster.all(course.id())).extracting(RosterEntry::name).isEqualTo(names);
+        assertThat(roster.withoutAccount(course.id()))
+                .extracting(RosterEntry::name)
+                .isEqualTo(names);
+        assertThat(roster.search(course.id(), "", 7, 2))
+                .extracting(line -> line.entry().name())
+                .isEqualTo(names.subList(7, 9));
+    }
+
+    @Test
+    void onlyTheEnrolledAreListedAndAWithdrawnIdStaysTaken() {
+        RosterEntry stays = entry(course, "1");
+        roster.setEnrolment(entry(course, "2").id(), Enrolment.WITHDRAWN);
+        roster.setEnrolment(entry(course, "3").id(), Enrolment.SET_ASIDE);
+        assertThat(roster.all(course.id())).containsExactly(stays);
+        assertThat(roster.withoutAccount(course.id())).containsExactly(stays);
+        assertThat(roster.count(course.id(), "")).isOne();
+        assertThat(roster.notEnrolled(course.id()))
+                .extracting(RosterEntry::studentId)
+                .containsExactly("2", "3");
+        assertThat(roster.byIdKey(course.id())).containsOnlyKeys("1", "2");
+        assertThat(roster.names(course.id())).hasSize(3);
     }
 }

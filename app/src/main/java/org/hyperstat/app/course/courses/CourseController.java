@@ -7,6 +7,7 @@ import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.platform.web.Notice;
 import org.hyperstat.app.platform.web.Refusal;
+import org.hyperstat.db.Names;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.courses.Course;
 import org.hyperstat.db.courses.CourseRole;
@@ -51,7 +52,7 @@ class CourseController {
             model.addAttribute("zones", CourseForm.zones(ZoneId.systemDefault()));
             return "courses/new";
         }
-        Course course = courses.create(form.title().strip(), form.term().strip(), form.timeZone());
+        Course course = courses.create(Names.oneLine(form.title()), Names.oneLine(form.term()), form.timeZone());
         memberships.addStaff(course.id(), viewer.id(), CourseRole.INSTRUCTOR);
         Notice.success(redirect, "course.created");
         return "redirect:/courses/" + course.id() + "/people";
@@ -78,7 +79,7 @@ class CourseController {
             model.addAttribute("zones", CourseForm.zones(access.zone()));
             return "courses/settings";
         }
-        courses.update(access.courseId(), form.title().strip(), form.term().strip(), form.timeZone());
+        courses.update(access.courseId(), Names.oneLine(form.title()), Names.oneLine(form.term()), form.timeZone());
         Notice.success(redirect, form.timeZone().equals(access.zone()) ? "course.saved" : "course.saved.otherZone");
         return access.redirect("/settings");
     }

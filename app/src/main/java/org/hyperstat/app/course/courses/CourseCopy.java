@@ -5,16 +5,19 @@ import java.time.ZoneId;
 import java.util.Map;
 import org.hyperstat.app.identity.access.Tokens;
 import org.hyperstat.catalogue.Catalogue;
+import org.hyperstat.db.Names;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.assignments.Assignment;
 import org.hyperstat.db.assignments.Assignments;
 import org.hyperstat.db.assignments.Schedule;
+import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.assignments.TaskSource;
 import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.courses.Course;
 import org.hyperstat.db.courses.CourseRole;
 import org.hyperstat.db.courses.Courses;
 import org.hyperstat.db.courses.Memberships;
+import org.hyperstat.db.paper.SeriesDegrees;
 import org.hyperstat.db.templates.Templates;
 import org.hyperstat.grader.MarkingVersion;
 import org.jspecify.annotations.Nullable;
@@ -31,19 +34,27 @@ class CourseCopy {
     private final Assignments assignments;
     private final Tasks tasks;
     private final Templates templates;
+    private final SeriesDegrees degrees;
 
-    CourseCopy(Courses courses, Memberships memberships, Assignments assignments, Tasks tasks, Templates templates) {
+    CourseCopy(
+            Courses courses,
+            Memberships memberships,
+            Assignments assignments,
+            Tasks tasks,
+            Templates templates,
+            SeriesDegrees degrees) {
         this.courses = courses;
         this.memberships = memberships;
         this.assignments = assignments;
         this.tasks = tasks;
         this.templates = templates;
+        this.degrees = degrees;
     }
 
     /** Dates keep their weekday and time of day. Voided steps belong to the old term, and are not copied. The copy is new work, so it has the newest marking version and the newest revision of each family. */
     @Transactional
     Course of(Course old, CourseForm form, int weeksLater, Account maker) {
-        Course copy = courses.create(form.title().strip(), form.term().strip(), form.timeZone());
+        Course copy = courses.create(Names.oneLine(form.title()), Names.oneLine(form.term()), form.timeZone());
         memberships.addStaff(copy.id(), maker.id(), CourseRole.INSTRUCTOR);
         assignments.setCourseRules(copy.id(), assignments.courseRules(old.id()));
         Map<Long, Long> copies = templates.copy(old.id(), copy.id());
@@ -56,8 +67,10 @@ class CourseCopy {
                     shift.of(assignment.schedule()),
                     assignment.marking().withVersion(MarkingVersion.newest().number()));
             assignments.describe(id, assignment.title(), assignment.instructions());
-            tasks.of(assignment.id())
-                    .forEach(task -> tasks.add(id, renewed(task.source().copied(copies)), task.points(), task.rules()));
+            for (Task task : tasks.of(assignment.id())) {
+                Task copied = tasks.add(id, renewed(task.source().copied(copies)), task.points(), task.rules());
+                degrees.of(task.id()).ifPresent(degree -> degrees.set(copied.id(), degree));
+            }
         }
         return copy;
     }

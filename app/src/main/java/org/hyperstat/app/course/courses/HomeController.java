@@ -1,11 +1,15 @@
 package org.hyperstat.app.course.courses;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.accounts.Accounts;
 import org.hyperstat.db.courses.JoinRequests;
+import org.hyperstat.db.courses.Membership;
 import org.hyperstat.db.courses.Memberships;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -31,7 +35,11 @@ class HomeController {
             model.addAttribute("setUp", accounts.hasAdministrator());
             return "courses/welcome";
         }
-        model.addAttribute("memberships", memberships.of(viewer.id()))
+        Map<Boolean, List<Membership>> byArchived = memberships.of(viewer.id()).stream()
+                .collect(Collectors.partitioningBy(
+                        membership -> membership.course().archived()));
+        model.addAttribute("memberships", byArchived.get(false))
+                .addAttribute("archived", byArchived.get(true))
                 .addAttribute("asked", requests.coursesAskedBy(viewer.id()));
         return "courses/home";
     }

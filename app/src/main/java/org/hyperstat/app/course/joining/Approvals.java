@@ -4,11 +4,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperstat.app.course.messages.Messenger;
+import org.hyperstat.db.Names;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.courses.Courses;
+import org.hyperstat.db.courses.FormerMembers;
 import org.hyperstat.db.courses.JoinRequest;
 import org.hyperstat.db.courses.JoinRequests;
 import org.hyperstat.db.courses.Memberships;
@@ -29,6 +32,9 @@ class Approvals {
         OTHER_NAME,
         CONTESTED,
         NOT_ON_ROSTER,
+        /** The account was detached from this entry, as the wrong person's. */
+        DETACHED,
+        WITHDRAWN,
         /** The roster entry has an account. */
         TAKEN
     }
@@ -46,6 +52,7 @@ class Approvals {
     private final Courses courses;
     private final InvitationLinks links;
     private final Messenger messenger;
+    private final FormerMembers formerMembers;
 
     Approvals(
             JoinRequests requests,
@@ -53,29 +60,40 @@ class Approvals {
             Memberships memberships,
             Courses courses,
             InvitationLinks links,
-            Messenger messenger) {
+            Messenger messenger,
+            FormerMembers formerMembers) {
         this.requests = requests;
         this.roster = roster;
         this.memberships = memberships;
         this.courses = courses;
         this.links = links;
         this.messenger = messenger;
+        this.formerMembers = formerMembers;
     }
 
     List<Claim> claims(long courseId) {
         List<JoinRequest> asked = requests.to(courseId);
         Map<String, RosterEntry> entries = roster.byIdKey(courseId);
         Set<RosterEntry> free = new HashSet<>(roster.withoutAccount(courseId));
-        Map<String, Long> claimants =
-                asked.stream().collect(Collectors.groupingBy(Approvals::key, Collectors.counting()));
+        Set<FormerMembers.Detachment> detachments = formerMembers.detachments(courseId);
+        Predicate<JoinRequest> detached = request -> Stream.ofNullable(entries.get(key(request)))
+                .anyMatch(entry -> detachments.contains(
+                        new FormerMembers.Detachment(request.account().id(), entry.id())));
+        Map<String, Long> claimants = asked.stream()
+                .filter(detached.negate())
+                .collect(Collectors.groupingBy(Approvals::key, Collectors.counting()));
         return asked.stream()
                 .map(request -> {
                     RosterEntry entry = entries.get(key(request));
-                    boolean taken = entry != null && !free.contains(entry);
+                    if (entry != null && !free.contains(entry)) {
+                        return new Claim(request, entry, entry.isWithdrawn() ? Fit.WITHDRAWN : Fit.TAKEN);
+                    }
                     return new Claim(
                             request,
                             entry,
-                            taken ? Fit.TAKEN : fit(request, entry, claimants.getOrDefault(key(request), 0L)));
+                            detached.test(request)
+                                    ? Fit.DETACHED
+                                    : fit(request, entry, claimants.getOrDefault(key(request), 0L)));
                 })
                 .toList();
     }
@@ -122,11 +140,11 @@ class Approvals {
                 ? claim.entry()
                 : roster.add(
                         courseId,
-                        Student.of(
-                                claim.request().studentId(),
+                        Student.typed(
+                                Names.oneLine(claim.request().studentId()),
                                 account.name(),
                                 account.login().contains("@") ? account.login() : ""));
-        if (!memberships.addStudent(entry, account.id())) {
+        if (!entry.isEnrolled() || !memberships.addStudent(entry, account.id())) {
             return false;
         }
         links.revoke(entry);
@@ -141,7 +159,10 @@ class Approvals {
         if (entry == null) {
             return Fit.NOT_ON_ROSTER;
         }
-        return entry.name().equalsIgnoreCase(request.account().name()) ? Fit.MATCHES : Fit.OTHER_NAME;
+        String typed = request.account().name();
+        return Stream.of(typed, Student.typed("", typed, "").name()).anyMatch(entry.name()::equalsIgnoreCase)
+                ? Fit.MATCHES
+                : Fit.OTHER_NAME;
     }
 
     private static String key(JoinRequest request) {

@@ -108,12 +108,16 @@ public class InvitationLinks {
     Offer offer(String token) {
         Invitation invitation = invitations.find(token).orElseThrow(InvitationLinks::voided);
         Course course = courses.find(invitation.courseId()).orElseThrow();
+        if (course.archived()) {
+            throw Refusal.usedLink("course.archived.closed");
+        }
         if (invitation instanceof Invitation.ForStaff staff && isOpen(staff)) {
             return new Offer(staff.id(), course, staff.role(), staff.name(), null);
         }
         if (invitation instanceof Invitation.ForStudent student) {
             return roster.find(course.id(), student.rosterEntryId())
-                    .filter(entry -> memberships.accountOf(entry).isEmpty())
+                    .filter(entry ->
+                            entry.isEnrolled() && memberships.accountOf(entry).isEmpty())
                     .map(entry -> new Offer(student.id(), course, CourseRole.STUDENT, entry.name(), entry))
                     .orElseThrow(InvitationLinks::voided);
         }

@@ -8,6 +8,7 @@ import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.identity.accounts.SignInThrottle;
 import org.hyperstat.app.platform.web.Notice;
 import org.hyperstat.app.platform.web.Refusal;
+import org.hyperstat.db.courses.FormerMembers;
 import org.hyperstat.db.courses.Memberships;
 import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
@@ -34,12 +35,19 @@ class RosterEntryController {
     private final Memberships memberships;
     private final InvitationLinks links;
     private final SignInThrottle throttle;
+    private final FormerMembers formerMembers;
 
-    RosterEntryController(Roster roster, Memberships memberships, InvitationLinks links, SignInThrottle throttle) {
+    RosterEntryController(
+            Roster roster,
+            Memberships memberships,
+            InvitationLinks links,
+            SignInThrottle throttle,
+            FormerMembers formerMembers) {
         this.roster = roster;
         this.memberships = memberships;
         this.links = links;
         this.throttle = throttle;
+        this.formerMembers = formerMembers;
     }
 
     @GetMapping("/new")
@@ -101,7 +109,10 @@ class RosterEntryController {
     }
 
     private String page(RosterEntry entry, Model model) {
-        model.addAttribute("entry", entry);
+        model.addAttribute("entry", entry).addAttribute("detached", formerMembers.detachedFrom(entry));
+        if (!entry.isEnrolled()) {
+            return "people/student";
+        }
         memberships
                 .accountOf(entry)
                 .ifPresentOrElse(
@@ -115,7 +126,11 @@ class RosterEntryController {
         if (!errors.hasErrors()) {
             RosterEntry holder = roster.byIdKey(access.courseId()).get(Student.idKey(form.studentId()));
             if (holder != null && !holder.equals(own)) {
-                errors.rejectValue("studentId", "people.idTaken", new Object[] {holder.name()}, null);
+                errors.rejectValue(
+                        "studentId",
+                        holder.isWithdrawn() ? "people.idTaken.withdrawn" : "people.idTaken",
+                        new Object[] {holder.name()},
+                        null);
             }
         }
         return !errors.hasErrors();

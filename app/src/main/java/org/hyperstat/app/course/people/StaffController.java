@@ -11,11 +11,10 @@ import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.identity.accounts.ResetLinks;
 import org.hyperstat.app.identity.accounts.SignInThrottle;
 import org.hyperstat.app.platform.web.Notice;
-import org.hyperstat.app.platform.web.Refusal;
+import org.hyperstat.db.Names;
 import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.courses.CourseRole;
 import org.hyperstat.db.courses.Memberships;
-import org.hyperstat.db.courses.StaffMember;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -40,13 +39,19 @@ class StaffController {
     private final InvitationLinks invitations;
     private final ResetLinks resetLinks;
     private final SignInThrottle throttle;
+    private final StaffChanges changes;
 
     StaffController(
-            Memberships memberships, InvitationLinks invitations, ResetLinks resetLinks, SignInThrottle throttle) {
+            Memberships memberships,
+            InvitationLinks invitations,
+            ResetLinks resetLinks,
+            SignInThrottle throttle,
+            StaffChanges changes) {
         this.memberships = memberships;
         this.invitations = invitations;
         this.resetLinks = resetLinks;
         this.throttle = throttle;
+        this.changes = changes;
     }
 
     @GetMapping
@@ -68,8 +73,8 @@ class StaffController {
         if (errors.hasErrors()) {
             return page(access, model);
         }
-        invitations.inviteStaff(access.courseId(), form.role(), form.name().strip());
-        Notice.success(redirect, "staff.invited", form.name().strip());
+        invitations.inviteStaff(access.courseId(), form.role(), Names.oneLine(form.name()));
+        Notice.success(redirect, "staff.invited", Names.oneLine(form.name()));
         return access.redirect(PAGE);
     }
 
@@ -80,11 +85,21 @@ class StaffController {
         return access.redirect(PAGE);
     }
 
+    @GetMapping("/{id}/remove")
+    String askToRemove(CourseAccess access, @PathVariable long id, Model model) {
+        model.addAttribute("member", changes.colleague(access, id));
+        return "people/remove-staff";
+    }
+
     @PostMapping("/{id}/remove")
     String remove(CourseAccess access, @PathVariable long id, RedirectAttributes redirect) {
-        Account account = colleague(access, id);
-        memberships.remove(access.courseId(), id);
-        Notice.success(redirect, "staff.removed", account.name());
+        Notice.success(redirect, "staff.removed", changes.remove(access, id).name());
+        return access.redirect(PAGE);
+    }
+
+    @PostMapping("/{id}/restore")
+    String restore(CourseAccess access, @PathVariable long id, RedirectAttributes redirect) {
+        Notice.success(redirect, "staff.restored", changes.restore(access, id).name());
         return access.redirect(PAGE);
     }
 
@@ -104,16 +119,13 @@ class StaffController {
 
     private String page(CourseAccess access, Model model) {
         model.addAttribute("staff", memberships.staff(access.courseId()))
+                .addAttribute("former", changes.former(access.courseId()))
                 .addAttribute("invitations", invitations.openForStaff(access.courseId()))
                 .addAttribute("linkStart", InvitationLinks.address(""));
         return "people/staff";
     }
 
     private Account colleague(CourseAccess access, long id) {
-        return memberships.staff(access.courseId()).stream()
-                .map(StaffMember::account)
-                .filter(account -> account.id() == id && id != access.account().id())
-                .findFirst()
-                .orElseThrow(Refusal::notFound);
+        return changes.colleague(access, id).account();
     }
 }

@@ -18,7 +18,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** What staff can do when a student cannot get in, or the wrong person did. */
+/** What staff can do when a student cannot get in. */
 @Controller
 @RequestMapping("/courses/{course}/people/{id}")
 @Admits(Audience.STAFF)
@@ -60,17 +60,6 @@ class StudentAccountController {
     String renewInvitation(CourseAccess access, @PathVariable long id, RedirectAttributes redirect) {
         invitations.revoke(entry(access, id));
         Notice.success(redirect, "people.renewed");
-        return access.redirect("/people/" + id);
-    }
-
-    /** The entry keeps its graded work for the next account that joins as it. */
-    @PostMapping("/detach")
-    @Admits(Audience.INSTRUCTORS)
-    String detach(CourseAccess access, @PathVariable long id, RedirectAttributes redirect) {
-        Account account = account(access, id);
-        invitations.revoke(entry(access, id));
-        memberships.remove(access.courseId(), account.id());
-        Notice.success(redirect, "people.detached", account.login());
         return access.redirect("/people/" + id);
     }
 

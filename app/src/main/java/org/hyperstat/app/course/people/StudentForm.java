@@ -4,6 +4,7 @@ import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import org.hyperstat.db.Names;
 import org.hyperstat.db.courses.Student;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +21,17 @@ record StudentForm(
 
     /** Keeps what only an imported roster can say: the platform's id, and how an unchanged name is sorted. */
     Student student(@Nullable Student before) {
-        Student typed = Student.of(studentId.strip(), name.strip(), email.strip());
-        String sortName = before != null && before.name().equals(typed.name()) ? before.sortName() : typed.sortName();
+        Student typed = Student.typed(Names.oneLine(studentId), name, email.strip());
+        boolean unchanged = before != null
+                && before.name().equals(name.strip())
+                && before.name().equals(typed.name());
+        String sortName = before != null && unchanged ? before.sortName() : typed.sortName();
         return new Student(
                 typed.studentId(),
                 typed.name(),
                 sortName,
                 typed.email(),
-                group.strip(),
+                Names.oneLine(group),
                 before == null ? "" : before.platformId());
     }
 }

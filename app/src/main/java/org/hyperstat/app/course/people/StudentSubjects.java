@@ -4,6 +4,8 @@ import java.util.List;
 import org.hyperstat.app.platform.forms.FormSubject;
 import org.hyperstat.app.platform.web.Refusal;
 import org.hyperstat.db.accounts.Account;
+import org.hyperstat.db.attempts.Attempt;
+import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.courses.Memberships;
 import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
@@ -28,12 +30,15 @@ class StudentSubjects {
                 address -> StudentForm.of(entry(address).student()));
     }
 
-    /** An old tab must not detach the right person, who has joined since the wrong one was detached. */
+    /** An old tab must not detach the right person, who has joined since the wrong one was detached, nor overlook a new attempt. */
     @Bean
-    FormSubject studentAccountSubject(Memberships memberships) {
-        return FormSubject.at(
-                STUDENT + "/detach",
-                address -> memberships.accountOf(entry(address)).map(Account::id));
+    FormSubject studentAccountSubject(Memberships memberships, Attempts attempts) {
+        return FormSubject.at(STUDENT + "/detach", address -> {
+            RosterEntry entry = entry(address);
+            return List.of(
+                    memberships.accountOf(entry).map(Account::id),
+                    attempts.ofStudent(entry.id()).stream().map(Attempt::id).toList());
+        });
     }
 
     private RosterEntry entry(FormSubject.Address address) {

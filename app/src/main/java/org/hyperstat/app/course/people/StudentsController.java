@@ -50,6 +50,7 @@ class StudentsController {
                 .addAttribute("paging", paging)
                 .addAttribute("lines", roster.search(course, q, paging.offset(), paging.size()))
                 .addAttribute("onRoster", roster.count(course, ""))
+                .addAttribute("withdrawn", roster.notEnrolled(course).size())
                 .addAttribute("joined", roster.countWithAccount(course))
                 .addAttribute("waiting", requests.count(course));
         return "people/students";

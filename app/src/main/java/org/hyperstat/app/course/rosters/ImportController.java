@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hyperstat.app.identity.access.Admits;
 import org.hyperstat.app.identity.access.Audience;
@@ -85,7 +86,11 @@ class ImportController {
                 .addAttribute("guesses", notes(preview.reading().guesses(), language))
                 .addAttribute("leftOut", notes(preview.reading().leftOut(), language))
                 .addAttribute("summary", messages.text(language, "roster.summary", counts(changes)))
-                .addAttribute("absent", changes.absent().size())
+                .addAttribute("absent", changes.absent())
+                .addAttribute(
+                        "droppedOut",
+                        Set.copyOf(changes.absentAmong(preview.reading().withdrawn())))
+                .addAttribute("returning", changes.returning())
                 .addAttribute("paging", paging)
                 .addAttribute(
                         "changes",
@@ -106,21 +111,29 @@ class ImportController {
             LayoutCorrections typed,
             @RequestParam(defaultValue = "") List<RosterColumn> column,
             @RequestParam(defaultValue = "") String seen,
+            EnrolmentChoice choice,
             RedirectAttributes redirect) {
         LayoutCorrections corrections = new LayoutCorrections(
                 typed.headerRow(), LayoutCorrections.letters(column), typed.encoding(), typed.skipWithoutId());
         RosterPreview preview = RosterPreview.of(imports.upload(access, token), corrections);
         if (seen.equals(preview.settings()) && preview.reading().faults().isEmpty()) {
-            Notice.success(
-                    redirect,
-                    "roster.imported",
-                    counts(imports.apply(access, preview.reading().students())));
+            announce(imports.apply(access, preview.reading().students(), choice), choice, redirect);
             return access.redirect("/people");
         }
         if (!seen.isEmpty()) {
             Notice.problem(redirect, "roster.lookAgain");
         }
         return access.redirect("/people/import/" + token + preview.settings());
+    }
+
+    private static void announce(RosterChanges changes, EnrolmentChoice choice, RedirectAttributes redirect) {
+        int withdrawn = choice.toWithdraw(changes).size();
+        int reinstated = choice.toReinstate(changes).size();
+        Notice.success(
+                redirect,
+                withdrawn + reinstated == 0 ? "roster.imported" : "roster.imported.enrolment",
+                Stream.concat(Stream.of(counts(changes)), Stream.of(withdrawn, reinstated))
+                        .toArray());
     }
 
     private static Object[] counts(RosterChanges changes) {

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.db.courses.Student;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What importing a list of students does to a roster. Nobody is removed, and what the list leaves blank is kept.
  *
- * @param absent the entries that the list does not name
+ * @param absent the enrolled students whom the list does not name
  */
 record RosterChanges(List<Change> changes, List<RosterEntry> absent) {
     enum Kind {
@@ -29,7 +31,29 @@ record RosterChanges(List<Change> changes, List<RosterEntry> absent) {
             }
             return before.student().equals(after) ? Kind.SAME : Kind.CHANGED;
         }
+
+        /** What changes for a student who is on the roster. How a name is sorted is told only if the name stays. */
+        public List<Difference> differences() {
+            if (before == null) {
+                return List.of();
+            }
+            Student was = before.student();
+            return Stream.of(
+                            new Difference("name", was.name(), after.name()),
+                            new Difference(
+                                    "sortName",
+                                    was.name().equals(after.name()) ? was.sortName() : after.sortName(),
+                                    after.sortName()),
+                            new Difference("studentId", was.studentId(), after.studentId()),
+                            new Difference("email", was.email(), after.email()),
+                            new Difference("group", was.group(), after.group()),
+                            new Difference("platformId", was.platformId(), after.platformId()))
+                    .filter(difference -> !difference.before().equals(difference.after()))
+                    .toList();
+        }
     }
+
+    record Difference(String field, String before, String after) {}
 
     /** Students are recognised by their id, and failing that by their email address. */
     static RosterChanges of(Map<String, RosterEntry> byIdKey, List<Student> students) {
@@ -49,7 +73,25 @@ record RosterChanges(List<Change> changes, List<RosterEntry> absent) {
             }
             changes.add(new Change(before, before == null ? student : merged(before.student(), student)));
         }
-        return new RosterChanges(List.copyOf(changes), List.copyOf(unnamed.values()));
+        return new RosterChanges(
+                List.copyOf(changes),
+                unnamed.values().stream().filter(RosterEntry::isEnrolled).toList());
+    }
+
+    /** The withdrawn students whom the list names. */
+    List<RosterEntry> returning() {
+        return changes.stream()
+                .flatMap(change -> Stream.ofNullable(change.before()))
+                .filter(RosterEntry::isWithdrawn)
+                .toList();
+    }
+
+    /** Those of the absent who are among these students, recognised as in an import. */
+    List<RosterEntry> absentAmong(List<Student> students) {
+        Map<String, RosterEntry> byIdKey = new LinkedHashMap<>();
+        absent.forEach(entry -> byIdKey.put(Student.idKey(entry.studentId()), entry));
+        Set<RosterEntry> others = Set.copyOf(of(byIdKey, students).absent());
+        return absent.stream().filter(entry -> !others.contains(entry)).toList();
     }
 
     long count(Kind kind) {

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.hyperstat.app.course.people.Withdrawals;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.identity.access.Tokens;
 import org.hyperstat.app.platform.web.Refusal;
@@ -26,12 +27,14 @@ class RosterImport {
     private final Roster roster;
     private final Courses courses;
     private final Clock clock;
+    private final Withdrawals withdrawals;
 
-    RosterImport(RosterUploads uploads, Roster roster, Courses courses, Clock clock) {
+    RosterImport(RosterUploads uploads, Roster roster, Courses courses, Clock clock, Withdrawals withdrawals) {
         this.uploads = uploads;
         this.roster = roster;
         this.courses = courses;
         this.clock = clock;
+        this.withdrawals = withdrawals;
     }
 
     /** Returns the token that names the upload. */
@@ -54,7 +57,7 @@ class RosterImport {
     }
 
     @Transactional
-    RosterChanges apply(CourseAccess access, List<Student> students) {
+    RosterChanges apply(CourseAccess access, List<Student> students, EnrolmentChoice choice) {
         courses.lock(access.courseId());
         RosterChanges changes = changes(access, students);
         for (RosterChanges.Change change : changes.changes()) {
@@ -64,6 +67,8 @@ class RosterImport {
                 roster.update(change.before().id(), change.after());
             }
         }
+        choice.toWithdraw(changes).forEach(entry -> withdrawals.withdraw(access, entry.id()));
+        choice.toReinstate(changes).forEach(entry -> withdrawals.reinstate(access, entry.id()));
         uploads.remove(access.courseId(), access.account().id());
         return changes;
     }

@@ -19,10 +19,10 @@ final class RosterReader {
     private static final int LONGEST_NAME = 200;
     private static final int LONGEST_ID = 254;
     private static final int LONGEST_QUOTE = 60;
+    private static final String WITHDRAWN = "roster.leftOut.withdrawn";
 
     private static final Pattern EMAIL = Pattern.compile("[^@\\s,;<>]+@[^@\\s,;<>.][^@\\s,;<>]*");
     private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d[.,]\\d+[eE]\\+?\\d+|\\d[eE]\\+\\d+");
-    private static final Pattern FAMILY_NAME_FIRST = Pattern.compile("[^,]*,(?! ?(Jr|Sr|II|III)\\.?$)[^,]*");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\uFFFD]");
     private static final Pattern TEST_STUDENT = Pattern.compile("teststudent(in)?|testteilnehmer(in)?|.*previewuser");
     private static final Pattern NOTE =
@@ -39,6 +39,7 @@ final class RosterReader {
     private final boolean skipWithoutId;
     private final boolean idsAreMarked;
     private final Map<String, Found> byId = new LinkedHashMap<>();
+    private final List<Student> withdrawn = new ArrayList<>();
     private final List<TableFault> leftOut = new ArrayList<>();
     private final List<TableFault> faults = new ArrayList<>();
 
@@ -76,6 +77,7 @@ final class RosterReader {
         }
         return new RosterReading(
                 byId.values().stream().map(Found::student).toList(),
+                List.copyOf(withdrawn),
                 List.copyOf(leftOut),
                 List.copyOf(faults),
                 guesses());
@@ -129,6 +131,9 @@ final class RosterReader {
         }
         Optional<String> reason = reasonToLeaveOut(row, student);
         if (reason.isPresent()) {
+            if (reason.get().equals(WITHDRAWN)) {
+                withdrawn.add(student);
+            }
             leftOut.add(TableFault.of(
                     row.number(), reason.get(), quote(student.name().isEmpty() ? firstText(row) : student.name())));
             return;
@@ -154,7 +159,7 @@ final class RosterReader {
         String given = cell(row, RosterColumn.GIVEN_NAME);
         String family = cell(row, RosterColumn.FAMILY_NAME);
         String whole = cell(row, RosterColumn.NAME);
-        int comma = FAMILY_NAME_FIRST.matcher(whole).matches() ? whole.indexOf(',') : -1;
+        int comma = Student.familyNameEnd(whole);
         if (comma >= 0) {
             family = whole.substring(0, comma).strip();
             given = whole.substring(comma + 1).strip();
@@ -178,7 +183,7 @@ final class RosterReader {
         boolean unidentified = student.studentId().isEmpty() && !isEmail(student.email());
         Standing standing = Standing.of(cell(row, RosterColumn.ROLE), otherCells(row));
         if (standing != Standing.STUDENT && !row.cells().equals(header.cells())) {
-            return Optional.of(standing == Standing.STAFF ? "roster.leftOut.staff" : "roster.leftOut.withdrawn");
+            return Optional.of(standing == Standing.STAFF ? "roster.leftOut.staff" : WITHDRAWN);
         }
         // Where Canvas has no ids from the university, its test student has a login like the others.
         boolean fromCanvas = layout.has(RosterColumn.PLATFORM_ID);

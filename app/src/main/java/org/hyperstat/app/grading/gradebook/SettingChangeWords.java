@@ -28,6 +28,7 @@ public final class SettingChangeWords {
         return switch (setting) {
             case OPENING, DUE_DATE, LATE_UNTIL, OWN_DATE, OUTAGE -> currentPage.time(Instant.parse(value), zone);
             case TOLERANCE -> tolerance(Tolerance.parse(value), language);
+            case ROLE -> messages.text(language, "role." + value);
             case LATE_PER_DAY, VOID -> messages.text(language, "amendment.value." + value);
             case TRIES, POINTS, OVERRIDES, MARKING_VERSION, TIME_LIMIT, EXTRA_MINUTES ->
                 messages.text(language, "assignment.number", Double.valueOf(value));

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.grading.regrades.StepTitles;
@@ -20,7 +19,6 @@ import org.hyperstat.db.assignments.Task;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.courses.Roster;
-import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.text.Text;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -57,8 +55,7 @@ class ResemblanceController {
     @Heavy
     String show(CourseAccess access, @PathVariable long assignment, Model model) {
         AssignmentPlan plan = plans.visibleTo(access, assignment);
-        Map<Long, String> names =
-                roster.all(access.courseId()).stream().collect(Collectors.toMap(RosterEntry::id, RosterEntry::name));
+        Map<Long, String> names = roster.names(access.courseId());
         Map<Long, Person> people = new HashMap<>();
         Map<Task, List<ComparableAnswers>> scripts = new LinkedHashMap<>();
         for (Attempt attempt : attempts.ofAssignment(assignment)) {

@@ -20,7 +20,6 @@ import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
 import org.hyperstat.db.attempts.StepOverride;
 import org.hyperstat.db.courses.Roster;
-import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.db.gradebook.PointsChange;
 import org.hyperstat.grader.points.Points;
 import org.hyperstat.grader.points.StepScore;
@@ -81,8 +80,7 @@ class Forecaster {
 
     /** The students' names, by the ids of their attempts. */
     Map<Long, String> names(AssignmentPlan plan) {
-        Map<Long, String> byEntry = roster.all(plan.assignment().courseId()).stream()
-                .collect(Collectors.toMap(RosterEntry::id, RosterEntry::name));
+        Map<Long, String> byEntry = roster.names(plan.assignment().courseId());
         return attempts.ofAssignment(plan.id()).stream()
                 .collect(Collectors.toMap(Attempt::id, attempt -> byEntry.getOrDefault(attempt.rosterEntryId(), "")));
     }

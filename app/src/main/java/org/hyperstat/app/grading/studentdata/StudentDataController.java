@@ -7,7 +7,6 @@ import org.hyperstat.app.identity.access.Audience;
 import org.hyperstat.app.identity.access.CourseAccess;
 import org.hyperstat.app.platform.web.Notice;
 import org.hyperstat.app.platform.web.Refusal;
-import org.hyperstat.db.courses.Memberships;
 import org.hyperstat.db.courses.Roster;
 import org.hyperstat.db.courses.RosterEntry;
 import org.hyperstat.db.courses.Student;
@@ -35,13 +34,13 @@ import tools.jackson.databind.node.ObjectNode;
 @RequestMapping("/courses/{course}/gradebook/students/{entry}")
 class StudentDataController {
     private final Roster roster;
-    private final Memberships memberships;
+    private final StudentAccounts accounts;
     private final StudentRecords records;
     private final StudentEraser erasure;
 
-    StudentDataController(Roster roster, Memberships memberships, StudentRecords records, StudentEraser erasure) {
+    StudentDataController(Roster roster, StudentAccounts accounts, StudentRecords records, StudentEraser erasure) {
         this.roster = roster;
-        this.memberships = memberships;
+        this.accounts = accounts;
         this.records = records;
         this.erasure = erasure;
     }
@@ -54,7 +53,7 @@ class StudentDataController {
         RosterEntry student = find(access, entry);
         ObjectNode tables = JsonMapper.shared().createObjectNode();
         for (StudentRecords.Extract extract :
-                records.of(student, memberships.accountOf(student).orElse(null))) {
+                records.of(student, accounts.likeliest(student).orElse(null))) {
             tables.set(extract.table(), JsonMapper.shared().valueToTree(extract.rows()));
         }
         String file = "student-" + student.studentId().replaceAll("[^\\w.-]+", "-") + ".json";
@@ -68,8 +67,8 @@ class StudentDataController {
 
     @GetMapping("/erase")
     String ask(CourseAccess access, @PathVariable long entry, Model model) {
-        model.addAttribute("student", find(access, entry)).addAttribute("form", new Confirmation(""));
-        return "export/erase";
+        model.addAttribute("form", new Confirmation(""));
+        return question(find(access, entry), model);
     }
 
     @PostMapping("/erase")
@@ -83,12 +82,16 @@ class StudentDataController {
         RosterEntry student = find(access, entry);
         if (!Student.idKey(Objects.toString(form.studentId(), "")).equals(Student.idKey(student.studentId()))) {
             errors.rejectValue("studentId", "erase.fault.id");
-            model.addAttribute("student", student);
-            return "export/erase";
+            return question(student, model);
         }
         // The notice travels in a stored session, so it has no name in it.
         Notice.success(redirect, erasure.erase(student, access.account()) ? "erase.done.accountStays" : "erase.done");
         return access.redirect("/gradebook");
+    }
+
+    private String question(RosterEntry student, Model model) {
+        model.addAttribute("student", student).addAttribute("accounts", accounts.all(student));
+        return "export/erase";
     }
 
     private RosterEntry find(CourseAccess access, long entry) {

@@ -78,6 +78,9 @@ final class CourseGuard implements HandlerInterceptor, HandlerMethodArgumentReso
         if (!audience.includes(membership.role())) {
             throw Refusal.forbidden();
         }
+        if (membership.course().archived() && !ArchivedCourses.allow(request)) {
+            throw Refusal.conflict("course.archived.readOnly");
+        }
     }
 
     @Override

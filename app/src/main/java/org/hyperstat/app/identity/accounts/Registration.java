@@ -14,7 +14,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.validation.Errors;
 
-/** Makes accounts from forms. What is wrong with a form is put at its fields, and no account is made. */
+/** Makes and renames accounts from forms. What is wrong with a form is put at its fields, and no account is made. */
 @Component
 public final class Registration {
     /** No spaces and nothing invisible, so that two logins that look alike are alike. */
@@ -49,6 +49,19 @@ public final class Registration {
         return errors.hasErrors()
                 ? Optional.empty()
                 : create(errors, () -> accounts.create(login, name.strip(), privilege, null));
+    }
+
+    /** Gives an account another name and login. Its password and its sessions stay. */
+    public void rename(Account account, String name, @Nullable String username, Errors errors) {
+        boolean sameLogin = account.login().equals(Account.normalLogin(Objects.toString(username, "")));
+        String login = sameLogin ? account.login() : checkedLogin(username, errors);
+        if (!errors.hasErrors()) {
+            try {
+                accounts.rename(account.id(), login, name);
+            } catch (DuplicateKeyException takenMeanwhile) {
+                errors.rejectValue("username", "account.login.taken");
+            }
+        }
     }
 
     private String checkedLogin(@Nullable String typed, Errors errors) {

@@ -17,4 +17,11 @@ class AccountSubjects {
                 address ->
                         accounts.find(address.id("id")).map(Account::privilege).orElseThrow(Refusal::notFound));
     }
+
+    @Bean
+    FormSubject accountNameSubject(Accounts accounts) {
+        return FormSubject.at(
+                "/admin/accounts/{id}/rename",
+                address -> accounts.find(address.id("id")).map(NameForm::of).orElseThrow(Refusal::notFound));
+    }
 }

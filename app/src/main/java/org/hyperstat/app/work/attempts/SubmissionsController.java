@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hyperstat.app.authoring.assignments.AssignmentChanged;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
@@ -98,7 +100,12 @@ class SubmissionsController {
             @RequestParam(defaultValue = "1") int page,
             Model model) {
         AssignmentPlan plan = plans.visibleTo(access, assignment);
-        List<Attempt> started = attempts.ofAssignment(assignment);
+        Set<Long> absent = roster.notEnrolled(access.courseId()).stream()
+                .map(RosterEntry::id)
+                .collect(Collectors.toSet());
+        List<Attempt> started = attempts.ofAssignment(assignment).stream()
+                .filter(attempt -> !absent.contains(attempt.rosterEntryId()))
+                .toList();
         Map<Long, Attempt> byStudent = new HashMap<>();
         started.forEach(attempt -> byStudent.put(attempt.rosterEntryId(), attempt));
         Timing timing = timings.of(plan);

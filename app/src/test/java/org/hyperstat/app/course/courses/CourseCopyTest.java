@@ -3,6 +3,7 @@ package org.hyperstat.app.course.courses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.util.Optional;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.testing.AppTest;
@@ -17,6 +18,7 @@ import org.hyperstat.db.assignments.Tasks;
 import org.hyperstat.db.assignments.VoidedStep;
 import org.hyperstat.db.courses.Memberships;
 import org.hyperstat.db.courses.Roster;
+import org.hyperstat.db.paper.SeriesDegrees;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.grader.Rules;
 import org.junit.jupiter.api.Test;
@@ -44,6 +46,9 @@ class CourseCopyTest extends AppTest {
     @Autowired
     Accounts accounts;
 
+    @Autowired
+    SeriesDegrees degrees;
+
     private Reply copy(TestCourse course, String weeks) {
         return visitor(course.instructor())
                 .post(
@@ -65,6 +70,7 @@ class CourseCopyTest extends AppTest {
         assignments.setCourseRules(course.id(), rules);
         AssignmentPlan exam = coursework.exam(course);
         tasks.update(exam.tasks().get(1).withMarking(4, rules));
+        degrees.set(exam.tasks().get(1).id(), 2);
         tasks.voidStep(new VoidedStep(exam.tasks().get(0).id(), "X_1", true, "Misprint"));
         coursework.handIn(exam, course.entry(), Exercise::keys);
         assignments.release(exam.id(), clock.instant());
@@ -83,6 +89,8 @@ class CourseCopyTest extends AppTest {
             AssignmentPlan plan = plans.of(copied.id());
             assertThat(plan.tasks()).extracting(Task::points).containsExactly(10.0, 4.0);
             assertThat(plan.tasks().get(1).rules()).isEqualTo(rules);
+            assertThat(plan.tasks().stream().map(task -> degrees.of(task.id())))
+                    .containsExactly(Optional.empty(), Optional.of(2));
             assertThat(plan.voided()).isEmpty();
         });
     }

@@ -19,6 +19,11 @@ class CourseRoutes implements FeatureRoutes {
                 Route.get("/courses/new", CREATORS),
                 Route.post("/courses/new", CREATORS),
                 Route.get("/courses/{course}", Who.MEMBERS),
+                Route.get("/courses/{course}/settings/archive", Who.INSTRUCTORS),
+                Route.post("/courses/{course}/settings/archive", Who.INSTRUCTORS),
+                Route.post("/courses/{course}/settings/restore", Who.INSTRUCTORS),
+                Route.get("/courses/{course}/settings/delete", Who.INSTRUCTORS),
+                Route.post("/courses/{course}/settings/delete", Who.INSTRUCTORS),
                 Route.get("/courses/{course}/settings", Who.INSTRUCTORS),
                 Route.post("/courses/{course}/settings", Who.INSTRUCTORS));
     }

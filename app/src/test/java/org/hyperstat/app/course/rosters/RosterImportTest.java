@@ -86,7 +86,12 @@ class RosterImportTest extends AppTest {
         confirm(preview(
                 "id,name,email\n001,Sample One,One@example.edu\n002,Sample Two,two@example.edu\n003,Sample Three,"));
         Reply preview = preview("id,name\n1,Sample Renamed\n2,Sample Two\n4,Sample Four");
-        assertThat(preview.text()).contains("1 new, 1 changed, 1 unchanged", "until now Sample One, 001", "kept: 1");
+        assertThat(preview.text())
+                .contains(
+                        "1 new, 1 changed, 1 unchanged",
+                        "Name: Sample One → Sample Renamed",
+                        "not a student in this file: 1",
+                        "Sample Three");
         confirm(preview);
         confirm(preview("name,email\nSample Two,two@example.edu"));
         assertThat(students()).extracting(Student::studentId).containsExactlyInAnyOrder("001", "002", "003", "4");
@@ -146,5 +151,25 @@ class RosterImportTest extends AppTest {
                         .get(600)
                         .cell(3))
                 .isEqualTo(rows.get(600).cell(3));
+    }
+
+    @Test
+    void thoseWhoDroppedOutAreNamedAndTickedIfTheFileSaysSo() {
+        confirm(preview("id,name,group\n1,Sample One,A\n2,Sample Two,A\n3,Sample Three,A"));
+        Reply preview = preview("id,name,group,Status\n1,Sample One,B,angemeldet\n2,Sample Two,A,abgemeldet");
+        assertThat(preview.html().select("#absent").text()).contains("Sample Two", "Sample Three");
+        assertThat(preview.html().select("#absent label:has([checked])").text())
+                .contains("Sample Two")
+                .doesNotContain("Three");
+        assertThat(preview.text()).contains("Group: A → B");
+        assertThat(confirm(preview).text()).contains("1 withdrawn");
+        assertThat(students()).extracting(Student::studentId).containsExactly("1", "3");
+
+        Reply again = preview("id,name\n2,Sample Two");
+        FormElement form = again.html().expectForm(".roster-preview");
+        form.select("[name=reinstate], [name=withdrawAll]").attr("checked", "");
+        instructor.submit(form, "seen", form.select("[name=seen]").val());
+        assertThat(students()).extracting(Student::studentId).containsExactly("2");
+        assertThat(roster.notEnrolled(course.id())).hasSize(2);
     }
 }

@@ -10,14 +10,18 @@ import org.hyperstat.app.testing.Fixtures;
 import org.hyperstat.app.testing.Reply;
 import org.hyperstat.app.testing.TestCourse;
 import org.hyperstat.app.testing.Visitor;
+import org.hyperstat.db.accounts.Account;
 import org.hyperstat.db.accounts.Accounts;
 import org.hyperstat.db.assignments.Extension;
 import org.hyperstat.db.assignments.Extensions;
 import org.hyperstat.db.attempts.Attempt;
 import org.hyperstat.db.attempts.Attempts;
+import org.hyperstat.db.courses.JoinRequest;
+import org.hyperstat.db.courses.JoinRequests;
 import org.hyperstat.db.courses.Membership;
 import org.hyperstat.db.courses.Memberships;
 import org.hyperstat.db.courses.RosterEntry;
+import org.hyperstat.db.courses.Student;
 import org.hyperstat.db.gradebook.StudentRecords;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.Exercise;
@@ -51,6 +55,9 @@ class StudentDataTest extends AppTest {
     @Autowired
     JdbcClient jdbc;
 
+    @Autowired
+    JoinRequests requests;
+
     private TestCourse course;
     private AssignmentPlan plan;
     private Attempt attempt;
@@ -80,7 +87,7 @@ class StudentDataTest extends AppTest {
                 jdbc.sql("""
                 SELECT DISTINCT table_name FROM information_schema.columns
                 WHERE column_name IN ('roster_entry_id', 'attempt_id', 'submission_id', 'account_id', 'student_id')
-                AND table_name <> 'roster_upload'""").query((row, number) -> row.getString(1)).list();
+                AND table_name NOT IN ('roster_upload', 'roster_upload_piece')""").query((row, number) -> row.getString(1)).list();
         assertThat(records.of(course.entry(), null))
                 .extracting(StudentRecords.Extract::table)
                 .containsAll(referring);
@@ -137,5 +144,34 @@ class StudentDataTest extends AppTest {
         assertThat(memberships.of(course.student().id()))
                 .extracting(Membership::course)
                 .containsExactly(other.course());
+    }
+
+    @Test
+    void aStudentWhoWaitsForApprovalLosesAccountAndRequest() {
+        RosterEntry entry = fixtures.entry(course.course());
+        Account waiting = fixtures.account();
+        requests.put(course.id(), new JoinRequest(waiting, Student.idKey(entry.studentId()), clock.instant()));
+        String theirs = course.path("/gradebook/students/" + entry.id());
+        assertThat(instructor.get(theirs + "/data").body()).contains(waiting.login());
+        Reply question = instructor.get(theirs + "/erase");
+        assertThat(question.text()).contains(waiting.login());
+        instructor.submit(question.form("/erase"), "studentId", entry.studentId());
+        assertThat(accounts.find(waiting.id())).isEmpty();
+        assertThat(requests.to(course.id())).isEmpty();
+    }
+
+    @Test
+    void aWithdrawnStudentLosesTheirAccountToo() {
+        instructor.post(course.path("/people/" + course.entry().id() + "/withdraw"));
+        instructor.post(page + "/erase", "studentId", course.entry().studentId());
+        assertThat(accounts.find(course.student().id())).isEmpty();
+    }
+
+    @Test
+    void workThatWasSetAsideGoesWithTheStudentAndTheWrongPersonsAccountStays() {
+        instructor.post(course.path("/people/" + course.entry().id() + "/detach"), "setAside", attempt.id());
+        instructor.post(page + "/erase", "studentId", course.entry().studentId());
+        assertThat(attempts.find(attempt.id())).isEmpty();
+        assertThat(accounts.find(course.student().id())).isPresent();
     }
 }
