@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
@@ -53,7 +54,7 @@ class Forecaster {
 
     /** @param progress is told the percentage that is done */
     Forecast forecast(AssignmentPlan before, AssignmentPlan after, Locale language, IntConsumer progress) {
-        runs.finishAllOf(before.id());
+        runs.finishAllOf(Set.of(before.id()));
         scoringQueue.scoreAllOf(before.id());
         List<Attempt> marked = attempts.ofAssignment(before.id()).stream()
                 .filter(attempt -> attempt.points() != null)

@@ -3,6 +3,7 @@ package org.hyperstat.app.grading.regrades;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -63,10 +64,10 @@ public class RegradeRuns {
                 .toList();
     }
 
-    /** Finishes the regrades of an assignment now, for a caller who is about to use its points. */
-    public void finishAllOf(long assignmentId) {
+    /** Finishes the regrades of these assignments now, for a caller who is about to use their points. */
+    public void finishAllOf(Set<Long> assignmentIds) {
         regrades.unfinished().stream()
-                .filter(regrade -> regrade.assignmentId() == assignmentId)
+                .filter(regrade -> assignmentIds.contains(regrade.assignmentId()))
                 .forEach(regrade -> {
                     if (!finish(regrade.id())) {
                         throw new CancellationException("the server is stopping");

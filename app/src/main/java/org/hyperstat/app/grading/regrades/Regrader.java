@@ -3,6 +3,7 @@ package org.hyperstat.app.grading.regrades;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.hyperstat.app.authoring.assignments.AssignmentPlan;
 import org.hyperstat.app.authoring.assignments.AssignmentPlans;
 import org.hyperstat.app.platform.web.Refusal;
@@ -72,7 +73,7 @@ public class Regrader {
      */
     long begin(AssignmentPlan before, AssignmentPlan after, String reason, ChangeAuthor author) {
         // Or the log would put this regrade's changes down to the last one.
-        runs.finishAllOf(before.id());
+        runs.finishAllOf(Set.of(before.id()));
         GradeDecision decision = new GradeDecision(
                 GradeDecision.Kind.REGRADE,
                 before.id(),

@@ -2,6 +2,7 @@ package org.hyperstat.app.lms.grades;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.hyperstat.app.grading.gradebook.Gradebook;
 import org.hyperstat.app.grading.regrades.RegradeRuns;
@@ -61,9 +62,9 @@ class GradeExportController {
         if (assignment != null && columns.isEmpty()) {
             throw Refusal.notFound();
         }
-        columns.forEach(column -> regrades.finishAllOf(column.assignment().id()));
-        scoringQueue.scoreAllOf(
-                columns.stream().map(column -> column.assignment().id()).collect(Collectors.toSet()));
+        Set<Long> ids = columns.stream().map(column -> column.assignment().id()).collect(Collectors.toSet());
+        regrades.finishAllOf(ids);
+        scoringQueue.scoreAllOf(ids);
         String subject = assignment == null
                 ? access.course().term()
                 : columns.get(0).assignment().title();
