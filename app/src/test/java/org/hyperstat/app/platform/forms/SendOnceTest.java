@@ -175,7 +175,7 @@ class SendOnceTest extends AppTest {
     @Test
     void aFormWhoseNodeDiedCanBeSentLater() {
         FormElement form = instructor.get("/courses/new").form("/courses/new");
-        turns.await(tokenOf(form).hash()).orElseThrow();
+        assertThat(turns.await(tokenOf(form).hash())).isPresent();
         clock.set(clock.instant().plus(Duration.ofMinutes(6)));
 
         assertThat(instructor.submit(form, "title", "Sample").status()).isEqualTo(302);
