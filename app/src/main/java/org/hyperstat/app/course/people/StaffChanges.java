@@ -53,7 +53,9 @@ class StaffChanges {
     Account remove(CourseAccess access, long accountId) {
         courses.lock(access.courseId());
         // Two instructors who remove each other at once must not leave the course without one.
-        memberships.find(access.courseId(), access.account().id()).orElseThrow(Refusal::notFound);
+        if (memberships.find(access.courseId(), access.account().id()).isEmpty()) {
+            throw Refusal.notFound();
+        }
         StaffMember member = colleague(access, accountId);
         memberships.remove(access.courseId(), accountId);
         formerMembers.addStaff(access.courseId(), member);

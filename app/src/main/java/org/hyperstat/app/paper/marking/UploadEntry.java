@@ -123,11 +123,11 @@ class UploadEntry {
 
     /** Returns the decision in the log, which the first sheet that is taken back begins. */
     private @Nullable Long takeBack(long assignmentId, long upload, int sheet, @Nullable Long begun, Account author) {
-        return transaction.execute(status -> {
+        Optional<Long> logged = transaction.execute(status -> {
             AssignmentPlan plan = plans.lock(assignmentId);
             Optional<UploadedRow> row = uploads.row(upload, sheet).filter(found -> canTakeBack(plan, found));
             if (row.isEmpty()) {
-                return begun;
+                return Optional.ofNullable(begun);
             }
             EnteredSheet now = answerEntry.current(assignmentId, sheet);
             int earlier = row.get().versions();
@@ -136,8 +136,9 @@ class UploadEntry {
             uploads.put(
                     upload,
                     row.get().takenBackBy(earlier == 0 ? 0 : now.versions().size() + 1));
-            return decision;
+            return Optional.of(decision);
         });
+        return logged.orElse(null);
     }
 
     private ScoreChange revert(AssignmentPlan plan, EnteredSheet sheet, int version) {
