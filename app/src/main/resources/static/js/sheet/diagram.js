@@ -5,7 +5,6 @@ import { Stretch, distance } from './stretch.js';
 // The length of the largest ordinate as a share of the structure's size, and the room that the members get for it.
 const REACH = 0.15;
 const ROOM = 1.7;
-const RANGE_OF_AN_EMPTY_DIAGRAM = 50;
 
 const diagrams = new WeakMap();
 
@@ -22,11 +21,11 @@ export function drawDiagrams() {
 }
 
 class Diagram {
-  range = RANGE_OF_AN_EMPTY_DIAGRAM;
   afterDrawing = () => {};
 
   constructor(frame) {
     this.frame = frame;
+    this.range = Number(frame.dataset.emptyRange);
     this.picture = frame.querySelector('svg');
     const rows = frame.closest('.step').querySelectorAll('[data-stretch]');
     this.stretches = [...rows].map((row) => new Stretch(row, this.picture));
@@ -57,7 +56,7 @@ class Diagram {
 
   /** The sizes of everything that the student has entered in the diagram's unit, except in one field. */
   ownValues(except) {
-    const fields = this.frame.closest('.exercise')?.querySelectorAll('input[data-value]') ?? [];
+    const fields = this.frame.closest('.exercise')?.querySelectorAll('input[data-value]:not([data-whole])') ?? [];
     return [...fields]
       .filter((field) => field !== except && field.dataset.unit === this.frame.dataset.unit)
       .map((field) => Math.abs(Number(field.dataset.value)));
@@ -65,7 +64,7 @@ class Diagram {
 
   fit() {
     const ordinates = this.stretches.flatMap(({ drawn, key }) => [...drawn.ends, ...(key?.ends ?? [])]);
-    this.range = Math.max(0, ...ordinates.map(Math.abs), ...this.ownValues()) || RANGE_OF_AN_EMPTY_DIAGRAM;
+    this.range = Math.max(0, ...ordinates.map(Math.abs), ...this.ownValues()) || Number(this.frame.dataset.emptyRange);
     this.draw();
   }
 

@@ -22,6 +22,7 @@ import org.hyperstat.exercise.Slip;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Value;
 import org.hyperstat.quantity.Redundant;
+import org.jspecify.annotations.Nullable;
 
 /** Solves any exercise as an honest student does: with a primary system of their own, rounding, and now and then a slip. */
 final class SampleStudent {
@@ -113,19 +114,24 @@ final class SampleStudent {
 
         private Map<String, String> diagram(DiagramStep step) {
             Map<String, String> fields = new LinkedHashMap<>(step.keyFields());
+            // A diagram has one chance of a slip like any other step, however many ordinates it has.
+            DiagramStep.Stretch risky = dice.pick(step.stretches());
             for (DiagramStep.Stretch stretch : step.stretches()) {
-                fields.put(stretch.startField(), write(work(stretch.startField(), stretch.start(), right -> right)));
-                fields.put(stretch.endField(), write(work(stretch.endField(), stretch.end(), right -> -right)));
+                DoubleUnaryOperator blunder = stretch.id().equals(risky.id()) ? this::miscalculated : null;
+                fields.put(stretch.startField(), write(work(stretch.startField(), stretch.start(), null)));
+                fields.put(stretch.endField(), write(work(stretch.endField(), stretch.end(), blunder)));
+                values.put(stretch.shapeField(), stretch.bulge().key());
             }
             return fields;
         }
 
-        private double work(String field, Value value, DoubleUnaryOperator blunder) {
+        /** @param blunder null where the student makes no new slip */
+        private double work(String field, Value value, @Nullable DoubleUnaryOperator blunder) {
             List<Rule> reached = value.rules().stream()
                     .filter(rule -> !Collections.disjoint(rule.inputs(), spoilt))
                     .toList();
             double result = reached.isEmpty() ? value.key() : apply(reached.get(0), value.key());
-            if (dice.chance(slipPercent)) {
+            if (blunder != null && dice.chance(slipPercent)) {
                 List<Slip> slips = value.slips().get();
                 result = !slips.isEmpty() && dice.chance(TYPICAL_SLIP_PERCENT)
                         ? apply(dice.pick(slips).result(), result)

@@ -6,16 +6,25 @@ import java.util.stream.IntStream;
 import org.hyperstat.drawing.Drawing;
 import org.hyperstat.drawing.SystemDrawing;
 import org.hyperstat.exercise.DiagramStep;
+import org.hyperstat.exercise.Step;
 import org.hyperstat.exercise.Unit;
 import org.hyperstat.grader.Mark;
 import org.hyperstat.grader.Reading;
 import org.hyperstat.grader.Verdict;
+import org.hyperstat.quantity.Redundant;
 import org.hyperstat.structure.Member;
 import org.hyperstat.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A table of ordinates and shapes, and the bare structure over which the script draws them. */
-public record DiagramInput(Drawing structure, String force, String unit, List<Row> rows) implements StepInput {
+/**
+ * A table of ordinates and shapes, and the bare structure over which the script draws them.
+ *
+ * @param state whether it is a state, one of several diagrams of the same force
+ * @param emptyRange how far a handle reaches before the student has given any number; it tells nothing of the key
+ */
+public record DiagramInput(
+        Drawing structure, String force, String unit, boolean state, double emptyRange, List<Row> rows)
+        implements StepInput {
     private static final int PIECES_OF_A_CURVED_AXIS = 16;
 
     /**
@@ -52,18 +61,39 @@ public record DiagramInput(Drawing structure, String force, String unit, List<Ro
         }
     }
 
-    static DiagramInput of(DiagramStep step, Sheet sheet, @Nullable Mark mark) {
-        List<Mark> marks = mark == null ? List.of() : mark.stretches();
+    static DiagramInput of(DiagramStep step, Sheet sheet, @Nullable String follows, @Nullable Mark mark) {
         return new DiagramInput(
-                SystemDrawing.of(step.structure()).bare(),
+                SystemDrawing.of(step.structure()).bare().released(releasesUnder(step, sheet, follows)),
                 step.force().toString(),
                 step.unit().toString(),
+                step.state() != null,
+                emptyRange(step.unit()),
                 step.stretches().stream()
-                        .map(stretch -> row(step, stretch, sheet, marks))
+                        .map(stretch -> row(step, stretch, sheet, mark))
                         .toList());
     }
 
-    private static Row row(DiagramStep step, DiagramStep.Stretch stretch, Sheet sheet, List<Mark> marks) {
+    /** A state is drawn on its primary system: the one that the student named, unless they may see the model's. */
+    private static List<Redundant> releasesUnder(DiagramStep step, Sheet sheet, @Nullable String follows) {
+        if (step.state() == null) {
+            return List.of();
+        }
+        if (follows == null || sheet.mode.showsKeys() || sheet.showsModelChoice(follows)) {
+            return step.structure().redundants();
+        }
+        return sheet.exercise
+                .step(follows)
+                .flatMap(Step::asRedundants)
+                .map(choosing -> choosing.read(sheet.answers.text(follows)))
+                .orElse(List.of());
+    }
+
+    /** A unit moment gives pure numbers near 1, a unit force lever arms of some metres, and the loads larger values. */
+    private static double emptyRange(Unit unit) {
+        return unit.toString().isEmpty() ? 1 : unit.equals(Unit.M) ? 5 : 50;
+    }
+
+    private static Row row(DiagramStep step, DiagramStep.Stretch stretch, Sheet sheet, @Nullable Mark whole) {
         return new Row(
                 stretch.id(),
                 stretch.label(),
@@ -73,11 +103,15 @@ public record DiagramInput(Drawing structure, String force, String unit, List<Ro
                 stretch.shapeField(),
                 DiagramStep.Shape.read(sheet.answers.text(stretch.shapeField())).orElse(null),
                 sheet.mode.showsKeys() ? stretch.shape() : null,
-                marks.stream()
-                        .filter(mark -> mark.step().equals(stretch.id()) && mark.verdict() != Verdict.BLANK)
-                        .map(Feedback::of)
-                        .findFirst()
-                        .orElse(null));
+                whole == null ? null : feedback(stretch, whole));
+    }
+
+    private static @Nullable Feedback feedback(DiagramStep.Stretch stretch, Mark whole) {
+        return whole.stretches().stream()
+                .filter(mark -> mark.step().equals(stretch.id()) && mark.verdict() != Verdict.BLANK)
+                .map(mark -> Feedback.ofStretch(mark, whole))
+                .findFirst()
+                .orElse(null);
     }
 
     private static NumberField ordinate(String field, double key, Unit unit, Sheet sheet) {
@@ -90,6 +124,11 @@ public record DiagramInput(Drawing structure, String force, String unit, List<Ro
                 .mapToObj(i -> member.pointAt(stretch.from() + (stretch.to() - stretch.from()) * i / pieces))
                 .map(point -> (float) point.x() + "," + (float) point.y())
                 .collect(Collectors.joining(" "));
+    }
+
+    /** What follows the heading of a column; nothing for pure numbers. */
+    public String unitInBrackets() {
+        return unit.isEmpty() ? "" : " (" + unit + ")";
     }
 
     public boolean drawn() {

@@ -2,6 +2,7 @@ package org.hyperstat.app.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.hyperstat.drawing.Drawing;
 import org.hyperstat.grader.Mark;
 import org.hyperstat.grader.Verdict;
@@ -23,15 +24,47 @@ public record Feedback(
         @Nullable Drawing motion) {
 
     static Feedback of(Mark mark) {
+        return new Feedback(mark.verdict(), mark.points(), wordsOf(mark), false, mark.motion());
+    }
+
+    static Feedback ofStretch(Mark stretch, Mark diagram) {
+        return new Feedback(stretch.verdict(), stretch.points(), wordsOf(stretch, diagram), false, null);
+    }
+
+    /** A step's remark and diagnosis. A diagnosis that a diagram has from a single stretch is said only there. */
+    public static List<Text> wordsOf(Mark step) {
+        return words(step, stretchesThatShare(step) != 1);
+    }
+
+    /** The same for a stretch. A diagnosis that several share, such as a misreading, is said once, at the diagram. */
+    public static List<Text> wordsOf(Mark stretch, Mark diagram) {
+        return words(stretch, !sameDiagnosis(stretch, diagram) || stretchesThatShare(diagram) == 1);
+    }
+
+    private static List<Text> words(Mark mark, boolean withDiagnosis) {
         List<Text> words = new ArrayList<>();
         if (mark.remark() != null) {
             words.add(mark.remark());
         }
-        // A diagram's diagnosis is that of a stretch, and is said there.
-        if (mark.diagnosis() != null && mark.stretches().isEmpty()) {
+        if (mark.diagnosis() != null && withDiagnosis) {
             words.add(mark.diagnosis().hint());
         }
-        return new Feedback(mark.verdict(), mark.points(), words, false, mark.motion());
+        return words;
+    }
+
+    private static long stretchesThatShare(Mark diagram) {
+        return diagram.stretches().stream()
+                .filter(stretch -> sameDiagnosis(stretch, diagram))
+                .count();
+    }
+
+    private static boolean sameDiagnosis(Mark one, Mark other) {
+        return one.diagnosis() != null
+                && other.diagnosis() != null
+                && one.diagnosis()
+                        .hint()
+                        .plain(Locale.ENGLISH)
+                        .equals(other.diagnosis().hint().plain(Locale.ENGLISH));
     }
 
     static Feedback bare(Verdict verdict) {

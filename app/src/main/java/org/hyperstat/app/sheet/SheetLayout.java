@@ -77,7 +77,7 @@ final class SheetLayout {
                 step.kind(),
                 step.label(),
                 sheet.mode,
-                StepInput.of(step, sheet, mark),
+                StepInput.of(step, sheet, follows, mark),
                 points(step, mark, follows),
                 feedback(step, mark, settled ? null : follows),
                 note == Text.EMPTY ? null : note,

@@ -26,8 +26,8 @@ public record SheetPost(Answers answers, Intent intent, List<String> checkedStep
     /** Lists the fields that come and go with a choice of redundants, so that text in them outlasts a change. */
     public static final String VARYING = "sheet-fields";
 
-    /** Eight redundants need about a hundred. */
-    private static final int MAX_VARYING = 300;
+    /** Eight redundants need about a hundred, and over a thousand if the states of a large template are given whole. */
+    private static final int MAX_VARYING = 2000;
 
     private static final Pattern FIELD = Pattern.compile("[\\p{L}\\d][\\p{L}\\w.]{0,63}");
 

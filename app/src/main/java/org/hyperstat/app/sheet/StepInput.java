@@ -10,11 +10,12 @@ public sealed interface StepInput permits NumberInput, ChoiceInput, RedundantsIn
     /** The template that shows it, in its fragment {@code body-of-step}. */
     String template();
 
-    static StepInput of(Step step, Sheet sheet, @Nullable Mark mark) {
+    /** @param follows the id of the choice of redundants that the step depends on, if any */
+    static StepInput of(Step step, Sheet sheet, @Nullable String follows, @Nullable Mark mark) {
         return step.match(
                 number -> NumberInput.of(number, sheet),
                 choice -> ChoiceInput.of(choice, sheet),
                 redundants -> RedundantsInput.of(redundants, sheet),
-                diagram -> DiagramInput.of(diagram, sheet, mark));
+                diagram -> DiagramInput.of(diagram, sheet, follows, mark));
     }
 }

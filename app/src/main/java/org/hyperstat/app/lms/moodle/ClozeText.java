@@ -109,9 +109,9 @@ final class ClozeText {
 
     private void stretch(long weight, DiagramStep diagram, DiagramStep.Stretch stretch) {
         out.text(stretch.label()).words(": " + words.apply("moodle.start") + " ");
-        numberGap(weight, ordinate(diagram, stretch.start()));
+        ordinateGap(weight, diagram, stretch.start());
         out.words(", " + words.apply("moodle.end") + " ");
-        numberGap(weight, ordinate(diagram, stretch.end()));
+        ordinateGap(weight, diagram, stretch.end());
         List<DiagramStep.Shape> shapes = List.of(DiagramStep.Shape.values());
         out.words(", " + words.apply("moodle.shape") + " ")
                 .choiceGap(
@@ -126,9 +126,9 @@ final class ClozeText {
         out.words(" " + step.unit());
     }
 
-    /** Under the diagram's id and unit, it has the tolerance that the grader gives the ordinate. */
-    private static NumberStep ordinate(DiagramStep diagram, Value value) {
-        return NumberStep.number(diagram.id(), diagram.label(), Text.EMPTY, diagram.unit(), value);
+    private void ordinateGap(long weight, DiagramStep diagram, Value ordinate) {
+        out.numberGap(weight, Grader.accepted(exercise, diagram, ordinate, rules));
+        out.words(" " + diagram.unit());
     }
 
     private static double pointsPerGap(Step step) {

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 record TranscriptForm(
         Text title, List<Section> sections, @Nullable Double points, double max) {
-    record Section(Text heading, List<Item> items) {}
+    /** One part. Its diagnoses stand under its fields, where they have room; one may also point to a typing error. */
+    record Section(Text heading, List<Item> items, List<Text> diagnoses) {}
 
     /**
      * One step, or one stretch of a diagram.
@@ -54,7 +55,8 @@ record TranscriptForm(
                 .filter(part -> !part.steps().isEmpty())
                 .map(part -> new Section(
                         part.heading(),
-                        part.steps().stream().flatMap(layout::items).toList()))
+                        part.steps().stream().flatMap(layout::items).toList(),
+                        part.steps().stream().flatMap(layout::diagnosis).toList()))
                 .toList();
         return new TranscriptForm(exercise.title(), sections, score == null ? null : score.points(), task.points());
     }
@@ -67,6 +69,11 @@ record TranscriptForm(
                     choice -> single(step, lettered(choice), mark),
                     redundants -> single(step, Text.EMPTY, mark),
                     diagram -> diagram.stretches().stream().map(stretch -> stretch(diagram, stretch, mark)));
+        }
+
+        Stream<Text> diagnosis(Step step) {
+            return result.mark(step.id()).map(Mark::diagnosis).stream()
+                    .map(named -> Text.join(": ", List.of(step.ownSymbol().orElse(step.label()), named.hint())));
         }
 
         private Stream<Item> single(Step step, Text hint, @Nullable Mark mark) {

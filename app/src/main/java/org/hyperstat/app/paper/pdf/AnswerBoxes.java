@@ -39,10 +39,12 @@ final class AnswerBoxes {
     private final PageFlow flow;
 
     /** M, V and N are drawn on the same sketch. */
-    private final Map<Structure, Box> sketches = new HashMap<>();
+    private final Map<Sketched, Box> sketches = new HashMap<>();
 
     /** Consecutive numbers wait here, and are set together as one grid. */
     private final List<NumberStep> waitingNumbers = new ArrayList<>();
+
+    private record Sketched(Structure structure, boolean asPrimarySystem) {}
 
     AnswerBoxes(PageFlow flow) {
         this.flow = flow;
@@ -58,7 +60,7 @@ final class AnswerBoxes {
         Box.wrapped(flow.width, GAP, Box.Align.MIDDLE, pictures)
                 .forEach(row -> flow.keep(row.within(flow.width, Box.Align.MIDDLE)));
         for (Step step : part.steps()) {
-            step.handle(waitingNumbers::add, this::choice, this::redundants, this::diagram);
+            step.handle(waitingNumbers::add, this::choice, this::redundants, diagram -> diagram(diagram, part));
         }
         endNumbers();
         flow.add(Box.NOTHING);
@@ -165,10 +167,12 @@ final class AnswerBoxes {
         flow.add(Box.NOTHING);
     }
 
-    private void diagram(DiagramStep step) {
+    private void diagram(DiagramStep step, Part part) {
         interruptNumbers();
         double half = (flow.width - GAP) / 2;
-        Box sketch = sketches.computeIfAbsent(step.structure(), this::sketch);
+        // A state is sketched on its primary system only where that is given.
+        boolean onPrimarySystem = step.state() != null && part.follows() == null;
+        Box sketch = sketches.computeIfAbsent(new Sketched(step.structure(), onPrimarySystem), this::sketch);
         // A tall structure stands beside its table, and a flat one above it.
         boolean beside = sketch.height() > 0.45 * sketch.width();
         Columns columns = Columns.sharing(flow.set, beside ? half : flow.width, beside ? 2.2 : 4, 2.4, 2.4, 3);
@@ -176,8 +180,8 @@ final class AnswerBoxes {
                 TextStyle.NOTE,
                 List.of(
                         SheetWording.of("stretch"),
-                        SheetWording.of("start", step.unit()),
-                        SheetWording.of("end", step.unit()),
+                        SheetWording.inUnit(SheetWording.of("start"), step.unit()),
+                        SheetWording.inUnit(SheetWording.of("end"), step.unit()),
                         SheetWording.of("shape")))));
         Box shapes = Box.row(
                 5,
@@ -210,8 +214,12 @@ final class AnswerBoxes {
         }
     }
 
-    private Box sketch(Structure structure) {
-        Drawing bare = SystemDrawing.of(structure).bare().with(SystemDrawing.Part.NODE_NAMES, SystemDrawing.Part.FIBRE);
+    private Box sketch(Sketched sketched) {
+        Structure structure = sketched.structure();
+        Drawing bare = SystemDrawing.of(structure)
+                .bare()
+                .with(SystemDrawing.Part.NODE_NAMES, SystemDrawing.Part.FIBRE)
+                .released(sketched.asPrimarySystem() ? structure.redundants() : List.of());
         return flow.set.picture(bare, SMALL_SIZE, flow.width - 2 * ROOM_TO_DRAW, TALLEST_SKETCH);
     }
 }

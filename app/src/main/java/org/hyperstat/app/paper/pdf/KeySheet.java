@@ -17,6 +17,9 @@ import org.hyperstat.text.Text;
 public final class KeySheet {
     private static final double GAP = 14;
 
+    /** Fits under a heading on either paper size. A longer table goes on in a second block, rather than being shrunk. */
+    private static final double TALLEST_COLUMN = 560;
+
     private final PageFlow flow;
     private final Columns columns;
     private final Columns wide;
@@ -64,6 +67,22 @@ public final class KeySheet {
                 task.variant() == 0 ? points : SheetWording.of("keys.variant", task.variant(), points));
         List<Box> rows = new ArrayList<>();
         task.exercise().steps().forEach(step -> rows.addAll(rows(task, step)));
+        List<Box> block = new ArrayList<>();
+        for (Box row : rows) {
+            if (heightOf(block) + row.height() > 2 * TALLEST_COLUMN) {
+                inTwoColumns(block);
+                block.clear();
+            }
+            block.add(row);
+        }
+        inTwoColumns(block);
+    }
+
+    private static double heightOf(List<Box> rows) {
+        return rows.stream().mapToDouble(Box::height).sum();
+    }
+
+    private void inTwoColumns(List<Box> rows) {
         Box head = columns.row(
                         TextStyle.TINY.in(Typeface.ITALIC),
                         List.of(
@@ -72,7 +91,7 @@ public final class KeySheet {
                                 SheetWording.of("accepted"),
                                 SheetWording.of("points.short")))
                 .underlined(TextStyle.GREY);
-        double half = rows.stream().mapToDouble(Box::height).sum() / 2;
+        double half = heightOf(rows) / 2;
         List<Box> left = new ArrayList<>(List.of(head));
         List<Box> right = new ArrayList<>(List.of(head));
         double filled = 0;
@@ -106,7 +125,7 @@ public final class KeySheet {
                 TextStyle.TINY,
                 List.of(
                         Text.math(diagram.force().toString()),
-                        SheetWording.of("inUnit", diagram.label(), diagram.unit()),
+                        SheetWording.inUnit(diagram.label(), diagram.unit()),
                         points))));
         for (DiagramStep.Stretch stretch : diagram.stretches()) {
             List<Value> ends = List.of(stretch.start(), stretch.end());

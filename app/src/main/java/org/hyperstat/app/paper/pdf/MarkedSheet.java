@@ -3,6 +3,7 @@ package org.hyperstat.app.paper.pdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hyperstat.app.sheet.Feedback;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
@@ -13,7 +14,6 @@ import org.hyperstat.grader.Verdict;
 import org.hyperstat.grader.points.StepScore;
 import org.hyperstat.grader.points.TaskScore;
 import org.hyperstat.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /** What a student gets back: each step with their answer, the key for their own redundants, the verdict and the points. */
 public final class MarkedSheet {
@@ -57,22 +57,22 @@ public final class MarkedSheet {
         List<Box> rows = new ArrayList<>();
         for (Step step : exercise.steps()) {
             Mark mark = result.mark(step.id()).orElseThrow();
-            rows.add(row(
-                    SheetWording.name(step),
-                    answer(step, task.answers()),
-                    SheetWording.key(step),
-                    mark,
-                    task.step(step.id()).flatMap(StepScore::reasonOfStaff).orElse(null)));
+            List<Text> remarks = new ArrayList<>(Feedback.wordsOf(mark));
+            task.step(step.id())
+                    .flatMap(StepScore::reasonOfStaff)
+                    .ifPresent(reason -> remarks.add(SheetWording.of("setByStaff", reason)));
+            rows.add(row(SheetWording.name(step), answer(step, task.answers()), SheetWording.key(step), mark, remarks));
             step.handle(
                     numeric -> {},
                     choice -> {},
                     redundants -> {},
-                    diagram -> mark.stretches().forEach(piece -> rows.add(stretch(diagram, piece, task.answers()))));
+                    diagram ->
+                            mark.stretches().forEach(piece -> rows.add(stretch(diagram, piece, mark, task.answers()))));
         }
         flow.table(head, rows);
     }
 
-    private Box stretch(DiagramStep diagram, Mark mark, Answers answers) {
+    private Box stretch(DiagramStep diagram, Mark mark, Mark whole, Answers answers) {
         DiagramStep.Stretch stretch = diagram.stretches().stream()
                 .filter(one -> one.id().equals(mark.step()))
                 .findFirst()
@@ -91,7 +91,7 @@ public final class MarkedSheet {
                 mark.verdict() == Verdict.BLANK ? Text.EMPTY : drawn,
                 SheetWording.stretch(diagram, stretch),
                 mark,
-                null);
+                Feedback.wordsOf(mark, whole));
     }
 
     private static Text answer(Step step, Answers answers) {
@@ -108,7 +108,7 @@ public final class MarkedSheet {
                 diagram -> Text.EMPTY);
     }
 
-    private Box row(Text name, Text answer, Text key, Mark mark, @Nullable String reason) {
+    private Box row(Text name, Text answer, Text key, Mark mark, List<Text> remarks) {
         List<Box> lines = new ArrayList<>(List.of(columns.row(
                 TextStyle.SMALL,
                 List.of(
@@ -119,17 +119,6 @@ public final class MarkedSheet {
                         Text.of(
                                 SheetWording.score(mark.points()),
                                 SheetWording.of("outOf", SheetWording.score(mark.max())))))));
-        List<Text> remarks = new ArrayList<>();
-        if (mark.remark() != null) {
-            remarks.add(mark.remark());
-        }
-        // A diagram's diagnosis is that of a stretch, and is said there.
-        if (mark.diagnosis() != null && mark.stretches().isEmpty()) {
-            remarks.add(mark.diagnosis().hint());
-        }
-        if (reason != null) {
-            remarks.add(SheetWording.of("setByStaff", reason));
-        }
         remarks.forEach(remark ->
                 lines.add(flow.set.text(remark, TextStyle.NOTE, flow.width - 24).padded(12, 0)));
         return Box.stack(0, lines).padded(0, 1.5).underlined(TextStyle.FAINT);

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Step;
+import org.hyperstat.exercise.Unit;
 import org.hyperstat.grader.points.Points;
 import org.hyperstat.text.Figures;
 import org.hyperstat.text.Text;
@@ -39,6 +40,11 @@ final class SheetWording {
 
     static boolean isEmpty(Text text) {
         return text.plain(Locale.ENGLISH).isEmpty();
+    }
+
+    /** A name with its unit in brackets, if it has one. */
+    static Text inUnit(Text name, Unit unit) {
+        return unit.toString().isEmpty() ? name : of("inUnit", name, unit);
     }
 
     static Text option(ChoiceStep step, ChoiceStep.Option option) {

@@ -37,8 +37,8 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 @Transactional
 public class AnswerRecorder {
-    /** The most fields that a student can store for one task; far more than any sheet has. */
-    static final int MAX_FIELDS = 400;
+    /** The most fields that a student can store for one task. A family's form has up to 200, the largest template's some 1,700. */
+    static final int MAX_FIELDS = 2000;
 
     /** The limit even where tries are unlimited, since each page plays all checks of its task through again. */
     static final int MAX_CHECKS = 200;

@@ -21,9 +21,11 @@ import org.hyperstat.app.platform.web.Messages;
 import org.hyperstat.catalogue.Catalogue;
 import org.hyperstat.exercise.Answers;
 import org.hyperstat.exercise.ChoiceStep;
+import org.hyperstat.exercise.Depth;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.Family;
+import org.hyperstat.exercise.Options;
 import org.hyperstat.exercise.Step;
 import org.hyperstat.grader.Grader;
 import org.hyperstat.grader.Result;
@@ -36,6 +38,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -94,6 +97,24 @@ class MoodleQuizTest {
             }
             assertGapsMatch(text(questions.get(1), "questiontext"), quiz.exercise(0), rules);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "force-frame, FULL",
+        "force-truss, FULL",
+        "symmetry-frame, FULL",
+        "unit-load, FULL",
+        "force-frame, BRIEF"
+    })
+    void soDoTheOtherDepths(String id, Depth depth) throws Exception {
+        MoodleQuiz quiz =
+                MoodleQuiz.draw(Catalogue.family(id).orElseThrow(), 2, Options.DEFAULT.with(depth), 1, "sample seed");
+        Element question = questions(quiz, new MoodleQuiz.Style(Rules.DEFAULT, Locale.ENGLISH, true))
+                .get(1);
+
+        assertDrawingsAreEmbedded(all(question, "questiontext").get(0));
+        assertGapsMatch(text(question, "questiontext"), quiz.exercise(0), Rules.DEFAULT);
     }
 
     @Test

@@ -15,6 +15,9 @@ import org.hyperstat.exercise.ChoiceStep;
 import org.hyperstat.exercise.DiagramStep;
 import org.hyperstat.exercise.Exercise;
 import org.hyperstat.exercise.RedundantsStep;
+import org.hyperstat.quantity.Component;
+import org.hyperstat.quantity.Place;
+import org.hyperstat.quantity.Quantity;
 import org.hyperstat.quantity.Redundant;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -98,6 +101,26 @@ class PracticeBrowserTest extends BrowserTest {
         assertThat(verdictOf("X_1")).isEqualTo("correct");
         browser.click("Musterlösung");
         browser.check("practice-solution");
+    }
+
+    @Test
+    void aUnitStateIsDrawnAndOutlastsAChangeOfChoiceAndOfDepth() {
+        browser.open("/practice/force-beam-1a-1-full");
+        browser.type("degree", "1");
+        String ordinate = "state_1_M.1.start";
+        pick(Redundant.of(Quantity.atSection("AB", Component.M, Place.END)));
+
+        show(handle(ordinate)).sendKeys(Keys.chord(Keys.SHIFT, Keys.ARROW_DOWN));
+        assertThat(valueOf(ordinate)).as("a large step of a pure number").isEqualTo("0.1");
+        order("REVERSE", Redundant.of(Quantity.atSection("AB", Component.M, Place.END)));
+        assertThat(valueOf(ordinate)).isEqualTo("0.1");
+        browser.check("practice-full");
+
+        browser.click("Steps");
+        assertThat(browser.path()).isEqualTo("/practice/force-beam-1a-1");
+        assertThat(browser.findAll("[data-verdict]")).isEmpty();
+        browser.click("Full");
+        assertThat(List.of(valueOf("degree"), valueOf(ordinate))).containsExactly("1", "0.1");
     }
 
     @Test

@@ -103,6 +103,44 @@ class PracticeTest extends AppTest {
         assertThat(visitor.cookies()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "force-beam-2a-17, force-beam-2a-N, force-beam-3a-N",
+        "force-beam-2a-17-full, force-beam-2a-N-full, force-beam-3a-N-full",
+        "stability-2a-17, stability-2b-N, stability-3b-N",
+        "stability-2a-17-brief, stability-2b-N-brief, stability-3b-N-brief"
+    })
+    void aNewExerciseKeepsTheDepthAndTakesTheNewestRevision(String code, String another, String harder) {
+        Visitor visitor = visitor();
+        Document page = visitor.get("/practice/" + code).html();
+
+        assertThat(Stream.of("a:contains(Another exercise)", ".switches a:contains(Level 3)")
+                        .map(link ->
+                                visitor.get(page.expectFirst(link).attr("href")).location())
+                        .map(path -> path.replaceFirst("-\\d+(?=-|$)", "-N")))
+                .containsExactly("/practice/" + another, "/practice/" + harder);
+    }
+
+    @Test
+    void theExerciseAtHandCanBeHadAtEveryDepthOfItsFamily() {
+        Document page = visitor().get("/practice/force-beam-2a-17-brief").html();
+
+        assertThat(page.select(".same-exercise").eachAttr("href"))
+                .containsExactly(
+                        "/practice/force-beam-2a-17",
+                        "/practice/force-beam-2a-17-brief",
+                        "/practice/force-beam-2a-17-full");
+        assertThat(page.select(".same-exercise[aria-current]").text()).isEqualTo("Brief");
+    }
+
+    @Test
+    void aCodeWithAnOptionThatItsFamilyLacksIsToldThoseThatItHas() {
+        Reply reply = visitor().get("/practice/stability-2a-17-full");
+
+        assertThat(reply.status()).isEqualTo(404);
+        assertThat(reply.text()).contains("has no such option", "Depth steps, brief");
+    }
+
     @Test
     void whatWasTypedComesBackAsTypedAndIsRefusedAtItsField() {
         String markup = " \"><b>1</b> ";
