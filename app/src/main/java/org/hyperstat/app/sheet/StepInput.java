@@ -10,7 +10,7 @@ public sealed interface StepInput permits NumberInput, ChoiceInput, RedundantsIn
     /** The template that shows it, in its fragment {@code body-of-step}. */
     String template();
 
-    /** @param follows the id of the choice of redundants that the step depends on, if any */
+    /** The input for a step. {@code follows} is the id of the choice of redundants that it depends on, if any. */
     static StepInput of(Step step, Sheet sheet, @Nullable String follows, @Nullable Mark mark) {
         return step.match(
                 number -> NumberInput.of(number, sheet),
